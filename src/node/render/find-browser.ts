@@ -1,0 +1,70 @@
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const COMMANDS = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+  "microsoft-edge-stable",
+];
+
+const MAC_APPS = ["Chromium", "Google Chrome", "Microsoft Edge"];
+
+const WINDOWS_PROGRAMS = [
+  "Chromium/Application/chrome.exe",
+  "Google/Chrome/Application/chrome.exe",
+  "Microsoft/Edge/Application/msedge.exe",
+];
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function onPath(command: string): string[] {
+  return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, command));
+}
+
+function installedBrowsers(): string[] {
+  const { LOCALAPPDATA, PROGRAMFILES, "PROGRAMFILES(X86)": PROGRAMFILES_X86 } = process.env;
+  const windowsFolders = [LOCALAPPDATA, PROGRAMFILES, PROGRAMFILES_X86].filter(
+    (folder) => folder !== undefined,
+  );
+  return [
+    ...COMMANDS.flatMap(onPath),
+    ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
+    ...WINDOWS_PROGRAMS.flatMap((program) => windowsFolders.map((folder) => join(folder, program))),
+  ];
+}
+
+/** FRAMEWRIGHT_BROWSER, else an installed Chromium, Chrome or Edge, else Playwright's own. */
+export async function findBrowser(): Promise<string> {
+  const chosen = process.env.FRAMEWRIGHT_BROWSER;
+  if (chosen) {
+    const path = [chosen, ...onPath(chosen)].find(isProgram);
+    if (path) return path;
+    throw new Error(
+      `FRAMEWRIGHT_BROWSER is "${chosen}", which is not a program. Point it at Chromium, Chrome or Edge, or unset it.`,
+    );
+  }
+  const installed = installedBrowsers().find(isProgram);
+  if (installed) return installed;
+  const { chromium } = await import("playwright");
+  if (isProgram(chromium.executablePath())) return chromium.executablePath();
+  throw new Error(
+    'No browser found. Install Chromium, Chrome or Edge, run "npx playwright install chromium", or set FRAMEWRIGHT_BROWSER.',
+  );
+}
+
+/** Flags for every headless browser that we start: no background traffic, WebGL without a GPU. */
+export const BROWSER_FLAGS = [
+  "--disable-quic",
+  "--disable-background-networking",
+  "--enable-unsafe-swiftshader",
+];
