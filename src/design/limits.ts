@@ -1,0 +1,30 @@
+import { ProblemError } from "./problem.ts";
+
+export const LIMITS = {
+  sidePx: 16_384,
+  frameRate: 240,
+  frames: 216_000,
+  uploadBytes: 100 * 1024 * 1024,
+  uploadPixels: 100_000_000,
+} as const;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+export function isPictureSide(side: unknown): side is number {
+  return typeof side === "number" && side >= 1 && side <= LIMITS.sidePx;
+}
+
+export function assertPictureSize({ width, height }: Size): void {
+  if (isPictureSide(width) && isPictureSide(height)) return;
+  throw new ProblemError({
+    headline: `A picture cannot be ${String(width)} × ${String(height)} px.`,
+    detail: `Width and height must be numbers from 1 to the limit of ${formatCount(LIMITS.sidePx)} px.`,
+  });
+}

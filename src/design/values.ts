@@ -1,0 +1,99 @@
+import { formatColor, parseColor } from "./color.ts";
+import { LIMITS } from "./limits.ts";
+import type { InputSpec, InputValue, InputValues, Manifest, Preset } from "./manifest.ts";
+import { quote } from "./wording.ts";
+
+function numberError({ min, max }: InputSpec, value: unknown): string | null {
+  if (typeof value !== "number" || !Number.isFinite(value)) {
+    return `Must be a number, not ${quote(value)}.`;
+  }
+  if (value >= (min ?? -Infinity) && value <= (max ?? Infinity)) return null;
+  if (min !== undefined && max !== undefined) return `Must be from ${min} to ${max}, not ${value}.`;
+  return `Must be ${min === undefined ? `at most ${max}` : `at least ${min}`}, not ${value}.`;
+}
+
+export function uploadSizeError({ name, size }: { name: string; size: number }): string | null {
+  if (size <= LIMITS.uploadBytes) return null;
+  const megabytes = (bytes: number): number => Math.ceil(bytes / 1024 / 1024);
+  return `${quote(name)} is ${megabytes(size)} MB; the limit for a file is ${megabytes(LIMITS.uploadBytes)} MB. Choose a smaller one.`;
+}
+
+function fileError(spec: InputSpec, value: unknown): string | null {
+  if (typeof value === "string" || (value === null && spec.type === "image")) return null;
+  const files: unknown[] = spec.multiple && Array.isArray(value) ? value : [value];
+  if (!files.every((file) => file instanceof File)) return `Must be a file, not ${quote(value)}.`;
+  return files.map(uploadSizeError).find(Boolean) ?? null;
+}
+
+/** Why the value does not fit the input's type, range or options; null if it fits. */
+export function valueError(spec: InputSpec, value: unknown): string | null {
+  if (spec.options) {
+    if (spec.options.some((option) => option.value === value)) return null;
+    const allowed = spec.options.map((option) => quote(option.value)).join(", ");
+    return `Must be one of ${allowed}, not ${quote(value)}.`;
+  }
+  switch (spec.type) {
+    case "text":
+      return typeof value === "string" ? null : `Must be text, not ${quote(value)}.`;
+    case "number":
+      return numberError(spec, value);
+    case "boolean":
+      return typeof value === "boolean" ? null : `Must be true or false, not ${quote(value)}.`;
+    case "color":
+      if (typeof value === "string" && parseColor(value)) return null;
+      return `Must be a CSS colour such as #e94225, not ${quote(value)}.`;
+    case "image":
+    case "font":
+      return fileError(spec, value);
+  }
+}
+
+/**
+ * Reads typed text as a value of the input. Text that is no such value comes back unchanged, for
+ * `valueError` to explain.
+ */
+export function valueFromText(spec: InputSpec, text: string): InputValue {
+  const word = text.trim().toLowerCase();
+  const option =
+    spec.options?.find(({ value }) => String(value) === text) ??
+    spec.options?.find(({ label }) => label.toLowerCase() === word) ??
+    spec.options?.find(({ value }) => String(value).toLowerCase() === word);
+  if (option) return option.value;
+  if (spec.type === "number" && /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/.test(word)) {
+    return Number(word);
+  }
+  if (spec.type === "boolean" && /^(true|yes|on|1)$/.test(word)) return true;
+  if (spec.type === "boolean" && /^(false|no|off|0)$/.test(word)) return false;
+  const color = spec.type === "color" && parseColor(text);
+  return color ? formatColor(color, spec.model ?? "hex") : text;
+}
+
+/** `choices` holds only what the designer changed, so a new default in the code shows at once. */
+export function valueOf(spec: InputSpec, choices: InputValues): InputValue {
+  const choice = Object.hasOwn(choices, spec.name) ? choices[spec.name] : undefined;
+  return choice === undefined ? spec.default : choice;
+}
+
+export function resolveValues({ inputs }: Manifest, choices: InputValues): InputValues {
+  return Object.fromEntries(inputs.map((spec) => [spec.name, valueOf(spec, choices)]));
+}
+
+/** Sets the preset's values and takes back what other presets had set; other choices stay. */
+export function applyPreset(
+  { presets }: Manifest,
+  choices: InputValues,
+  preset: Preset | null,
+): InputValues {
+  const own = Object.entries(choices).filter(
+    ([name, value]) => !presets.some(({ values }) => values[name] === value),
+  );
+  return { ...Object.fromEntries(own), ...preset?.values };
+}
+
+/** The preset that the choices amount to: of those that match, the one that sets the most. */
+export function matchingPreset(manifest: Manifest, choices: InputValues): Preset | undefined {
+  const values = resolveValues(manifest, choices);
+  return manifest.presets
+    .filter((preset) => Object.entries(preset.values).every(([key, set]) => values[key] === set))
+    .sort((a, b) => Object.keys(b.values).length - Object.keys(a.values).length)[0];
+}

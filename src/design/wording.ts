@@ -1,0 +1,22 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** A value as it reads in a message. */
+export function quote(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  }
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "object" && value !== null) return "an object";
+  return String(value);
+}
+
+/** Points from a name that does not exist to the ones that do. */
+export function suggest(wrong: string, names: readonly string[]): string {
+  if (names.length === 0) return "There are none.";
+  const lower = names.map((name) => name.toLowerCase());
+  const nearest = closest(wrong.toLowerCase(), lower);
+  const isTypo = distance(wrong.toLowerCase(), nearest) <= Math.max(1, nearest.length / 3);
+  const hint = isTypo ? `Did you mean "${names[lower.indexOf(nearest)]}"? ` : "";
+  return `${hint}Use one of: ${names.join(", ")}.`;
+}
