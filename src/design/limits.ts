@@ -8,6 +8,9 @@ export const LIMITS = {
   uploadPixels: 100_000_000,
 } as const;
 
+/** Of a design that names no size. */
+export const DEFAULT_SIDE_PX = 1080;
+
 export interface Size {
   width: number;
   height: number;

@@ -48,6 +48,8 @@ export interface Manifest {
   engine: string;
   frameRate: number;
   timeline: { mode: SeekMode; frames?: number | undefined } | null;
+  /** The handler never takes `done`, so there is no end to look for. */
+  isEndless: boolean;
   inputs: InputSpec[];
   presets: Preset[];
 }

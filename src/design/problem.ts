@@ -26,6 +26,13 @@ export class ProblemError extends Error {
   }
 }
 
+/** The call was wrong, not the design. */
+export class UsageError extends ProblemError {
+  constructor(headline: string, detail?: string) {
+    super({ headline, detail });
+  }
+}
+
 export function toProblem(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem;
   return { headline: error instanceof Error ? error.message : String(error) };

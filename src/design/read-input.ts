@@ -126,7 +126,15 @@ export function readInput(name: string, written: unknown): InputSpec {
     type,
     label: label ?? labelFrom(name),
     default: (given ?? options?.[0]?.value ?? fallback) as InputSpec["default"],
-    ...{ description, options, multiline, min, max, step, slider, model, multiple },
+    description,
+    options,
+    multiline,
+    min,
+    max,
+    step,
+    slider,
+    model,
+    multiple,
   };
   const error = valueError(spec, spec.default);
   if (error) throw new ExportMistake([...path, "default"], error, "Give a default that fits.");

@@ -70,6 +70,15 @@ function readPreset(
   return { name, values: Object.fromEntries(values) };
 }
 
+const ARGS_WITHOUT_DONE = /^(inputs|frame|frameRate|drawLoop|getCanvas|getDevice|sketch)?$/;
+
+/** True only where it is certain: the handler picks its arguments by name, and none can end it. */
+function cannotEnd(handler: string): boolean {
+  const names = /^(?:async\s*)?(?:function\s*\w*\s*)?\(\s*\{([\w\s,]*)\}\s*\)/.exec(handler)?.[1];
+  if (names === undefined || handler.includes("arguments")) return false;
+  return names.split(",").every((name) => ARGS_WITHOUT_DONE.test(name.trim()));
+}
+
 /** Checks a design's exports, and throws an ExportMistake at the first thing that is wrong. */
 export function readManifest(design: DesignExports, engine: string): Manifest {
   if (typeof design.handler !== "function") {
@@ -88,6 +97,7 @@ export function readManifest(design: DesignExports, engine: string): Manifest {
     engine,
     frameRate: readFrameRate(settings.frameRate),
     timeline: readTimeline(settings.timeline),
+    isEndless: cannotEnd(design.handler.toString()),
     inputs,
     presets: Object.entries(presets).map(([name, preset]) =>
       readPreset(name, preset, inputs, definitions),

@@ -1,5 +1,6 @@
 import { formatColor, parseColor } from "./color.ts";
-import { LIMITS } from "./limits.ts";
+import { DEFAULT_SIDE_PX, isPictureSide, LIMITS } from "./limits.ts";
+import type { Size } from "./limits.ts";
 import type { InputSpec, InputValue, InputValues, Manifest, Preset } from "./manifest.ts";
 import { quote } from "./wording.ts";
 
@@ -96,4 +97,12 @@ export function matchingPreset(manifest: Manifest, choices: InputValues): Preset
   return manifest.presets
     .filter((preset) => Object.entries(preset.values).every(([key, set]) => values[key] === set))
     .sort((a, b) => Object.keys(b.values).length - Object.keys(a.values).length)[0];
+}
+
+/** The size that a design is taken to have until its first picture: its `width` and `height` inputs. */
+export function viewportOf({ width, height }: Record<string, unknown>): Size {
+  return {
+    width: isPictureSide(width) ? Math.round(width) : DEFAULT_SIDE_PX,
+    height: isPictureSide(height) ? Math.round(height) : DEFAULT_SIDE_PX,
+  };
 }

@@ -1,15 +1,12 @@
+import { createStore } from "zustand/vanilla";
+import type { StoreApi } from "zustand/vanilla";
 import type { FrameRange } from "../../design/frame-range.ts";
 import type { Size } from "../../design/limits.ts";
 import type { InputValues, Manifest, SeekMode, Verdict } from "../../design/manifest.ts";
 import type { Problem } from "../../design/problem.ts";
+import type { ExportProgress } from "../../protocol/render.ts";
 
-export interface ExportProgress {
-  /** Frames that the encoder has finished. */
-  doneFrames: number;
-  /** Null until the length is known. */
-  totalFrames: number | null;
-  secondsLeft: number | null;
-}
+export type { ExportProgress };
 
 export type ExportState =
   | { phase: "idle" }
@@ -40,7 +37,7 @@ export interface PlayerState {
   shownFrame: number | null;
   /** Null while it is being looked for, and for an endless design. */
   length: number | null;
-  /** The search for the length gave up. */
+  /** No end was found, or the design cannot have one. */
   isEndless: boolean;
   /** The length if it is known, else a span that grows with the playhead. */
   rulerFrames: number;
@@ -60,4 +57,47 @@ export interface PlayerState {
   /** A frame has not come for three seconds. */
   isStalled: boolean;
   export: ExportState;
+}
+
+export type PlayerStore = StoreApi<PlayerState>;
+
+export function createPlayerStore(choices: InputValues, seed: string): PlayerStore {
+  return createStore<PlayerState>(() => ({
+    status: "loading",
+    manifest: null,
+    choices,
+    verdicts: {},
+    seed,
+    size: null,
+    kind: "unknown",
+    timeline: null,
+    isPlaying: true,
+    isLooping: true,
+    playhead: 0,
+    shownFrame: null,
+    length: null,
+    isEndless: false,
+    rulerFrames: 1,
+    range: null,
+    slowRate: null,
+    replay: null,
+    cached: [],
+    purity: { verdict: "unchecked" },
+    problem: null,
+    notices: [],
+    isStalled: false,
+    export: { phase: "idle" },
+  }));
+}
+
+/** Keeps the old object where nothing in it changed, so that the studio does not render again. */
+export function stable<Value>(old: Value, fresh: Value): Value {
+  return JSON.stringify(old) === JSON.stringify(fresh) ? old : fresh;
+}
+
+const MOST_NOTICES = 5;
+
+export function addNotice(store: PlayerStore, text: string): void {
+  const { notices } = store.getState();
+  if (!notices.includes(text)) store.setState({ notices: [...notices, text].slice(-MOST_NOTICES) });
 }

@@ -1,0 +1,105 @@
+import { execFileSync } from "node:child_process";
+
+/** RGBA, a byte a channel. */
+export interface Picture {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+const LARGE = { maxBuffer: 2 ** 31 };
+
+export function probe(path: string) {
+  const args = [
+    "-v",
+    "error",
+    "-of",
+    "json",
+    "-show_format",
+    "-show_streams",
+    "-show_entries",
+    "packet=pts_time,duration_time",
+    path,
+  ];
+  const { streams, format, packets } = JSON.parse(execFileSync("ffprobe", args, LARGE).toString());
+  return {
+    stream: streams[0] as Record<string, string> & { width: number; height: number },
+    seconds: Number(format.duration),
+    packets: (packets as Record<string, string>[]).map((packet) => ({
+      startSeconds: Number(packet.pts_time),
+      seconds: Number(packet.duration_time),
+    })),
+  };
+}
+
+/** Every frame of a video or image, as ffmpeg decodes it. `only` picks frames by number. */
+export function decodeFrames(path: string, only?: number[]): Picture[] {
+  const { width, height } = probe(path).stream;
+  const filter = only ? ["-vf", `select=${only.map((n) => `eq(n\\,${n})`).join("+")}`] : [];
+  const output = [
+    "-sws_flags",
+    "accurate_rnd+full_chroma_int",
+    "-f",
+    "rawvideo",
+    "-pix_fmt",
+    "rgba",
+    "-",
+  ];
+  const bytes = execFileSync(
+    "ffmpeg",
+    ["-v", "error", "-i", path, ...filter, "-vsync", "0", ...output],
+    LARGE,
+  );
+  const size = width * height * 4;
+  return Array.from({ length: bytes.length / size }, (_, index) => ({
+    width,
+    height,
+    data: bytes.subarray(index * size, (index + 1) * size),
+  }));
+}
+
+export function decodePng(png: Buffer): Picture {
+  const args = ["-v", "error", "-i", "-", "-f", "rawvideo", "-pix_fmt", "rgba", "-"];
+  const data = execFileSync("ffmpeg", args, { ...LARGE, input: png });
+  return { width: png.readUInt32BE(16), height: png.readUInt32BE(20), data };
+}
+
+/** A PNG of one colour, such as "red" or "0x102030". */
+export function solidPng(color: string, width = 8, height = 8): Buffer {
+  const source = `color=${color}:size=${width}x${height},format=rgb24`;
+  return execFileSync(
+    "ffmpeg",
+    [
+      "-v",
+      "error",
+      "-f",
+      "lavfi",
+      "-i",
+      source,
+      "-frames:v",
+      "1",
+      "-c:v",
+      "png",
+      "-f",
+      "image2pipe",
+      "-",
+    ],
+    LARGE,
+  );
+}
+
+export function pixelAt({ width, data }: Picture, x: number, y: number) {
+  const at = (y * width + x) * 4;
+  return [...data.subarray(at, at + 4)];
+}
+
+/** In decibels, over red, green and blue; Infinity for equal pictures. */
+export function psnr(a: Picture, b: Picture) {
+  if (a.width !== b.width || a.height !== b.height) {
+    throw new Error(`Sizes differ: ${a.width}×${a.height} and ${b.width}×${b.height}`);
+  }
+  let sum = 0;
+  for (let at = 0; at < a.data.length; at++)
+    if (at % 4 < 3) sum += (a.data[at]! - b.data[at]!) ** 2;
+  return 10 * Math.log10((255 ** 2 * a.width * a.height * 3) / sum);
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from "playwright/test";
+import { BROWSER_FLAGS, findBrowser } from "./src/node/render/find-browser.ts";
+
+export default defineConfig({
+  testDir: "e2e",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: await findBrowser(), args: BROWSER_FLAGS },
+  },
+});

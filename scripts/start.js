@@ -1,0 +1,7 @@
+import { join } from "node:path";
+import { ensureBuild, ensurePackages, ROOT } from "./workspace.js";
+
+ensurePackages();
+ensureBuild();
+const { main } = await import("../dist/lib/node/cli/main.js");
+await main(["dev", join(ROOT, "examples"), ...process.argv.slice(2)]);

@@ -1,0 +1,147 @@
+import type { Format } from "../../design/formats.ts";
+import { rangeError } from "../../design/frame-range.ts";
+import type { FrameRange } from "../../design/frame-range.ts";
+import { LIMITS } from "../../design/limits.ts";
+import type { Size } from "../../design/limits.ts";
+import type { SeekMode } from "../../design/manifest.ts";
+import { ProblemError } from "../../design/problem.ts";
+import type { Encoder, Sink } from "../../export/encoder.ts";
+import { ENCODERS } from "../../export/encoders.ts";
+import type { ExportProgress } from "../../protocol/render.ts";
+import type { Outcome } from "../../protocol/requests.ts";
+import type { Sandbox } from "../sandbox/sandbox.ts";
+import type { WatchdogOptions } from "../sandbox/watchdog.ts";
+import { openSubject } from "../subject.ts";
+import type { Subject } from "../subject.ts";
+import { endlessError, searchLength } from "./length-search.ts";
+
+export interface ExportJob {
+  subject: Subject;
+  format: Format;
+  /** One frame for a still format. Null is the whole design. */
+  range: FrameRange | null;
+  /** How the range's first frame is reached. */
+  seek: SeekMode;
+  /** The design's length, where the caller knows it already. */
+  length: number | null;
+  sink: Sink;
+  watchdog: WatchdogOptions;
+  signal: AbortSignal;
+  onProgress: (progress: ExportProgress) => void;
+  onNotice: (text: string) => void;
+}
+
+const BACKGROUND = "#ffffff";
+const SLICE_MS = 100;
+
+async function hold(
+  sandbox: Sandbox,
+  frame: number,
+  seek: SeekMode,
+): Promise<Exclude<Outcome, { status: "partial" }>> {
+  for (;;) {
+    const outcome = await sandbox.reach({ frame, seek, use: "hold", budgetMs: SLICE_MS });
+    if (outcome.status !== "partial") return outcome;
+  }
+}
+
+function pastEndError(frame: number, length: number | null): ProblemError {
+  return new ProblemError({
+    headline: `The design ends before frame ${frame}.`,
+    detail:
+      length === null ? "Choose an earlier frame." : `It has ${length} frames: 0 to ${length - 1}.`,
+  });
+}
+
+function assertSameSize(frame: number, size: Size, first: Size): void {
+  if (size.width === first.width && size.height === first.height) return;
+  throw new ProblemError({
+    headline: `The picture changes size at frame ${frame}, from ${first.width} × ${first.height} to ${size.width} × ${size.height} px.`,
+    detail: "Every frame of a video must have the same size.",
+    frame,
+  });
+}
+
+async function encodeFrames(
+  job: ExportJob,
+  signal: AbortSignal,
+  totalFrames: () => number | null,
+): Promise<number> {
+  const { subject, format, range, seek, sink, watchdog, onProgress, onNotice } = job;
+  const { start, end } = range ?? { start: 0, end: subject.manifest.timeline?.frames ?? Infinity };
+  const [sandbox, { start: startEncoder }] = await Promise.all([
+    openSubject(subject, { watchdog, signal, onNotice }),
+    ENCODERS[format.id](),
+  ]);
+  let output: { encoder: Encoder; size: Size; startMs: number } | null = null;
+  let frame = start;
+  for (; frame < end; frame++) {
+    const outcome = await hold(sandbox, frame, seek);
+    if (outcome.status === "end") {
+      if (!output) throw pastEndError(frame, outcome.length);
+      if (range) onNotice(`The design ends at frame ${frame}, so the range stops there.`);
+      break;
+    }
+    if (outcome.isStill && format.kind === "video") {
+      throw new ProblemError({
+        headline: "This design is a still, so it makes no video.",
+        detail: "Export it as a PNG. A design becomes an animation by calling frame().",
+      });
+    }
+    if (frame - start === LIMITS.frames) throw endlessError();
+    const size = outcome.size!;
+    const { frameRate } = subject.manifest;
+    output ??= {
+      size,
+      startMs: performance.now(),
+      encoder: await startEncoder({
+        size,
+        frameRate,
+        background: BACKGROUND,
+        codecs: sandbox,
+        sink,
+        notify: onNotice,
+      }),
+    };
+    assertSameSize(frame, size, output.size);
+    const doneFrames = await output.encoder.add();
+    const total = totalFrames();
+    const secondsPerFrame = (performance.now() - output.startMs) / 1000 / (frame - start + 1);
+    const secondsLeft = total === null ? null : Math.max(0, total - doneFrames) * secondsPerFrame;
+    onProgress({ doneFrames, totalFrames: total, secondsLeft });
+  }
+  await output?.encoder.finish();
+  signal.throwIfAborted();
+  return frame - start;
+}
+
+/**
+ * Draws and encodes a design in a sandbox of its own, as fast as the machine allows, and returns
+ * the number of frames. It waits on no timer or animation frame, so a hidden page does not slow it.
+ */
+export async function runExport(job: ExportJob): Promise<number> {
+  const { subject, range } = job;
+  const { timeline, isEndless } = subject.manifest;
+  const refusal = range && rangeError(range);
+  if (refusal) throw new ProblemError({ headline: refusal });
+  if (!range && isEndless && timeline?.frames === undefined) throw endlessError();
+
+  const over = new AbortController();
+  const signal = AbortSignal.any([job.signal, over.signal]);
+  let length = job.length ?? timeline?.frames ?? null;
+  const totalFrames = (): number | null =>
+    range ? Math.max(1, Math.min(range.end, job.length ?? Infinity) - range.start) : length;
+  try {
+    job.onProgress({ doneFrames: 0, totalFrames: totalFrames(), secondsLeft: null });
+    if (!range && length === null) {
+      await searchLength(subject, {
+        signal,
+        onLength: (frames) => (length = frames),
+        onEndless: () => over.abort(endlessError()),
+      });
+    }
+    return await encodeFrames(job, signal, totalFrames);
+  } finally {
+    over.abort();
+  }
+}

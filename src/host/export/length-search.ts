@@ -1,0 +1,56 @@
+import { formatCount, LIMITS } from "../../design/limits.ts";
+import { ProblemError } from "../../design/problem.ts";
+import { pause } from "../pause.ts";
+import type { Subject } from "../subject.ts";
+import { surveyDesign } from "../survey/survey-design.ts";
+
+/** The search has the machine to itself for this long, or for as long as it is this fast. */
+const HEAD_START_MS = 400;
+const FAST_FRAMES_PER_MS = 5;
+/** After that it takes a fifth of the sandboxes' time. */
+const REST_PER_WORK = 4;
+
+export function endlessError(): ProblemError {
+  return new ProblemError({
+    headline: `The design does not end within the limit of ${formatCount(LIMITS.frames)} frames, so the export needs a range.`,
+    detail:
+      "Set in and out points on the timeline (--range on the command line), call done(), or give settings.timeline a number of frames.",
+  });
+}
+
+export interface LengthSearch {
+  onLength: (frames: number) => void;
+  onEndless: () => void;
+  signal: AbortSignal;
+}
+
+/**
+ * Looks for the length beside an export, for its progress and to refuse an endless design.
+ * Resolves when the export should begin; a slow search goes on after that.
+ */
+export function searchLength(
+  subject: Subject,
+  { onLength, onEndless, signal }: LengthSearch,
+): Promise<void> {
+  return new Promise((begin) => {
+    let hasBegun = false;
+    surveyDesign({
+      subject,
+      signal,
+      checksPurity: false,
+      sliceMs: 50,
+      // The export meets the same errors and stalls, and reports them.
+      watchdog: { limitMs: HEAD_START_MS * 5, onStall: () => begin() },
+      isPatient(frames, workedMs) {
+        hasBegun ||= workedMs > HEAD_START_MS + frames / FAST_FRAMES_PER_MS;
+        if (hasBegun) begin();
+        return true;
+      },
+      rest: (workedMs) => (hasBegun ? pause(workedMs * REST_PER_WORK) : Promise.resolve()),
+      onExtent(extent) {
+        if (extent.kind === "finite") onLength(extent.frames);
+        if (extent.kind === "endless") onEndless();
+      },
+    }).then(begin, () => begin());
+  });
+}

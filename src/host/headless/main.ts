@@ -1,0 +1,64 @@
+// The page that the command line opens in a headless browser. It drives the studio's own export code.
+import { formatOf } from "../../design/formats.ts";
+import { ProblemError, toProblem, UsageError } from "../../design/problem.ts";
+import type { Sink } from "../../export/encoder.ts";
+import type { CallResult, DesignCall, HeadlessWindow } from "../../protocol/render.ts";
+import { runExport } from "../export/export-job.ts";
+import { Project } from "../project.ts";
+import type { WatchdogOptions } from "../sandbox/watchdog.ts";
+import type { Subject } from "../subject.ts";
+import { subjectOf } from "./call-subject.ts";
+
+interface Job {
+  subject: Subject;
+  watchdog: WatchdogOptions;
+  signal: AbortSignal;
+  onNotice: (text: string) => void;
+}
+
+const page = window as unknown as HeadlessWindow;
+const project = new Project();
+
+const fileSink: Sink = {
+  async write(data, position) {
+    const response = await fetch(`job/output?position=${position}`, {
+      method: "POST",
+      body: new Blob([data]),
+    });
+    if (!response.ok) throw new Error(await response.text());
+  },
+};
+
+async function answer<Value>(
+  call: DesignCall,
+  work: (job: Job) => Promise<Value>,
+): Promise<CallResult<Value>> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const timedOut = new ProblemError({
+    headline: `Timed out: no frame came for ${call.timeoutMs / 1000} s.`,
+    detail:
+      "Check that the design calls frame() or done() and has no endless loop, or raise --timeout.",
+  });
+  const watchdog = { limitMs: call.timeoutMs, onStall: () => controller.abort(timedOut) };
+  const onNotice = (text: string): void => void page.report({ type: "notice", text });
+  try {
+    const subject = await subjectOf(project, call, { watchdog, signal });
+    return { ok: true, value: await work({ subject, watchdog, signal, onNotice }) };
+  } catch (error) {
+    return { ok: false, problem: toProblem(error), isUsage: error instanceof UsageError };
+  }
+}
+
+page.render = (call) =>
+  answer(call, (job) =>
+    runExport({
+      ...job,
+      format: formatOf(call.format),
+      range: call.range,
+      seek: call.seek,
+      length: null,
+      sink: fileSink,
+      onProgress: (progress) => void page.report({ type: "progress", ...progress }),
+    }),
+  );

@@ -1,0 +1,63 @@
+import { pause } from "../pause.ts";
+import type { WatchdogOptions } from "../sandbox/watchdog.ts";
+import type { Subject } from "../subject.ts";
+import { surveyDesign } from "../survey/survey-design.ts";
+import { withLength } from "./playhead.ts";
+import type { PlayerStore } from "./state.ts";
+
+export interface BackgroundOptions {
+  store: PlayerStore;
+  subject: Subject;
+  watchdog: WatchdogOptions;
+  signal: AbortSignal;
+  /** The designer is dragging or typing, or waiting for a frame or an export. */
+  isBusy: () => boolean;
+  onLength: () => void;
+}
+
+const SLICE_MS = 8;
+const POLL_MS = 40;
+/** A design that has not ended after this much drawing is shown as endless. */
+const PATIENCE_MS = 30_000;
+/** During playback the survey takes a quarter of the sandboxes' thread. */
+const REST_PER_WORK = 3;
+
+/** Finds the length and checks the purity for the timeline, giving way to the preview. */
+export async function surveyInBackground(options: BackgroundOptions): Promise<void> {
+  const { store, subject, watchdog, signal, isBusy, onLength } = options;
+  const rest = async (workedMs: number): Promise<void> => {
+    if (store.getState().isPlaying) await pause(workedMs * REST_PER_WORK);
+    while (isBusy() && !signal.aborted) await pause(POLL_MS);
+  };
+  await pause(POLL_MS);
+  await rest(0);
+  const { timeline, kind, isEndless, problem } = store.getState();
+  const checksPurity = timeline === "direct";
+  if (signal.aborted) return;
+  if (!checksPurity || kind === "still") store.setState({ purity: { verdict: "unchecked" } });
+  if (timeline === null || kind === "still" || (problem && problem.frame === undefined)) return;
+  if (subject.manifest.isEndless && !checksPurity) return;
+
+  await surveyDesign({
+    subject,
+    checksPurity,
+    watchdog,
+    signal,
+    sliceMs: SLICE_MS,
+    rest,
+    isPatient: (_, workedMs) => !isEndless && workedMs < PATIENCE_MS,
+    onExtent(extent) {
+      if (signal.aborted) return;
+      if (extent.kind === "finite") store.setState((state) => withLength(state, extent.frames));
+      else store.setState((state) => ({ isEndless: state.length === null }));
+      onLength();
+    },
+    onPurity(frame) {
+      if (signal.aborted) return;
+      store.setState({
+        purity: frame === null ? { verdict: "pure" } : { verdict: "impure", frame },
+      });
+    },
+    // The preview shows the design's error when the playhead gets there.
+  }).catch(() => {});
+}

@@ -1,0 +1,232 @@
+import type { FrameRange } from "../../design/frame-range.ts";
+import { LIMITS } from "../../design/limits.ts";
+import { DEFAULT_SEED } from "../../design/manifest.ts";
+import type { InputValues } from "../../design/manifest.ts";
+import type { Project } from "../project.ts";
+import type { Stall, WatchdogOptions } from "../sandbox/watchdog.ts";
+import type { Subject } from "../subject.ts";
+import { surveyInBackground } from "./background.ts";
+import { Playback } from "./playback.ts";
+import { fitRange, playedRange, withPlayhead } from "./playhead.ts";
+import { Preview } from "./preview.ts";
+import { createPlayerStore } from "./state.ts";
+import type { PlayerStore } from "./state.ts";
+import { exportFromStudio } from "./studio-export.ts";
+import type { ExportRequest } from "./studio-export.ts";
+
+export interface PlayerOptions {
+  project: Project;
+  design: string;
+  /** Gets the preview's iframe. Moving it in the page would restart the sandbox. */
+  mount: HTMLElement;
+  choices?: InputValues | undefined;
+  seed?: string | undefined;
+}
+
+type Worker = "preview" | "survey" | "export";
+
+const STALL_MS = 3000;
+/** Background work waits until the designer has left the controls alone for this long. */
+const QUIET_MS = 200;
+
+/** One open design: the verbs of the studio, over a store that says how things stand. */
+export class Player {
+  readonly store: PlayerStore;
+
+  readonly #options: PlayerOptions;
+  readonly #playback: Playback;
+  readonly #stopWatching: () => void;
+  /** Aborting one closes that worker's sandbox. */
+  readonly #workers = new Map<Worker, AbortController>();
+  readonly #stalls = new Map<Worker, Stall>();
+  #preview: Preview | null = null;
+  #wantsReplay = false;
+  #touchedAtMs = -Infinity;
+
+  constructor(options: PlayerOptions) {
+    this.#options = options;
+    this.store = createPlayerStore(options.choices ?? {}, options.seed ?? DEFAULT_SEED);
+    this.#playback = new Playback(this.store, () => this.#preview);
+    this.#stopWatching = options.project.onChange(() => this.#invalidate("code"));
+    this.#open();
+  }
+
+  setChoices(choices: InputValues): void {
+    this.store.setState({ choices });
+    this.#invalidate("inputs");
+  }
+
+  setSeed(seed: string): void {
+    this.store.setState({ seed });
+    this.#invalidate("inputs");
+  }
+
+  switchToReplay(): void {
+    this.#wantsReplay = true;
+    this.store.setState({ timeline: "replay", purity: { verdict: "unchecked" } });
+    this.#invalidate("inputs");
+  }
+
+  play(): void {
+    const state = this.store.getState();
+    const { start, end } = playedRange(state);
+    if (state.playhead < start || state.playhead >= end - 1) this.#moveTo(start);
+    this.store.setState({ isPlaying: true });
+    this.#playback.start();
+  }
+
+  pause(): void {
+    this.#playback.stop();
+    this.store.setState({ isPlaying: false, slowRate: null });
+  }
+
+  /** Starts a new run of the design at the first frame. It goes on playing if it was. */
+  restart(): void {
+    if (!this.#preview) return this.retry();
+    this.store.setState((state) => withPlayhead(state, playedRange(state).start));
+    this.#playback.stop();
+    this.#preview.invalidate("run");
+  }
+
+  seek(frame: number): void {
+    if (!Number.isFinite(frame)) return;
+    this.#touchedAtMs = performance.now();
+    if (this.store.getState().isPlaying) this.pause();
+    this.#moveTo(Math.min(Math.round(frame), LIMITS.frames - 1));
+  }
+
+  setRange(range: FrameRange | null): void {
+    this.store.setState(({ length }) => ({ range: fitRange(range, length) }));
+  }
+
+  setLooping(isLooping: boolean): void {
+    this.store.setState({ isLooping });
+  }
+
+  dismissNotice(text: string): void {
+    this.store.setState(({ notices }) => ({ notices: notices.filter((other) => other !== text) }));
+  }
+
+  /** Removes every sandbox: they share a thread, so one that hangs holds up all. */
+  stop(): void {
+    this.cancelExport();
+    for (const worker of this.#workers.keys()) this.#end(worker);
+    this.#preview = null;
+    this.#playback.stop();
+    this.store.setState({ status: "stopped", shownFrame: null, replay: null, slowRate: null });
+  }
+
+  /** Runs the design again from nothing, at the same frame. */
+  retry(): void {
+    this.stop();
+    this.#open();
+  }
+
+  /** The outcome arrives in the store. The preview waits meanwhile, and then goes on. */
+  startExport(request: ExportRequest): void {
+    if (this.store.getState().export.phase === "running") return;
+    const { signal, watchdog } = this.#begin("export");
+    const progress = { doneFrames: 0, totalFrames: null, secondsLeft: null };
+    this.store.setState({ export: { phase: "running", ...progress } });
+    void (async () => {
+      // An input that was changed just before the click belongs in the file.
+      await this.#preview?.upToDate();
+      const subject = this.#preview?.subject ?? null;
+      await exportFromStudio({ ...request, store: this.store, subject, watchdog, signal });
+      this.#playback.start();
+    })();
+  }
+
+  cancelExport(): void {
+    if (this.store.getState().export.phase !== "running") return;
+    this.#end("export");
+    this.store.setState({ export: { phase: "idle" } });
+  }
+
+  dismissExport(): void {
+    if (this.store.getState().export.phase === "running") return;
+    this.store.setState({ export: { phase: "idle" } });
+  }
+
+  dispose(): void {
+    this.#stopWatching();
+    this.stop();
+  }
+
+  #open(): void {
+    this.store.setState({ status: "loading" });
+    this.#preview = new Preview({
+      ...this.#options,
+      ...this.#begin("preview"),
+      store: this.store,
+      wantsReplay: () => this.#wantsReplay,
+      onSubject: (subject) => this.#survey(subject),
+      onArrival: (isPastEnd) => this.#playback.arrive(isPastEnd),
+    });
+  }
+
+  #moveTo(frame: number): void {
+    this.store.setState((state) => withPlayhead(state, frame));
+    this.#preview?.update();
+  }
+
+  #invalidate(what: "code" | "inputs"): void {
+    if (what === "inputs") this.#touchedAtMs = performance.now();
+    if (!this.#preview || this.#preview.isBroken || this.#isHung()) this.retry();
+    else this.#preview.invalidate(what);
+  }
+
+  #isHung(): boolean {
+    return [...this.#stalls.values()].includes("hung");
+  }
+
+  #survey(subject: Subject): void {
+    this.#playback.stop();
+    // An earlier verdict of "pure" must not let an export of the new subject jump ahead.
+    if (this.store.getState().purity.verdict === "pure") {
+      this.store.setState({ purity: { verdict: "unchecked" } });
+    }
+    void surveyInBackground({
+      ...this.#begin("survey"),
+      store: this.store,
+      subject,
+      onLength: () => this.#preview?.update(),
+      isBusy: () => {
+        const { isPlaying, shownFrame, problem, replay, export: job } = this.store.getState();
+        const isWaiting = !this.#preview?.isSettled && (!isPlaying || replay !== null);
+        return (
+          isWaiting ||
+          (shownFrame === null && !problem) ||
+          job.phase === "running" ||
+          performance.now() < this.#touchedAtMs + QUIET_MS
+        );
+      },
+    });
+  }
+
+  #begin(worker: Worker): { signal: AbortSignal; watchdog: WatchdogOptions } {
+    this.#end(worker);
+    const controller = new AbortController();
+    const { signal } = controller;
+    this.#workers.set(worker, controller);
+    const onStall = (stall: Stall): void => {
+      // The preview reports a frame that never comes, when the playhead gets there.
+      if (signal.aborted || (worker === "survey" && stall === "waiting")) return;
+      this.#setStall(worker, stall);
+      // A fix that was saved while the old code hung would else wait behind it for ever.
+      if (stall === "hung" && this.#preview?.isOutdated) this.retry();
+    };
+    return { signal, watchdog: { limitMs: STALL_MS, onStall } };
+  }
+
+  #end(worker: Worker): void {
+    this.#workers.get(worker)?.abort();
+    this.#workers.delete(worker);
+    this.#setStall(worker, null);
+  }
+
+  #setStall(worker: Worker, stall: Stall): void {
+    this.#stalls.set(worker, stall);
+    this.store.setState({ isStalled: [...this.#stalls.values()].some(Boolean) });
+  }
+}

@@ -1,0 +1,251 @@
+import type { InputValues, Manifest } from "../../design/manifest.ts";
+import { toProblem } from "../../design/problem.ts";
+import { resolveValues, valueError } from "../../design/values.ts";
+import type { DesignBundle } from "../../protocol/project.ts";
+import { pause } from "../pause.ts";
+import { Sandbox } from "../sandbox/sandbox.ts";
+import type { SandboxOptions } from "../sandbox/sandbox.ts";
+import type { Subject } from "../subject.ts";
+import { withLength, withPlayhead } from "./playhead.ts";
+import { addNotice, stable } from "./state.ts";
+import type { PlayerStore } from "./state.ts";
+
+export interface PreviewOptions extends Omit<SandboxOptions, "onProblem" | "onNotice"> {
+  store: PlayerStore;
+  /** The designer chose replay mode, whatever the design's settings say. */
+  wantsReplay: () => boolean;
+  /** Something that decides the frames has changed. */
+  onSubject: (subject: Subject) => void;
+  /** The playhead's frame is on show, or with `isPastEnd` turned out not to exist. */
+  onArrival: (isPastEnd: boolean) => void;
+}
+
+const CACHE_BYTES = 512 * 1024 * 1024;
+const SLICE_MS = 25;
+/** A frame this near done is finished before newer inputs, so the picture moves during a drag. */
+const FINISH_MS = 300;
+
+/**
+ * Keeps the visible sandbox showing what the store asks for. Callers only record wishes; one loop
+ * acts on the latest of them, so no backlog builds up behind a drag.
+ */
+export class Preview {
+  /** What the picture is drawn from; null while the design does not load. */
+  subject: Subject | null = null;
+
+  readonly #options: PreviewOptions;
+  readonly #sandbox: Sandbox;
+  readonly #stale = { code: true, inputs: true, run: false };
+  #loaded: { bundle: DesignBundle; manifest: Manifest } | null = null;
+  /** The frame that was last dealt with: shown, failed, or found to be past the end. */
+  #settledFrame: number | null = null;
+  #configuredAtMs = 0;
+  #isWorking = false;
+  #isPreparing = false;
+
+  constructor(options: PreviewOptions) {
+    this.#options = options;
+    const { store } = options;
+    this.#sandbox = new Sandbox({
+      ...options,
+      onProblem: (problem) => store.setState({ problem }),
+      onNotice: (text) => addNotice(store, text),
+    });
+    this.update();
+  }
+
+  get isBroken(): boolean {
+    return this.#sandbox.isBroken;
+  }
+
+  get isSettled(): boolean {
+    return !this.#isWorking;
+  }
+
+  /** Newer code or inputs are waiting for the work in hand. */
+  get isOutdated(): boolean {
+    return this.#stale.code || (this.#stale.inputs && this.subject !== null);
+  }
+
+  /** Resolves once `subject` reflects every change made so far. */
+  async upToDate(): Promise<void> {
+    const isBehind = (): boolean =>
+      this.#stale.code || (this.#stale.inputs && this.#loaded !== null);
+    while ((this.#isPreparing || isBehind()) && !this.#options.signal.aborted) await pause(10);
+  }
+
+  invalidate(what: "code" | "inputs" | "run"): void {
+    this.#stale[what] = true;
+    this.update();
+  }
+
+  /** Call it after moving the playhead. */
+  update(): void {
+    if (this.#isWorking) return;
+    this.#isWorking = true;
+    // Not at once: one gesture may make several wishes, and the caller must not be re-entered.
+    queueMicrotask(() => void this.#work());
+  }
+
+  async #work(): Promise<void> {
+    const { store, signal, onArrival } = this.#options;
+    let isPastEnd = false;
+    for (let job = this.#nextJob(); job && !signal.aborted; job = this.#nextJob()) {
+      try {
+        isPastEnd = (await job()) === "end";
+      } catch (error) {
+        if (signal.aborted) return;
+        store.setState({
+          status: "ready",
+          problem: toProblem(error),
+          replay: null,
+          slowRate: null,
+        });
+      }
+    }
+    this.#isWorking = false;
+    if (!signal.aborted) onArrival(isPastEnd);
+  }
+
+  #nextJob(): (() => Promise<"end" | void>) | null {
+    const { playhead } = this.#options.store.getState();
+    this.#isPreparing = true;
+    if (this.#stale.code) return () => this.#load();
+    const loaded = this.#loaded;
+    const isFinishing =
+      this.subject &&
+      this.#settledFrame === null &&
+      performance.now() < this.#configuredAtMs + FINISH_MS;
+    if (loaded && this.#stale.inputs && !isFinishing) return () => this.#configure(loaded);
+    this.#isPreparing = false;
+    if (!this.subject) return null;
+    if (this.#stale.run) return () => this.#restart();
+    return playhead === this.#settledFrame ? null : () => this.#show(playhead);
+  }
+
+  async #load(): Promise<void> {
+    const { project, design, store } = this.#options;
+    const before = this.#loaded;
+    this.#stale.code = false;
+    try {
+      const bundle = await project.readBundle(design);
+      if (bundle.version === before?.bundle.version) return;
+      store.setState({ notices: [] });
+      const manifest = await this.#sandbox.load(bundle);
+      this.#loaded = { bundle, manifest };
+      this.#stale.inputs = true;
+      this.#dropMisfits(manifest);
+      store.setState((state) => ({ manifest: stable(state.manifest, manifest) }));
+      this.subject = null;
+    } catch (error) {
+      this.#loaded = this.subject = null;
+      throw error;
+    }
+  }
+
+  async #configure(loaded: { bundle: DesignBundle; manifest: Manifest }): Promise<void> {
+    const { project, design, store, wantsReplay, onSubject } = this.#options;
+    const { manifest } = loaded;
+    const { seed } = store.getState();
+    const lastValues = this.subject?.values ?? {};
+    this.#stale.inputs = false;
+    const values = await this.#usableValues(manifest, lastValues);
+    const timeline = wantsReplay() ? "replay" : (manifest.timeline?.mode ?? null);
+
+    this.subject = null;
+    await this.#sandbox.configure({
+      values,
+      seed,
+      cacheBytes: timeline === "replay" ? CACHE_BYTES : 0,
+    });
+    this.subject = { project, design, ...loaded, values, seed };
+    this.#settledFrame = null;
+    this.#configuredAtMs = performance.now();
+    const cap = manifest.timeline?.frames ?? null;
+    store.setState((state) => ({
+      ...withPlayhead({ ...state, length: cap }, state.playhead),
+      timeline,
+      length: cap,
+      isEndless: manifest.isEndless && cap === null,
+      cached: stable(state.cached, []),
+    }));
+    onSubject(this.subject);
+  }
+
+  /** Stored choices may date from an older version of the design. Those for absent inputs stay. */
+  #dropMisfits({ inputs }: Manifest): void {
+    const { store } = this.#options;
+    const choices = { ...store.getState().choices };
+    for (const spec of inputs.filter(({ name }) => Object.hasOwn(choices, name))) {
+      if (!valueError(spec, choices[spec.name])) continue;
+      delete choices[spec.name];
+      store.setState({ choices: { ...choices } });
+      addNotice(
+        store,
+        `The value of ${spec.label} no longer fits the design, so it is back at its default.`,
+      );
+    }
+  }
+
+  /** The choices, with the last good value or else the default in place of each refused one. */
+  async #usableValues(manifest: Manifest, lastValues: InputValues): Promise<InputValues> {
+    const { store } = this.#options;
+    const values = resolveValues(manifest, store.getState().choices);
+    const verdicts = await this.#sandbox.ask("check", { values });
+    store.setState((state) => ({ verdicts: stable(state.verdicts, verdicts) }));
+    for (const { name, default: fallback } of manifest.inputs) {
+      if (!verdicts[name]?.error || values[name] === fallback) continue;
+      values[name] = lastValues[name] ?? fallback;
+    }
+    return values;
+  }
+
+  async #restart(): Promise<void> {
+    this.#stale.run = false;
+    this.#settledFrame = null;
+    await this.#sandbox.ask("restart", null);
+  }
+
+  async #show(frame: number): Promise<"end" | void> {
+    const { store } = this.#options;
+    const seek = store.getState().timeline === "direct" ? "direct" : "replay";
+    const outcome = await this.#sandbox
+      .reach({ frame, seek, use: "show", budgetMs: SLICE_MS })
+      .catch((error: unknown) => {
+        this.#settledFrame = frame;
+        throw error;
+      });
+    if (outcome.status === "partial") {
+      // The run has moved on, so even the frame on show has to be reached again.
+      if (this.#settledFrame !== null) this.#settledFrame = -1;
+      const isReplaying = seek === "replay" && outcome.reached < frame;
+      return store.setState({
+        replay: isReplaying ? { reached: outcome.reached, target: frame } : null,
+      });
+    }
+    this.#settledFrame = frame;
+    if (outcome.status === "end") {
+      const { length } = outcome;
+      const wasPlaying = store.getState().isPlaying && store.getState().shownFrame === frame - 1;
+      // Playback moves on from the end by itself; a seek settles on the last frame.
+      if (length !== null && wasPlaying) this.#settledFrame = length - 1;
+      store.setState((state) => ({
+        replay: null,
+        ...(length === null ? {} : withLength(state, length)),
+      }));
+      return "end";
+    }
+    const { isStill, size, cached } = outcome;
+    if (isStill) this.#settledFrame = 0;
+    store.setState((state) => ({
+      ...(isStill ? withLength(state, 1) : {}),
+      status: "ready",
+      kind: isStill ? "still" : "animation",
+      shownFrame: isStill ? 0 : frame,
+      size: stable(state.size, size),
+      cached: stable(state.cached, cached),
+      replay: null,
+      problem: null,
+    }));
+  }
+}

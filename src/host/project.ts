@@ -1,0 +1,97 @@
+import { createStore } from "zustand/vanilla";
+import { ProblemError } from "../design/problem.ts";
+import type { DesignBuild, DesignBundle, ProjectInfo } from "../protocol/project.ts";
+
+export interface ProjectState {
+  info: ProjectInfo | null;
+  /** The server does not answer; the project keeps trying. */
+  isOffline: boolean;
+}
+
+const RECONNECT_MS = 1000;
+
+async function get(url: string): Promise<Response> {
+  const response = await fetch(url, { cache: "no-cache" }).catch(() => null);
+  if (response?.ok) return response;
+  throw new ProblemError({
+    headline: "The studio cannot reach its server.",
+    detail: "Check that framewright dev is still running.",
+  });
+}
+
+/** The project as the server offers it. Every URL is relative, so any sub-path works. */
+export class Project {
+  readonly store = createStore<ProjectState>(() => ({ info: null, isOffline: false }));
+  readonly #changeListeners = new Set<() => void>();
+  #sandboxScript: Promise<string> | null = null;
+
+  /** Follows the project's files until the returned function is called. */
+  watch(): () => void {
+    let socket: WebSocket;
+    let retry: ReturnType<typeof setTimeout> | undefined;
+    const refresh = (): void => {
+      this.readInfo().catch(() => this.store.setState({ isOffline: true }));
+      for (const listener of this.#changeListeners) listener();
+    };
+    const connect = (): void => {
+      socket = new WebSocket(
+        new URL("project/changes", document.baseURI).href.replace(/^http/, "ws"),
+      );
+      // Whatever changed before the socket opened was missed.
+      socket.onopen = socket.onmessage = refresh;
+      socket.onclose = () => {
+        this.store.setState({ isOffline: true });
+        retry = setTimeout(connect, RECONNECT_MS);
+      };
+    };
+    refresh();
+    connect();
+    return () => {
+      clearTimeout(retry);
+      socket.onclose = null;
+      socket.close();
+    };
+  }
+
+  /** Calls back when any file may have changed. */
+  onChange(listener: () => void): () => void {
+    this.#changeListeners.add(listener);
+    return () => this.#changeListeners.delete(listener);
+  }
+
+  async readInfo(): Promise<ProjectInfo> {
+    const fresh = (await (await get("project/info.json")).json()) as ProjectInfo;
+    const { info } = this.store.getState();
+    const isSame = JSON.stringify(fresh) === JSON.stringify(info);
+    this.store.setState({ info: isSame ? info : fresh, isOffline: false });
+    return fresh;
+  }
+
+  async readBundle(design: string): Promise<DesignBundle> {
+    const response = await get(`project/designs/${encodeURIComponent(design)}.json`);
+    const build = (await response.json()) as DesignBuild;
+    if ("problem" in build) throw new ProblemError(build.problem);
+    return build.bundle;
+  }
+
+  async readSourceMap(design: string): Promise<string> {
+    return (await get(`project/designs/${encodeURIComponent(design)}.map`)).text();
+  }
+
+  /** `path` comes from design code: whatever it says, only a file below `static/` is fetched. */
+  async readStatic(path: string): Promise<Blob | null> {
+    const parts = path.split("/").filter(Boolean);
+    if (parts.some((part) => part.startsWith(".") || part.includes("\\"))) return null;
+    try {
+      return await (await get(`static/${parts.map(encodeURIComponent).join("/")}`)).blob();
+    } catch {
+      return null;
+    }
+  }
+
+  readSandboxScript(): Promise<string> {
+    this.#sandboxScript ??= get("sandbox.js").then((response) => response.text());
+    this.#sandboxScript.catch(() => (this.#sandboxScript = null));
+    return this.#sandboxScript;
+  }
+}

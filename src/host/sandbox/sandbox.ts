@@ -1,0 +1,196 @@
+import * as v from "valibot";
+import type { Size } from "../../design/limits.ts";
+import type { Manifest } from "../../design/manifest.ts";
+import { ProblemError } from "../../design/problem.ts";
+import type { Problem } from "../../design/problem.ts";
+import { viewportOf } from "../../design/values.ts";
+import { SANDBOX_MESSAGE } from "../../protocol/messages.ts";
+import type { Fault, HostMessage } from "../../protocol/messages.ts";
+import type { DesignBundle } from "../../protocol/project.ts";
+import { REPLIES } from "../../protocol/requests.ts";
+import type { Outcome, Reply, RequestName, Requests } from "../../protocol/requests.ts";
+import type { Project } from "../project.ts";
+import { replayGesture } from "./gestures.ts";
+import { sandboxPage } from "./sandbox-page.ts";
+import { Watchdog } from "./watchdog.ts";
+import type { WatchdogOptions } from "./watchdog.ts";
+
+export interface SandboxOptions {
+  project: Project;
+  design: string;
+  watchdog: WatchdogOptions;
+  /** Closes the sandbox; requests then reject with the signal's reason. */
+  signal: AbortSignal;
+  /** Where the preview goes. Without it the sandbox works out of sight. */
+  mount?: HTMLElement;
+  /** An error that came between requests. */
+  onProblem?: (problem: Problem) => void;
+  onNotice?: (text: string) => void;
+}
+
+interface Waiter {
+  resolve: (value: unknown) => void;
+  reject: (reason: unknown) => void;
+}
+
+/** Not `display: none`, which would leave the design's elements without a layout. */
+const OUT_OF_SIGHT = "position: fixed; top: 0; right: 200vw; visibility: hidden;";
+
+/** One iframe with an opaque origin, and the only way to talk to design code. */
+export class Sandbox {
+  /** Set once the iframe no longer holds our script; every request then fails. */
+  isBroken = false;
+
+  readonly #options: SandboxOptions;
+  readonly #iframe = document.createElement("iframe");
+  readonly #channel = new MessageChannel();
+  readonly #watchdog: Watchdog;
+  readonly #waiters = new Map<number, Waiter>();
+  #closeReason: unknown = null;
+  #lastId = 0;
+  #reached = 0;
+  #file = "";
+  #hasPicture = false;
+
+  constructor(options: SandboxOptions) {
+    const { mount, signal } = options;
+    signal.throwIfAborted();
+    this.#options = options;
+    this.#watchdog = new Watchdog(options.watchdog);
+    this.#iframe.sandbox.add("allow-scripts");
+    this.#iframe.title = mount ? "Design preview" : "Background work";
+    this.#iframe.style.cssText = `display: block; border: 0; color-scheme: light; ${mount ? "" : OUT_OF_SIGHT}`;
+    this.#channel.port1.onmessage = ({ data }) => this.#receive(data);
+    signal.addEventListener("abort", () => this.#close(signal.reason));
+    this.#open().catch((error: unknown) => this.#break(error));
+  }
+
+  load({ code, css, file }: DesignBundle): Promise<Manifest> {
+    this.#file = file;
+    return this.ask("load", { code, css });
+  }
+
+  async configure(configuration: Requests["configure"]): Promise<void> {
+    if (!this.#hasPicture) this.#resize(viewportOf(configuration.values));
+    await this.ask("configure", configuration);
+  }
+
+  /** One slice of work towards a frame. */
+  async reach(request: Requests["reach"]): Promise<Outcome> {
+    const outcome = await this.#watchdog.watch(this.request("reach", request), (result) => {
+      const before = this.#reached;
+      this.#reached = result.status === "partial" ? result.reached : 0;
+      return result.status !== "partial" || result.reached !== before;
+    });
+    if (outcome.status === "frame" && outcome.size) {
+      this.#hasPicture = true;
+      this.#resize(outcome.size);
+    }
+    return outcome;
+  }
+
+  /** A request that runs design code, and so is timed by the watchdog. */
+  ask<Name extends RequestName>(name: Name, payload: Requests[Name]): Promise<Reply<Name>> {
+    return this.#watchdog.watch(this.request(name, payload), () => true);
+  }
+
+  async request<Name extends RequestName>(
+    name: Name,
+    payload: Requests[Name],
+  ): Promise<Reply<Name>> {
+    const id = ++this.#lastId;
+    const value = await new Promise((resolve, reject) => {
+      if (this.#closeReason) return reject(this.#closeReason);
+      this.#waiters.set(id, { resolve, reject });
+      this.#post({ type: "request", id, name, payload } as HostMessage);
+    });
+    const reply = v.safeParse(REPLIES[name], value);
+    if (reply.success) return reply.output as Reply<Name>;
+    throw new ProblemError({
+      headline: `The sandbox gave a malformed answer to "${name}".`,
+      detail: "Check whether the design replaces built-in functions of the browser.",
+    });
+  }
+
+  async #open(): Promise<void> {
+    const { project, mount = document.body } = this.#options;
+    const [script, info] = await Promise.all([
+      project.readSandboxScript(),
+      project.store.getState().info ?? project.readInfo(),
+    ]);
+    if (this.#closeReason) return;
+    const iframe = this.#iframe;
+    iframe.srcdoc = sandboxPage(script, info.network);
+    iframe.onload = () => {
+      // An opaque origin has no name to address; requests wait in the port until it arrives.
+      iframe.contentWindow?.postMessage(null, "*", [this.#channel.port2]);
+      iframe.onload = () => {
+        const detail = "Remove what sets or reloads its location.";
+        const problem = { headline: "The design left its own page.", detail };
+        this.#break(new ProblemError(problem));
+        this.#options.onProblem?.(problem);
+      };
+    };
+    mount.append(iframe);
+  }
+
+  #post(message: HostMessage): void {
+    this.#channel.port1.postMessage(message);
+  }
+
+  #receive(data: unknown): void {
+    const parsed = v.safeParse(SANDBOX_MESSAGE, data);
+    if (!parsed.success) return;
+    const message = parsed.output;
+    const { project, mount, onNotice, onProblem } = this.#options;
+    switch (message.type) {
+      case "reply":
+        return this.#takeWaiter(message.id)?.resolve(message.value);
+      case "failure":
+        return void this.#explain(message.fault).then((problem) =>
+          this.#takeWaiter(message.id)?.reject(new ProblemError(problem)),
+        );
+      case "fault":
+        return void this.#explain(message.fault).then(onProblem);
+      case "notice":
+        return onNotice?.(message.text);
+      case "static":
+        return void project
+          .readStatic(message.path)
+          .then((file) => this.#post({ type: "static", id: message.id, file }));
+      case "gesture":
+        if (mount) replayGesture(this.#iframe, message.gesture);
+    }
+  }
+
+  #takeWaiter(id: number): Waiter | undefined {
+    const waiter = this.#waiters.get(id);
+    this.#waiters.delete(id);
+    return waiter;
+  }
+
+  async #explain(fault: Fault): Promise<Problem> {
+    const { project, design } = this.#options;
+    const { headline, detail, frame } = fault;
+    const place = await Promise.all([import("./locate.ts"), project.readSourceMap(design)])
+      .then(([{ locate }, sourceMap]) => locate(fault, sourceMap, this.#file))
+      .catch(() => ({ file: this.#file }));
+    return { headline, detail, frame, place };
+  }
+
+  #resize({ width, height }: Size): void {
+    Object.assign(this.#iframe.style, { width: `${width}px`, height: `${height}px` });
+  }
+
+  #break(reason: unknown): void {
+    this.isBroken = true;
+    this.#close(reason);
+  }
+
+  #close(reason: unknown): void {
+    this.#closeReason ??= reason;
+    this.#iframe.remove();
+    this.#channel.port1.close();
+    for (const id of this.#waiters.keys()) this.#takeWaiter(id)?.reject(reason);
+  }
+}

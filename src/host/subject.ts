@@ -1,0 +1,26 @@
+import type { InputValues, Manifest } from "../design/manifest.ts";
+import type { DesignBundle } from "../protocol/project.ts";
+import type { Project } from "./project.ts";
+import { Sandbox } from "./sandbox/sandbox.ts";
+import type { SandboxOptions } from "./sandbox/sandbox.ts";
+
+/** All that decides what a design's frames look like. */
+export interface Subject {
+  project: Project;
+  design: string;
+  bundle: DesignBundle;
+  manifest: Manifest;
+  values: InputValues;
+  seed: string;
+}
+
+/** A sandbox out of sight, ready to draw the subject. */
+export async function openSubject(
+  { project, design, bundle, values, seed }: Subject,
+  options: Omit<SandboxOptions, "project" | "design" | "mount">,
+): Promise<Sandbox> {
+  const sandbox = new Sandbox({ project, design, ...options });
+  await sandbox.load(bundle);
+  await sandbox.configure({ values, seed, cacheBytes: 0 });
+  return sandbox;
+}

@@ -1,0 +1,45 @@
+import type { WatchdogOptions } from "../sandbox/watchdog.ts";
+import { openSubject } from "../subject.ts";
+import type { Subject } from "../subject.ts";
+import { Survey } from "./survey.ts";
+import type { Extent, Patience, SurveyOptions } from "./survey.ts";
+
+export interface DesignSurvey extends Pick<SurveyOptions, "sliceMs" | "rest"> {
+  subject: Subject;
+  checksPurity: boolean;
+  isPatient: Patience;
+  watchdog: WatchdogOptions;
+  signal: AbortSignal;
+  onExtent: (extent: Extent) => void;
+  /** With a frame that differs, or null. It is called at most once. */
+  onPurity?: (impureFrame: number | null) => void;
+  onNotice?: (text: string) => void;
+}
+
+/** A first purity check covers this much playing, so that a long design's warning comes early. */
+const FIRST_LOOK_MS = 1500;
+
+/** Runs a whole survey in a sandbox that it opens and closes. It rejects with the design's error. */
+export async function surveyDesign(options: DesignSurvey): Promise<void> {
+  const { subject, checksPurity, isPatient, watchdog, onExtent, onPurity, onNotice } = options;
+  const finished = new AbortController();
+  const signal = AbortSignal.any([options.signal, finished.signal]);
+  try {
+    const sandbox = await openSubject(subject, { watchdog, signal, onNotice });
+    const survey = new Survey({ ...options, sandbox, frameCap: subject.manifest.timeline?.frames });
+    if (!checksPurity) return onExtent(await survey.measure(isPatient, false));
+
+    const firstLook = await survey.measure((_, workedMs) => workedMs < FIRST_LOOK_MS, true);
+    if (firstLook.kind !== "unknown") onExtent(firstLook);
+    if (firstLook.kind === "finite") await survey.sample(firstLook.frames - 1);
+    const impureFrame = await survey.findImpureFrame();
+    const isSettled = impureFrame !== null || firstLook.kind !== "unknown";
+    if (isSettled) onPurity?.(impureFrame);
+    if (firstLook.kind !== "unknown") return;
+
+    onExtent(await survey.measure(isPatient, !isSettled));
+    if (!isSettled) onPurity?.(await survey.findImpureFrame());
+  } finally {
+    finished.abort();
+  }
+}

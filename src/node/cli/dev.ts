@@ -1,0 +1,42 @@
+import { isIPv6 } from "node:net";
+import { networkInterfaces } from "node:os";
+import { ProjectFolder } from "../project/project.ts";
+import { DEFAULT_PORT, startDevServer } from "../server/dev-server.ts";
+import type { Command } from "./command.ts";
+import { textOf, wholeNumberOf } from "./flag-values.ts";
+
+const LOOPBACK = "127.0.0.1";
+
+/** The names by which a server that listens on `host` is reached, the local one first. */
+function namesOf(host: string): string[] {
+  if (host !== "0.0.0.0" && host !== "::") return [isIPv6(host) ? `[${host}]` : host];
+  const outward = Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ family, internal }) => family === "IPv4" && !internal);
+  return [LOOPBACK, ...outward.map(({ address }) => address)];
+}
+
+export const dev: Command = {
+  name: "dev",
+  argument: "[project]",
+  summary: "Open a project in the studio, and reload its designs as they are saved.",
+  flags: {
+    port: {
+      value: "<n>",
+      help: `Port; 0 takes any (default: the first free one from ${DEFAULT_PORT})`,
+    },
+    host: { value: "<h>", help: "Address to listen on; 0.0.0.0 opens it to your network" },
+    open: { help: "Open the studio in your browser" },
+  },
+  examples: ["dev", "dev brand --port 3000 --open"],
+  async run(call) {
+    const port = wholeNumberOf(call, "port", 65_535) ?? null;
+    const host = textOf(call, "host") || LOOPBACK;
+    const project = await ProjectFolder.open(call.argument ?? ".");
+    const boundPort = await startDevServer(project, { host, port });
+    const urls = namesOf(host).map((name) => `http://${name}:${boundPort}/`);
+    console.log(`Framewright studio: ${urls.join("  ")}`);
+    if (call.flags.open) await (await import("open")).default(urls[0]!);
+    return null;
+  },
+};

@@ -1,0 +1,40 @@
+import { UsageError } from "../../design/problem.ts";
+import { quote } from "../../design/wording.ts";
+import type { Call, Flag } from "./command.ts";
+
+const DEFAULT_TIMEOUT_SECONDS = 30;
+/** A day; timers overflow not far above it. */
+const LONGEST_TIMEOUT_SECONDS = 86_400;
+
+export const PROJECT_FLAG: Flag = {
+  value: "<dir>",
+  help: "The project's folder (default: this one)",
+};
+export const TIMEOUT_FLAG: Flag = {
+  value: "<s>",
+  help: `Seconds to wait for any one frame (default: ${DEFAULT_TIMEOUT_SECONDS})`,
+};
+
+export function textOf({ flags }: Call, name: string): string | undefined {
+  return flags[name]?.[0];
+}
+
+export function wholeNumberOf(call: Call, name: string, highest: number): number | undefined {
+  const text = textOf(call, name);
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= highest) return Number(text);
+  throw new UsageError(
+    `--${name} cannot be ${quote(text)}.`,
+    `Give a whole number from 0 to ${highest}.`,
+  );
+}
+
+export function timeoutMsOf(call: Call): number {
+  const text = textOf(call, "timeout");
+  const seconds = Number(text ?? DEFAULT_TIMEOUT_SECONDS);
+  if (seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS) return seconds * 1000;
+  throw new UsageError(
+    `--timeout cannot be ${quote(text)}.`,
+    `Give seconds, above 0 and up to ${LONGEST_TIMEOUT_SECONDS}.`,
+  );
+}

@@ -1,0 +1,50 @@
+import { constants } from "node:os";
+import { toProblem, UsageError } from "../../design/problem.ts";
+import { quote, suggest } from "../../design/wording.ts";
+import { packageVersion } from "../package-paths.ts";
+import { commandHelp, overallHelp, parseCall } from "./command.ts";
+import { dev } from "./dev.ts";
+import { render } from "./render.ts";
+import { printProblem } from "./terminal.ts";
+
+const COMMANDS = [dev, render];
+
+function isHelp(word: string | undefined): boolean {
+  return word === "--help" || word === "-h";
+}
+
+function print(text: string): 0 {
+  console.log(text);
+  return 0;
+}
+
+async function dispatch([name, ...args]: string[]): Promise<number | null> {
+  if (name === undefined) throw new UsageError("Name a command.", `\n${overallHelp(COMMANDS)}`);
+  if (isHelp(name) || name === "help") return print(overallHelp(COMMANDS));
+  if (name === "--version" || name === "-v") return print(packageVersion());
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (!command) {
+    throw new UsageError(
+      `Unknown command ${quote(name)}.`,
+      suggest(
+        name,
+        COMMANDS.map((other) => other.name),
+      ),
+    );
+  }
+  return args.some(isHelp) ? print(commandHelp(command)) : command.run(parseCall(command, args));
+}
+
+/** Runs the command line. Exit status: 0 done, 1 failed, 2 wrong call. */
+export async function main(args: string[]): Promise<void> {
+  // Exiting, unlike being killed, runs the hooks that end the browser and remove a partial file.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  try {
+    process.exitCode = (await dispatch(args)) ?? undefined;
+  } catch (error) {
+    printProblem(toProblem(error));
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}

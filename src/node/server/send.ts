@@ -1,0 +1,47 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import type { ServerResponse } from "node:http";
+import { join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { lookup } from "mrmime";
+
+export function sendText(
+  response: ServerResponse,
+  status: number,
+  text: string,
+  type = "text/plain",
+): void {
+  response.writeHead(status, {
+    "Content-Type": `${type}; charset=utf-8`,
+    "Cache-Control": "no-store",
+  });
+  response.end(text);
+}
+
+export async function sendFile(
+  response: ServerResponse,
+  path: string,
+  cacheControl = "no-store",
+): Promise<void> {
+  const stats = await stat(path).catch(() => null);
+  if (!stats?.isFile()) return sendText(response, 404, "There is no such file.");
+  response.writeHead(200, {
+    "Content-Type": lookup(path) ?? "application/octet-stream",
+    "Content-Length": stats.size,
+    "Cache-Control": cacheControl,
+  });
+  await pipeline(createReadStream(path), response);
+}
+
+/** Sends the file that a decoded URL path names below `folder`. Hidden files stay hidden. */
+export async function sendFrom(
+  response: ServerResponse,
+  folder: string,
+  path: string,
+  cacheControl?: string,
+): Promise<void> {
+  const parts = path.split(/[/\\]/);
+  if (parts.some((part) => part.startsWith(".")))
+    return sendText(response, 404, "There is no such file.");
+  await sendFile(response, join(folder, ...parts), cacheControl);
+}

@@ -1,0 +1,80 @@
+import * as v from "valibot";
+import type { RequestName, Requests } from "./requests.ts";
+
+/** The host first posts a MessagePort to the iframe's window; these messages travel over it. */
+export type HostMessage =
+  | {
+      [Name in RequestName]: { type: "request"; id: number; name: Name; payload: Requests[Name] };
+    }[RequestName]
+  /** Answers a `static` message; null where there is no such file. */
+  | { type: "static"; id: number; file: Blob | null };
+
+const finite = v.pipe(v.number(), v.finite());
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const text = v.pipe(
+  v.string(),
+  v.transform((whole) => whole.slice(0, 2000)),
+);
+
+/** A design's error before the host has found its place in the user's files. */
+const fault = v.object({
+  headline: text,
+  detail: v.optional(text),
+  frame: v.optional(count),
+  /** Positions in the design's bundle, innermost call first; both count from 1. */
+  stack: v.array(v.object({ line: count, column: count })),
+  /** For a mistake in the exports: the keys that lead to it. */
+  path: v.optional(v.array(v.string())),
+});
+
+const modifiers = {
+  shiftKey: v.boolean(),
+  ctrlKey: v.boolean(),
+  metaKey: v.boolean(),
+  altKey: v.boolean(),
+};
+const position = { clientX: finite, clientY: finite, screenX: finite, screenY: finite };
+
+/** What the designer did inside the iframe, where the studio cannot listen. */
+const gesture = v.variant("type", [
+  v.object({
+    type: v.literal("keydown"),
+    key: text,
+    code: text,
+    repeat: v.boolean(),
+    ...modifiers,
+  }),
+  v.object({
+    type: v.literal("wheel"),
+    deltaX: finite,
+    deltaY: finite,
+    deltaMode: count,
+    ...position,
+    ...modifiers,
+  }),
+  v.object({
+    type: v.picklist(["pointerdown", "pointermove", "pointerup"]),
+    pointerId: finite,
+    pointerType: text,
+    isPrimary: v.boolean(),
+    button: finite,
+    buttons: count,
+    ...position,
+    ...modifiers,
+  }),
+]);
+
+export const SANDBOX_MESSAGE = v.variant("type", [
+  v.object({ type: v.literal("reply"), id: count, value: v.unknown() }),
+  v.object({ type: v.literal("failure"), id: count, fault }),
+  /** An error that came between requests. */
+  v.object({ type: v.literal("fault"), fault }),
+  v.object({ type: v.literal("notice"), text }),
+  /** Asks for a file of the project's `static/` folder. */
+  v.object({ type: v.literal("static"), id: count, path: v.string() }),
+  v.object({ type: v.literal("gesture"), gesture }),
+]);
+
+export type Fault = v.InferOutput<typeof fault>;
+export type Gesture = v.InferOutput<typeof gesture>;
+export type SandboxMessage = v.InferOutput<typeof SANDBOX_MESSAGE>;

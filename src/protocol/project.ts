@@ -1,0 +1,32 @@
+import type { Problem } from "../design/problem.ts";
+
+/** Which hosts a design may reach: all, none, or those listed. */
+export type NetworkPolicy = "all" | "none" | string[];
+
+/** Served as `project/info.json`. */
+export interface ProjectInfo {
+  /** Stable for a project's folder; stored data is kept under it. */
+  id: string;
+  name: string;
+  designs: string[];
+  network: NetworkPolicy;
+}
+
+export interface DesignBundle {
+  /** Changes whenever the design, or a file of `static/`, does. */
+  version: string;
+  /** The design's own file, relative to the project. */
+  file: string;
+  /**
+   * The body of an async function of `(__define, import_meta)`: the design and all that it imports.
+   * Each call evaluates every module anew and hands the design's exports to `__define`.
+   */
+  code: string;
+  css: string;
+}
+
+/** Served as `project/designs/<name>.json`; the source map of `code` is `<name>.map`. */
+export type DesignBuild = { bundle: DesignBundle } | { problem: Problem };
+
+/** In a source map, marks the files that are Framewright's and not the user's. */
+export const OWN_SOURCE_PREFIX = "framewright:";

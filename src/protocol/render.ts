@@ -1,0 +1,43 @@
+import type { Format } from "../design/formats.ts";
+import type { FrameRange } from "../design/frame-range.ts";
+import type { SeekMode } from "../design/manifest.ts";
+import type { Problem } from "../design/problem.ts";
+
+export interface ExportProgress {
+  /** Frames that the encoder has finished. */
+  doneFrames: number;
+  /** Null until the length is known. */
+  totalFrames: number | null;
+  secondsLeft: number | null;
+}
+
+/** A design with its inputs as they were typed on the command line. */
+export interface DesignCall {
+  design: string;
+  /** For an image or a font the text is a path, and `job/input?index=<n>` serves its file. */
+  inputs: { name: string; text: string }[];
+  preset: string | null;
+  seed: string;
+  timeoutMs: number;
+}
+
+/** The file's bytes are posted to `job/output?position=<n>`. */
+export interface RenderCall extends DesignCall {
+  format: Format["id"];
+  range: FrameRange | null;
+  seek: SeekMode;
+}
+
+export type CallResult<Value> =
+  | { ok: true; value: Value }
+  /** `isUsage`: the call was wrong, not the design. */
+  | { ok: false; problem: Problem; isUsage: boolean };
+
+export type PageEvent = ({ type: "progress" } & ExportProgress) | { type: "notice"; text: string };
+
+/** The globals through which the command line and its headless page talk. */
+export interface HeadlessWindow {
+  /** Resolves with the number of frames. */
+  render(call: RenderCall): Promise<CallResult<number>>;
+  report(event: PageEvent): Promise<void>;
+}

@@ -1,0 +1,117 @@
+import * as v from "valibot";
+import { LIMITS } from "../design/limits.ts";
+import type { Size } from "../design/limits.ts";
+import { INPUT_TYPES } from "../design/manifest.ts";
+import type { InputValues, Manifest, SeekMode } from "../design/manifest.ts";
+
+/** What the host may ask of a sandbox. A sandbox answers one request at a time, in order. */
+export interface Requests {
+  /** Replaces the design. The picture on show stays. */
+  load: { code: string; css: string };
+  /** Runs the design's `validation` and `editable`, and opens the uploads. */
+  check: { values: InputValues };
+  /** Sets what the frames are drawn from, and drops the run and its cached frames. */
+  configure: { values: InputValues; seed: string; cacheBytes: number };
+  /** Drops the run, so that the next frame comes from a new one. */
+  restart: null;
+  /** Works towards a frame for about `budgetMs`. Ask again for as long as the status is `partial`. */
+  reach: { frame: number; seek: SeekMode; use: FrameUse; budgetMs: number };
+  /** The rest act on the picture that `reach` came to. */
+  digest: null;
+  encodeImage: { type: "image/png" | "image/webp"; quality?: number; background?: string };
+  /** Replies false where WebCodecs cannot encode this video. */
+  startVideo: VideoSettings;
+  /** Replies with the packets that have become ready, which may belong to earlier frames. */
+  encodeVideo: null;
+  finishVideo: null;
+}
+
+/** `show` puts the picture on display, `hold` keeps it for encoding, `count` takes no picture. */
+export type FrameUse = "show" | "hold" | "count";
+
+export interface VideoSettings extends Size {
+  frameRate: number;
+  /** A CSS colour, put behind the picture. */
+  background: string;
+}
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const finite = v.pipe(v.number(), v.finite());
+const side = v.pipe(count, v.minValue(1), v.maxValue(LIMITS.sidePx));
+const primitive = v.union([v.string(), finite, v.boolean()]);
+const flag = v.optional(v.boolean());
+
+const manifest = v.object({
+  engine: v.string(),
+  frameRate: v.pipe(finite, v.gtValue(0), v.maxValue(LIMITS.frameRate)),
+  timeline: v.nullable(
+    v.object({
+      mode: v.picklist(["direct", "replay"]),
+      frames: v.optional(v.pipe(count, v.minValue(1), v.maxValue(LIMITS.frames))),
+    }),
+  ),
+  isEndless: v.boolean(),
+  inputs: v.array(
+    v.object({
+      name: v.string(),
+      type: v.picklist(INPUT_TYPES),
+      label: v.string(),
+      description: v.optional(v.string()),
+      default: v.nullable(primitive),
+      options: v.optional(v.array(v.object({ label: v.string(), value: primitive }))),
+      multiline: flag,
+      min: v.optional(v.number()),
+      max: v.optional(v.number()),
+      step: v.optional(finite),
+      slider: flag,
+      model: v.optional(v.picklist(["hex", "rgba"])),
+      multiple: flag,
+    }),
+  ),
+  presets: v.array(
+    v.object({ name: v.string(), values: v.record(v.string(), v.nullable(primitive)) }),
+  ),
+}) satisfies v.GenericSchema<Manifest>;
+
+const outcome = v.variant("status", [
+  v.object({
+    status: v.literal("frame"),
+    /** Null where no picture was taken. */
+    size: v.nullable(v.object({ width: side, height: side })),
+    /** A still answers for every frame number. */
+    isStill: v.boolean(),
+    cached: v.array(v.object({ start: count, end: count })),
+  }),
+  /** `reached` frames have been drawn so far. */
+  v.object({ status: v.literal("partial"), reached: count }),
+  /** The design ends before that frame. A direct seek does not learn where. */
+  v.object({ status: v.literal("end"), length: v.nullable(count) }),
+]);
+
+const packets = v.array(
+  v.object({
+    data: v.instance(Uint8Array),
+    isKey: v.boolean(),
+    /** The WebCodecs codec string. */
+    codec: v.string(),
+  }),
+);
+
+/** Design code can forge any reply, so the host checks each against its schema. */
+export const REPLIES = {
+  load: manifest,
+  check: v.record(v.string(), v.object({ error: v.nullable(v.string()), editable: v.boolean() })),
+  configure: v.null(),
+  restart: v.null(),
+  reach: outcome,
+  digest: v.string(),
+  encodeImage: v.instance(Blob),
+  startVideo: v.boolean(),
+  encodeVideo: packets,
+  finishVideo: packets,
+} satisfies Record<keyof Requests, v.GenericSchema>;
+
+export type RequestName = keyof Requests;
+export type Reply<Name extends RequestName> = v.InferOutput<(typeof REPLIES)[Name]>;
+export type Outcome = Reply<"reach">;
+export type VideoPacket = Reply<"encodeVideo">[number];

@@ -1,0 +1,41 @@
+import type { DesignExports } from "../design/read-manifest.ts";
+
+/** What holds the picture when the design calls `frame()` or `done()`. */
+export type Surface = HTMLCanvasElement | OffscreenCanvas;
+
+export type FrameCallback = (frameCount: number) => unknown;
+
+/** All that an engine gets from the stepper. Once the run has ended, its functions do nothing. */
+export interface RunContext {
+  handler: (args: object) => unknown;
+  inputs: Record<string, unknown>;
+  frameRate: number;
+  /** An empty element in the document: laid out, but never painted. */
+  root: HTMLElement;
+  /**
+   * Hands over one video frame. The picture is copied before this returns. `surface` is not called
+   * for every frame that is only counted, so costly work belongs inside it.
+   */
+  frame: (surface: () => Surface) => void;
+  /** Ends the design. `surface` is called only for a still. */
+  done: (surface: () => Surface) => void;
+  drawLoop: (callback: FrameCallback) => void;
+  /** Holds the frame clock until the promise settles; a rejection is the design's error. */
+  waitFor: (work: Promise<unknown>) => void;
+  fail: (error: unknown) => void;
+  /** Tells the designer something that does not stop the design. */
+  notify: (text: string) => void;
+  onDispose: (cleanUp: () => void) => void;
+}
+
+/**
+ * An engine is bundled with the design and evaluated anew for every run, so it sees the same
+ * globals as the design and keeps no state between runs.
+ */
+export interface Engine {
+  name: string;
+  /** Calls the handler. Set-up lasts until the result settles, a loop starts or a picture comes. */
+  run: (context: RunContext) => unknown;
+  /** Rewrites the design's exports before they are checked. */
+  adapt?: (design: DesignExports, notify: (text: string) => void) => DesignExports;
+}

@@ -1,0 +1,81 @@
+import { setAttribute } from "../natives.ts";
+import { staticPath } from "../static-files.ts";
+import type { StaticFiles } from "../static-files.ts";
+import { activeEnvironment } from "./environment.ts";
+import { wrapMethod } from "./patch.ts";
+import { DEAD_URL, requestStatic, unreachable } from "./request-globals.ts";
+import { trackEvents } from "./work-globals.ts";
+
+const URL_PROPERTIES = [
+  [HTMLImageElement, "src"],
+  [HTMLMediaElement, "src"],
+  [HTMLScriptElement, "src"],
+  [HTMLLinkElement, "href"],
+] as const;
+
+/** Elements whose static file is on its way; each promise settles once the URL is set. */
+const awaited = new WeakMap<Element, Promise<void>>();
+const releases = new WeakMap<Element, () => void>();
+
+/** Holds the clock for an image, and asks for it with CORS, or it would taint every canvas. */
+function watchImage(image: HTMLImageElement, url: string): void {
+  const { loadFailures } = activeEnvironment();
+  releases.get(image)?.();
+  releases.set(image, trackEvents(image, ["load", "error"]));
+  // A lazy image in an unpainted document would never load.
+  if (image.loading === "lazy") image.loading = "eager";
+  if (/^(data|blob):|^$/.test(url)) return;
+  image.crossOrigin ??= "anonymous";
+  const note = (): void => void loadFailures.add(unreachable(url));
+  image.addEventListener("error", note, { capture: true, once: true });
+}
+
+function setUrl(files: StaticFiles, element: Element, attribute: string, url: string): void {
+  const apply = (finalUrl: string): void => {
+    if (element instanceof HTMLImageElement) watchImage(element, finalUrl);
+    setAttribute(element, attribute, finalUrl);
+  };
+  awaited.delete(element);
+  const path = staticPath(url);
+  const known = path === null ? url : files.peek(path)?.url;
+  if (path === null || known !== undefined) return apply(known ?? url);
+  const arrival = requestStatic(files, path).then((file) => {
+    if (awaited.get(element) !== arrival) return;
+    awaited.delete(element);
+    apply(file?.url ?? DEAD_URL);
+  });
+  awaited.set(element, arrival);
+}
+
+/** Serves `/static/…` to images, media, scripts and style sheets. */
+export function installElementGlobals(files: StaticFiles): void {
+  for (const [{ prototype }, name] of URL_PROPERTIES) {
+    Object.defineProperty(prototype, name, {
+      ...Object.getOwnPropertyDescriptor(prototype, name),
+      set(this: Element, url: unknown) {
+        setUrl(files, this, name, String(url));
+      },
+    });
+  }
+  Element.prototype.setAttribute = function (name: string, value: unknown) {
+    const isUrl = URL_PROPERTIES.some(
+      ([type, property]) => property === name && this instanceof type,
+    );
+    if (isUrl) setUrl(files, this, name, String(value));
+    else setAttribute(this, name, value as string);
+  };
+
+  const { prototype } = HTMLImageElement;
+  const complete = Object.getOwnPropertyDescriptor(prototype, "complete");
+  Object.defineProperty(prototype, "complete", {
+    get(this: HTMLImageElement) {
+      return !awaited.has(this) && complete?.get?.call(this);
+    },
+  });
+  wrapMethod(prototype, "decode", (decode) => {
+    return async function (this: HTMLImageElement) {
+      await awaited.get(this);
+      return decode.call(this);
+    };
+  });
+}

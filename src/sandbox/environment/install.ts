@@ -1,0 +1,23 @@
+import { listen } from "../natives.ts";
+import type { StaticFiles } from "../static-files.ts";
+import { installElementGlobals } from "./element-globals.ts";
+import { activeEnvironment } from "./environment.ts";
+import { installPageGlobals } from "./page-globals.ts";
+import { installRequestGlobals } from "./request-globals.ts";
+import { installTimeGlobals } from "./time-globals.ts";
+import { installWorkGlobals } from "./work-globals.ts";
+
+/** Replaces the globals through which a design could differ from one run to the next. */
+export function installEnvironment(files: StaticFiles): void {
+  installTimeGlobals();
+  installPageGlobals();
+  // First, so that the redirections below go through the tracked functions.
+  installWorkGlobals();
+  installRequestGlobals(files);
+  installElementGlobals(files);
+  listen("error", (event) => {
+    // Without an error object it is the browser's own remark, such as ResizeObserver's.
+    if (event.error != null) activeEnvironment().fail(event.error);
+  });
+  listen("unhandledrejection", (event) => activeEnvironment().fail(event.reason));
+}

@@ -1,0 +1,49 @@
+import { ExportMistake } from "../design/mistake.ts";
+import { ProblemError } from "../design/problem.ts";
+import { quote } from "../design/wording.ts";
+import type { Fault } from "../protocol/messages.ts";
+
+/** The name under which the design's bundle appears in stack traces. */
+export const BUNDLE_URL = "framewright-design.js";
+
+const POSITION = /framewright-design\.js:(\d+):(\d+)/g;
+
+/** Carries a fault that already knows its frame. */
+export class FaultError extends Error {
+  readonly fault: Fault;
+
+  constructor(fault: Fault) {
+    super(fault.headline);
+    this.fault = fault;
+  }
+}
+
+function headlineOf(error: unknown): string {
+  if (error instanceof Error) {
+    return error.name === "Error" ? error.message || "Error" : `${error.name}: ${error.message}`;
+  }
+  if (error instanceof Event) return "A file did not load.";
+  return typeof error === "string" ? error : `The design threw ${quote(error)}.`;
+}
+
+/**
+ * Engines have their own copy of ProblemError, in the design's bundle, so `instanceof` does not
+ * recognise theirs.
+ */
+function isProblemError(error: unknown): error is ProblemError {
+  if (error instanceof ProblemError) return true;
+  return error instanceof Error && typeof (error as ProblemError).problem?.headline === "string";
+}
+
+export function toFault(error: unknown): Fault {
+  if (error instanceof FaultError) return error.fault;
+  const trace = error instanceof Error ? String(error.stack) : "";
+  const stack = [...trace.matchAll(POSITION)].map(([, line, column]) => ({
+    // The function's header takes the bundle's first line.
+    line: Math.max(0, Number(line) - 1),
+    column: Number(column),
+  }));
+  if (!isProblemError(error)) return { headline: headlineOf(error), stack };
+  const { headline, detail } = error.problem;
+  return { headline, detail, stack, path: error instanceof ExportMistake ? error.path : undefined };
+}

@@ -1,0 +1,145 @@
+import { formatCount, LIMITS } from "../design/limits.ts";
+import type { InputSpec, InputValue, InputValues, Verdict } from "../design/manifest.ts";
+import { ProblemError, toProblem } from "../design/problem.ts";
+import { listOptions } from "../design/read-input.ts";
+import { valueError } from "../design/values.ts";
+import { quote } from "../design/wording.ts";
+import type { LoadedDesign } from "./design-loader.ts";
+import {
+  loadFontFace,
+  measureImage,
+  readBytes,
+  RealFontFace,
+  realFetch,
+  responseBlob,
+} from "./natives.ts";
+import { missingStaticFile, staticPath } from "./static-files.ts";
+import type { StaticFiles } from "./static-files.ts";
+
+/** Inputs as the handler gets them, and the fonts that must be in the document meanwhile. */
+export interface DeliveredInputs {
+  inputs: Record<string, unknown>;
+  fonts: FontFace[];
+}
+
+const FONT_URL = /^(data|https?):|\.(ttf|otf|woff2?)$/i;
+const MOST_OPEN_FILES = 64;
+
+function refuse(headline: string): never {
+  throw new ProblemError({ headline });
+}
+
+async function checkImage(file: File): Promise<File> {
+  const size = await measureImage(file);
+  if (!size) {
+    refuse(
+      `${quote(file.name)} is not an image that this browser can open. Use PNG, JPEG, WebP or SVG.`,
+    );
+  }
+  if (size.width * size.height > LIMITS.uploadPixels) {
+    refuse(
+      `${quote(file.name)} is ${formatCount(size.width)} × ${formatCount(size.height)} px; the limit is ${LIMITS.uploadPixels / 1e6} megapixels. Choose a smaller one.`,
+    );
+  }
+  return file;
+}
+
+async function loadFont(file: File): Promise<FontFace> {
+  const bytes = await readBytes(file);
+  // Named by content, so that every sandbox calls it the same; no quotes are needed around it.
+  const hash = new Uint8Array(bytes).reduce((sum, byte) => (Math.imul(sum, 31) + byte) >>> 0, 0);
+  return loadFontFace(new RealFontFace(`font-${hash.toString(36)}`, bytes)).catch(() =>
+    refuse(`${quote(file.name)} is not a font that this browser can open. Use TTF, OTF or WOFF2.`),
+  );
+}
+
+/** Turns the values that the designer chose into what the design gets, and asks the design about them. */
+export class InputDelivery {
+  readonly #design: LoadedDesign;
+  readonly #files: StaticFiles;
+  /** Every message brings new File objects; this keeps a slider drag from reopening the uploads. */
+  readonly #opened = new Map<string, Promise<File | FontFace>>();
+
+  constructor(design: LoadedDesign, files: StaticFiles) {
+    this.#design = design;
+    this.#files = files;
+  }
+
+  async deliver(values: InputValues): Promise<DeliveredInputs> {
+    const delivered: DeliveredInputs = { inputs: {}, fonts: [] };
+    for (const spec of this.#design.manifest.inputs) {
+      delivered.inputs[spec.name] = await this.#deliverOne(
+        spec,
+        values[spec.name] ?? null,
+        delivered.fonts,
+      );
+    }
+    return delivered;
+  }
+
+  async check(values: InputValues): Promise<Record<string, Verdict>> {
+    const { manifest, definitions } = this.#design;
+    const inputs: Record<string, unknown> = {};
+    const errors = new Map<string, string>();
+    for (const spec of manifest.inputs) {
+      const value = values[spec.name] ?? null;
+      try {
+        const misfit = valueError(spec, value);
+        if (misfit) refuse(misfit);
+        inputs[spec.name] = await this.#deliverOne(spec, value, []);
+      } catch (error) {
+        errors.set(spec.name, toProblem(error).headline);
+        inputs[spec.name] = spec.default;
+      }
+    }
+    const verdicts = manifest.inputs.map(({ name }): [string, Verdict] => {
+      const { validation, editable = true } = definitions[name] ?? {};
+      const error: unknown = errors.get(name) ?? validation?.(inputs[name]);
+      const isEditable = typeof editable === "function" ? editable(inputs) : editable;
+      return [
+        name,
+        { error: typeof error === "string" && error ? error : null, editable: !!isEditable },
+      ];
+    });
+    return Object.fromEntries(verdicts);
+  }
+
+  async #deliverOne(spec: InputSpec, chosen: InputValue, fonts: FontFace[]): Promise<unknown> {
+    const options = listOptions(this.#design.definitions[spec.name]?.options);
+    const value = spec.options ? options.find((option) => option.value === chosen)?.given : chosen;
+    if (spec.type === "image") {
+      const sources = (value ? [value].flat() : []) as (File | string)[];
+      const images = await Promise.all(sources.map((source) => this.#open(source, checkImage)));
+      return spec.multiple ? images : (images[0] ?? null);
+    }
+    const isFontFile = value instanceof File || (typeof value === "string" && FONT_URL.test(value));
+    if (spec.type !== "font" || !isFontFile) return value;
+    const face = await this.#open(value, loadFont);
+    fonts.push(face);
+    return face.family;
+  }
+
+  #open<Opened extends File | FontFace>(
+    source: File | string,
+    open: (file: File) => Promise<Opened>,
+  ): Promise<Opened> {
+    const id =
+      typeof source === "string" ? [source] : [source.name, source.size, source.lastModified];
+    const key = [open === loadFont, ...id].join("\n");
+    const opened = this.#opened.get(key) ?? this.#toFile(source).then(open);
+    if (this.#opened.size >= MOST_OPEN_FILES && !this.#opened.has(key)) this.#opened.clear();
+    this.#opened.set(key, opened);
+    return opened as Promise<Opened>;
+  }
+
+  async #toFile(source: File | string): Promise<File> {
+    if (typeof source !== "string") return source;
+    const path = staticPath(source);
+    const blob =
+      path === null
+        ? await realFetch(source).then(responseBlob, () => refuse(`${quote(source)} did not load.`))
+        : ((await this.#files.get(path))?.blob ?? refuse(missingStaticFile(path)));
+    const name = source.startsWith("data:") ? "default" : source.slice(source.lastIndexOf("/") + 1);
+    return new File([blob], name, { type: blob.type, lastModified: 0 });
+  }
+}

@@ -1,0 +1,42 @@
+// The script that runs inside the iframe. It is built to one classic script, dist/studio/sandbox.js.
+import type { HostMessage, SandboxMessage } from "../protocol/messages.ts";
+import { installEnvironment } from "./environment/install.ts";
+import { toFault } from "./fault.ts";
+import { forwardGestures } from "./gestures.ts";
+import { listen } from "./natives.ts";
+import { createSession } from "./session.ts";
+import { StaticFiles } from "./static-files.ts";
+
+type Request = Extract<HostMessage, { type: "request" }>;
+
+function serve(port: MessagePort): void {
+  const post = (message: SandboxMessage): void => port.postMessage(message);
+  const files = new StaticFiles(post);
+  const session = createSession(files, post);
+  forwardGestures((gesture) => post({ type: "gesture", gesture }));
+  installEnvironment(files);
+
+  const answer = async ({ id, name, payload }: Request): Promise<void> => {
+    try {
+      post({ type: "reply", id, value: await session[name](payload as never) });
+    } catch (error) {
+      post({ type: "failure", id, fault: toFault(error) });
+    }
+  };
+  let queue = Promise.resolve();
+  port.onmessage = ({ data }: MessageEvent<HostMessage>) => {
+    if (data.type === "static") files.receive(data.id, data.file);
+    else queue = queue.then(() => answer(data));
+  };
+}
+
+const handshake = new AbortController();
+listen(
+  "message",
+  ({ source, ports: [port] }) => {
+    if (source !== parent || !port) return;
+    handshake.abort();
+    serve(port);
+  },
+  { signal: handshake.signal },
+);

@@ -1,0 +1,63 @@
+// The browser's own functions, saved before the environment replaces them. Sandbox code must use
+// these: the replacements follow the frame clock, and never settle once their run has ended.
+
+export const realNow = performance.now.bind(performance);
+export const realFetch = fetch.bind(globalThis);
+export const listen = addEventListener.bind(globalThis);
+export const RealFontFace = FontFace;
+
+const realSetTimeout = window.setTimeout.bind(window);
+const realClearTimeout = window.clearTimeout.bind(window);
+
+/** A browser method as a plain function of its receiver. */
+function detach<Self, Args extends unknown[], Result>(
+  method: (this: Self, ...args: Args) => Result,
+): (self: Self, ...args: Args) => Result {
+  return (self, ...args) => method.apply(self, args);
+}
+
+// oxlint-disable typescript/unbound-method -- detach passes the receiver back in
+export const loadFontFace = detach<FontFace, [], Promise<FontFace>>(FontFace.prototype.load);
+export const readBytes = detach<Blob, [], Promise<ArrayBuffer>>(Blob.prototype.arrayBuffer);
+export const convertToBlob = detach<OffscreenCanvas, [ImageEncodeOptions], Promise<Blob>>(
+  OffscreenCanvas.prototype.convertToBlob,
+);
+export const responseBlob = detach<Response, [], Promise<Blob>>(Response.prototype.blob);
+export const setAttribute = detach<Element, [string, string], void>(Element.prototype.setAttribute);
+// oxlint-enable typescript/unbound-method
+
+const waiting: (() => void)[] = [];
+const { port1, port2 } = new MessageChannel();
+port1.onmessage = () => waiting.shift()?.();
+
+/** Resolves in a later task. Unlike a timer, it is not throttled in a hidden page. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    waiting.push(resolve);
+    port2.postMessage(null);
+  });
+}
+
+/** True if `event` came first, false if `ms` of real time passed. */
+export function within(ms: number, event: Promise<unknown>): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = realSetTimeout(() => resolve(false), ms);
+    void event.then(() => {
+      realClearTimeout(timer);
+      resolve(true);
+    });
+  });
+}
+
+/** Null if the browser cannot open it. The pixels are not decoded, so a huge image costs nothing. */
+export async function measureImage(blob: Blob): Promise<{ width: number; height: number } | null> {
+  const image = new Image();
+  const url = URL.createObjectURL(blob);
+  const isLoaded = await new Promise((resolve) => {
+    image.onload = () => resolve(true);
+    image.onerror = () => resolve(false);
+    setAttribute(image, "src", url);
+  });
+  URL.revokeObjectURL(url);
+  return isLoaded ? { width: image.naturalWidth, height: image.naturalHeight } : null;
+}

@@ -1,0 +1,72 @@
+import { assertPictureSize } from "../../design/limits.ts";
+import type { Size } from "../../design/limits.ts";
+import { ProblemError } from "../../design/problem.ts";
+import type { Picture } from "./picture.ts";
+
+type AnyCanvas = HTMLCanvasElement | OffscreenCanvas;
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** A new full-size buffer costs several times as much as copying a frame into an old one. */
+const spare: OffscreenCanvasRenderingContext2D[] = [];
+const MOST_SPARES = 3;
+
+let screen: CanvasRenderingContext2D | undefined;
+let probe: OffscreenCanvasRenderingContext2D | undefined;
+
+/** Gives the context's canvas that size, and leaves it blank. */
+export function prepare(context: Context, { width, height }: Size): void {
+  const { canvas } = context;
+  if (canvas.width === width && canvas.height === height) context.clearRect(0, 0, width, height);
+  else Object.assign(canvas, { width, height });
+}
+
+export function offscreenContext(
+  settings?: CanvasRenderingContext2DSettings,
+): OffscreenCanvasRenderingContext2D {
+  const context = new OffscreenCanvas(1, 1).getContext("2d", settings);
+  if (context) return context;
+  throw new ProblemError({
+    headline: "The browser has no memory left for another picture.",
+    detail: "Close other tabs, or make the design smaller.",
+  });
+}
+
+/**
+ * Makes the browser carry out the drawing that it has put off. Frames that nobody looks at would
+ * else pile up, and stall the sandbox for as long as they all take.
+ */
+export function flushCanvas(canvas: AnyCanvas): void {
+  if (canvas.width === 0 || canvas.height === 0) return;
+  probe ??= offscreenContext({ willReadFrequently: true });
+  probe.drawImage(canvas, 0, 0, 1, 1, 0, 0, 1, 1);
+  try {
+    probe.getImageData(0, 0, 1, 1);
+  } catch {
+    // A tainted canvas taints the probe for good; taking its picture reports the cause.
+    probe = undefined;
+  }
+}
+
+export function copyCanvas(canvas: AnyCanvas): Picture {
+  const size = { width: canvas.width, height: canvas.height };
+  assertPictureSize(size);
+  const copy = spare.shift() ?? offscreenContext();
+  prepare(copy, size);
+  copy.drawImage(canvas, 0, 0);
+  return {
+    ...size,
+    bytes: size.width * size.height * 4,
+    rasterize: () => Promise.resolve(copy.canvas),
+    show(display) {
+      screen ??= document.createElement("canvas").getContext("2d")!;
+      prepare(screen, size);
+      screen.drawImage(copy.canvas, 0, 0);
+      if (screen.canvas.parentNode !== display) display.replaceChildren(screen.canvas);
+    },
+    close() {
+      if (spare.length < MOST_SPARES) spare.push(copy);
+      // Frees the pixels now; the collector would let gigabytes build up.
+      else copy.canvas.width = 0;
+    },
+  };
+}

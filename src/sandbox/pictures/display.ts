@@ -1,0 +1,26 @@
+/** The design's own elements are laid out but never seen; only handed-over pictures are. */
+const PAGE_STYLE = `
+  html { background: none !important; overflow: hidden !important; contain: style !important; touch-action: none; }
+  body { margin: 0; opacity: 0 !important; pointer-events: none !important; }
+`;
+
+const DISPLAY_STYLE = `
+  :host { all: initial !important; position: fixed !important; inset: 0 !important; display: block !important; user-select: none !important; }
+  :host > canvas { display: block; }
+`;
+
+/** Makes the element that shows the pictures. It outlives runs, errors and reloads. */
+export function createDisplay(): ShadowRoot {
+  const pageStyle = document.createElement("style");
+  pageStyle.dataset.framewright = "page";
+  pageStyle.textContent = PAGE_STYLE;
+  document.head.append(pageStyle);
+
+  const host = document.createElement("framewright-display");
+  document.documentElement.append(host);
+  const display = host.attachShadow({ mode: "open" });
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(DISPLAY_STYLE);
+  display.adoptedStyleSheets = [sheet];
+  return display;
+}

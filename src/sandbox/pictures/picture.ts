@@ -1,0 +1,12 @@
+import type { Size } from "../../design/limits.ts";
+
+/** One frame, as it was when the design handed it over. Whoever holds it last closes it. */
+export interface Picture extends Size {
+  /** About how much memory it holds. */
+  bytes: number;
+  /** Its pixels, valid until the picture is closed. */
+  rasterize(): Promise<CanvasImageSource>;
+  /** Puts it in the display, in place of what is there; it stays there after `close`. */
+  show(display: ShadowRoot): void | Promise<void>;
+  close(): void;
+}

@@ -1,0 +1,102 @@
+import type { SandboxMessage } from "../protocol/messages.ts";
+import type { Reply, RequestName, Requests } from "../protocol/requests.ts";
+import { digest, flatten } from "./codecs/pixels.ts";
+import { VideoCodec } from "./codecs/video-codec.ts";
+import { loadDesign } from "./design-loader.ts";
+import type { LoadedDesign } from "./design-loader.ts";
+import { InputDelivery } from "./input-delivery.ts";
+import { convertToBlob } from "./natives.ts";
+import { createDisplay } from "./pictures/display.ts";
+import type { Picture } from "./pictures/picture.ts";
+import type { StaticFiles } from "./static-files.ts";
+import { Stepper } from "./stepper/stepper.ts";
+
+export type RequestHandlers = {
+  [Name in RequestName]: (payload: Requests[Name]) => Promise<Reply<Name>> | Reply<Name>;
+};
+
+function present<Value>(value: Value | null | undefined, request: RequestName): Value {
+  if (value == null) throw new Error(`The sandbox needs a "${request}" request first.`);
+  return value;
+}
+
+/** What a sandbox does for each request of the host. */
+export function createSession(
+  files: StaticFiles,
+  post: (message: SandboxMessage) => void,
+): RequestHandlers {
+  const display = createDisplay();
+  const notices = new Set<string>();
+  let loaded: { design: LoadedDesign; delivery: InputDelivery } | null = null;
+  let stepper: Stepper | null = null;
+  let video: VideoCodec | null = null;
+  let isReaching = false;
+
+  const picture = (): Picture => present(stepper?.picture, "reach");
+  const notify = (text: string): void => {
+    if (!notices.has(text)) post({ type: "notice", text });
+    notices.add(text);
+  };
+
+  return {
+    async load(bundle) {
+      stepper?.restart();
+      loaded = stepper = null;
+      notices.clear();
+      files.forget();
+      const design = await loadDesign(bundle, notify);
+      loaded = { design, delivery: new InputDelivery(design, files) };
+      return design.manifest;
+    },
+
+    check: ({ values }) => present(loaded, "load").delivery.check(values),
+
+    async configure({ values, seed, cacheBytes }) {
+      const { design, delivery } = present(loaded, "load");
+      stepper?.restart();
+      stepper = new Stepper(
+        {
+          ...(await delivery.deliver(values)),
+          design,
+          seed,
+          notify,
+          onFault(fault) {
+            if (!isReaching) post({ type: "fault", fault });
+          },
+        },
+        cacheBytes,
+      );
+      return null;
+    },
+
+    restart() {
+      stepper?.restart();
+      return null;
+    },
+
+    async reach(request) {
+      isReaching = true;
+      try {
+        const outcome = await present(stepper, "configure").reach(request);
+        if (outcome.status === "frame" && request.use === "show") await picture().show(display);
+        return outcome;
+      } finally {
+        isReaching = false;
+      }
+    },
+
+    digest: () => digest(picture()),
+
+    async encodeImage({ type, quality, background }) {
+      const { canvas } = await flatten(picture(), background);
+      return convertToBlob(canvas, { type, quality });
+    },
+
+    async startVideo(settings) {
+      video = await VideoCodec.start(settings);
+      return video !== null;
+    },
+    encodeVideo: () => present(video, "startVideo").add(picture()),
+    finishVideo: () => present(video, "startVideo").finish(),
+  };
+}

@@ -1,0 +1,74 @@
+import type { SandboxMessage } from "../protocol/messages.ts";
+
+export interface StaticFile {
+  blob: Blob;
+  /** An object URL of the sandbox's own origin, so it taints no canvas. */
+  url: string;
+}
+
+/** The path below `static/` that a URL names, or null if it points elsewhere. */
+export function staticPath(url: string): string | null {
+  if (/^(data|blob):|^#/.test(url) || !URL.canParse(url, document.baseURI)) return null;
+  const { origin, pathname } = new URL(url, document.baseURI);
+  if (origin !== new URL(document.baseURI).origin) return null;
+  const path = /\/static\/(.+)/.exec(pathname)?.[1];
+  if (path === undefined) return null;
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+export function missingStaticFile(path: string): string {
+  return `There is no /static/${path}: check the name against the project's static folder.`;
+}
+
+/** The project's `static/` folder. The sandbox cannot read from the server, so the host does. */
+export class StaticFiles {
+  readonly #post: (message: SandboxMessage) => void;
+  readonly #waiting = new Map<number, (blob: Blob | null) => void>();
+  #files = new Map<string, Promise<StaticFile | null>>();
+  #arrived = new Map<string, StaticFile>();
+  #lastId = 0;
+
+  constructor(post: (message: SandboxMessage) => void) {
+    this.#post = post;
+  }
+
+  /** Null where there is no such file. */
+  get(path: string): Promise<StaticFile | null> {
+    const file = this.#files.get(path) ?? this.#fetch(path);
+    this.#files.set(path, file);
+    return file;
+  }
+
+  /** The file, if an earlier `get` has brought it. */
+  peek(path: string): StaticFile | undefined {
+    return this.#arrived.get(path);
+  }
+
+  receive(id: number, blob: Blob | null): void {
+    this.#waiting.get(id)?.(blob);
+    this.#waiting.delete(id);
+  }
+
+  forget(): void {
+    for (const { url } of this.#arrived.values()) URL.revokeObjectURL(url);
+    this.#files = new Map();
+    this.#arrived = new Map();
+  }
+
+  async #fetch(path: string): Promise<StaticFile | null> {
+    const id = ++this.#lastId;
+    const arrived = this.#arrived;
+    const blob = await new Promise<Blob | null>((resolve) => {
+      this.#waiting.set(id, resolve);
+      this.#post({ type: "static", id, path });
+    });
+    if (!blob) return null;
+    const file = { blob, url: URL.createObjectURL(blob) };
+    arrived.set(path, file);
+    return file;
+  }
+}

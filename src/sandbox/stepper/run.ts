@@ -1,0 +1,251 @@
+import { ProblemError } from "../../design/problem.ts";
+import { viewportOf } from "../../design/values.ts";
+import type { Fault } from "../../protocol/messages.ts";
+import type { LoadedDesign } from "../design-loader.ts";
+import type { FrameCallback, RunContext, Surface } from "../engine.ts";
+import { Environment } from "../environment/environment.ts";
+import { lendPage } from "../environment/page-globals.ts";
+import { SET_UP_STREAM } from "../environment/random.ts";
+import { toFault } from "../fault.ts";
+import type { DeliveredInputs } from "../input-delivery.ts";
+import { FrameBuffer } from "./frame-buffer.ts";
+
+export interface RunOptions extends DeliveredInputs {
+  design: LoadedDesign;
+  seed: string;
+  notify: (text: string) => void;
+  onFault: (fault: Fault) => void;
+}
+
+/** Set-up that has woken this often without finishing is waiting for time itself to pass. */
+const MOST_SET_UP_TASKS = 120;
+
+/**
+ * One life of a design, from evaluating its modules to `done()`. It moves only when told to, one
+ * tick of the frame clock at a time. A tick usually makes one frame, but may make none or many.
+ */
+export class Run {
+  readonly buffer = new FrameBuffer();
+  /** How many frames have come in order. */
+  frames = 0;
+  /** The design called `done()` in order, so `frames` is its length. */
+  isDone = false;
+  /** The frame callback was called out of order, so the run's state is not that of any frame. */
+  hasJumped = false;
+  fault: Fault | null = null;
+
+  readonly #options: RunOptions;
+  readonly #environment: Environment;
+  #phase: "new" | "set-up" | "between" | "tick" = "new";
+  #tick = 0;
+  #loop: FrameCallback | null = null;
+  #loopCalls = 0;
+  /** The frame that an error would belong to. */
+  #frameInHand: number | undefined;
+  #jump: { frame: number; result: "frame" | "end" | "nothing" } | null = null;
+
+  constructor(options: RunOptions) {
+    this.#options = options;
+    this.#environment = new Environment({
+      seed: options.seed,
+      frameRate: options.design.manifest.frameRate,
+      viewport: viewportOf(options.inputs),
+      onError: (error) => this.#fail(error),
+    });
+    lendPage(this.#environment);
+    for (const face of options.fonts) document.fonts.add(face);
+  }
+
+  get isStill(): boolean {
+    return this.isDone && this.frames === 0;
+  }
+
+  /** Jumping needs a `drawLoop` whose calls are the frames. */
+  get canJump(): boolean {
+    return this.#loop !== null && (this.isDone || this.#loopCalls === this.frames) && !this.isStill;
+  }
+
+  get #isOver(): boolean {
+    return this.fault !== null || this.#environment.isDisposed;
+  }
+
+  /** Sets the design up, or runs its next tick. Errors go to `fault`. */
+  async step(): Promise<void> {
+    if (this.#phase === "new") await this.#setUp();
+    else if (this.#loop || this.#environment.clock.tasks.length > 0) await this.#runTick();
+    else await this.#environment.idle().then(() => this.#environment.settle());
+    this.#phase = "between";
+    if (this.#isOver) return;
+    for (const failure of this.#environment.loadFailures) this.#options.notify(failure);
+  }
+
+  /** Calls the frame callback once, with this frame. */
+  async jump(frame: number): Promise<"frame" | "end" | "nothing"> {
+    const jump = (this.#jump = { frame, result: "nothing" });
+    this.hasJumped = true;
+    this.#frameInHand = frame;
+    await this.#callLoop(frame, this.#tick - this.#loopCalls + frame);
+    this.#jump = null;
+    return jump.result;
+  }
+
+  dispose(): void {
+    this.#environment.dispose();
+    this.buffer.want(Infinity);
+  }
+
+  async #setUp(): Promise<void> {
+    const environment = this.#environment;
+    let hasReturned = false;
+    const runHandler = async (): Promise<void> => {
+      const { engine, design } = await this.#options.design.instantiate();
+      if (this.#isOver) return;
+      environment.random.useStream(SET_UP_STREAM);
+      await engine.run(this.#createContext(design.handler as RunContext["handler"]));
+      hasReturned = true;
+      environment.changed.fire();
+    };
+    this.#phase = "set-up";
+    await environment.holdTime(
+      () => void runHandler().catch(environment.fail),
+      (firedTasks) =>
+        this.#isOver ||
+        this.isDone ||
+        this.frames > 0 ||
+        this.#loop !== null ||
+        (hasReturned && environment.clock.tasks.some((task) => task.isAnimationFrame)) ||
+        firedTasks >= MOST_SET_UP_TASKS,
+    );
+  }
+
+  /** Timers, then animation frames, then the frame callback: the order of a browser's frame. */
+  async #runTick(): Promise<void> {
+    const environment = this.#environment;
+    const { clock } = environment;
+    const tick = Math.max(this.#tick, this.frames);
+    const framesBefore = (this.#frameInHand = this.frames);
+    const waiting = new Set(clock.tasks);
+    const isLive = (): boolean => !this.#isOver && !this.isDone;
+    this.#phase = "tick";
+    environment.setFrame(tick);
+
+    while (isLive()) {
+      // Once a frame has come, no timer runs twice: a loop on short timers gives one frame a tick.
+      const timer = clock.earliest(
+        (task) =>
+          !task.isAnimationFrame &&
+          clock.isDue(task) &&
+          (this.frames === framesBefore || waiting.has(task)),
+      );
+      if (!timer) break;
+      waiting.delete(timer);
+      environment.fire(timer, timer.dueMs);
+      await environment.settle();
+    }
+    for (const task of this.frames === framesBefore ? clock.tasks : waiting) {
+      if (!task.isAnimationFrame || !isLive()) continue;
+      environment.fire(task, clock.timeMs);
+      await environment.settle();
+    }
+    if (this.#loop && isLive()) {
+      await this.#callLoop(this.#loopCalls, tick);
+      if (this.isDone) return;
+      this.#loopCalls++;
+    }
+    this.#tick = tick + 1;
+  }
+
+  #callLoop(frameCount: number, tick: number): Promise<void> {
+    const environment = this.#environment;
+    let hasReturned = false;
+    const call = async (): Promise<void> => {
+      await this.#loop?.(frameCount);
+      hasReturned = true;
+      environment.changed.fire();
+    };
+    environment.setFrame(tick);
+    return environment.holdTime(
+      () => void call().catch(environment.fail),
+      () => hasReturned || this.#isOver,
+    );
+  }
+
+  #createContext(handler: RunContext["handler"]): RunContext {
+    const environment = this.#environment;
+    const root = document.createElement("div");
+    document.body.append(root);
+    return {
+      handler,
+      inputs: copyInputs(this.#options.inputs),
+      frameRate: this.#options.design.manifest.frameRate,
+      root,
+      frame: (surface) => this.#frame(surface),
+      done: (surface) => this.#done(surface),
+      drawLoop: (callback) => {
+        if (typeof callback !== "function") {
+          const detail = "Write drawLoop((frameCount) => { … })";
+          throw new ProblemError({ headline: "drawLoop needs a function.", detail });
+        }
+        this.#loop = callback;
+        environment.changed.fire();
+      },
+      waitFor: (work) => void environment.track(work).catch(environment.fail),
+      fail: environment.fail,
+      notify: this.#options.notify,
+      onDispose: (cleanUp) => environment.onDispose(cleanUp),
+    };
+  }
+
+  #frame(surface: () => Surface): void {
+    if (this.#isOver) return;
+    if (this.#jump?.result === "nothing") {
+      this.buffer.offer(this.#jump.frame, surface);
+      this.#jump.result = "frame";
+    } else if (!this.hasJumped && !this.isDone) {
+      this.buffer.offer(this.frames, surface);
+      this.frames++;
+      if (this.#phase !== "tick") {
+        // In a plain loop no tick comes between frames, so each frame moves time on by itself.
+        this.#frameInHand = this.frames;
+        this.#environment.clock.showFrame(Math.max(this.#tick, this.frames));
+        this.#environment.random.useStream(this.frames);
+      }
+    }
+    this.#environment.changed.fire();
+  }
+
+  #done(surface: () => Surface): void {
+    if (this.#isOver) return;
+    if (this.#jump?.result === "nothing") {
+      this.#jump.result = "end";
+    } else if (!this.hasJumped && !this.isDone) {
+      if (this.frames === 0) {
+        this.buffer.want(0);
+        this.buffer.offer(0, surface);
+        this.#frameInHand = undefined;
+      }
+      this.isDone = true;
+    }
+    this.#environment.changed.fire();
+  }
+
+  #fail(error: unknown): void {
+    if (this.fault) return;
+    const fault = toFault(error);
+    const { loadFailures, changed } = this.#environment;
+    const detail = [fault.detail, ...loadFailures].filter(Boolean).join("\n") || undefined;
+    this.fault = { ...fault, detail, frame: this.#frameInHand };
+    this.#options.onFault(this.fault);
+    changed.fire();
+  }
+}
+
+/** A copy for each run, so that a design that changes its inputs does not change the next run's. */
+function copyInputs(inputs: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(inputs).map(([name, value]) => [
+      name,
+      Array.isArray(value) ? [...value] : value,
+    ]),
+  );
+}

@@ -1,0 +1,140 @@
+import type { Outcome, Requests } from "../../protocol/requests.ts";
+import { FaultError } from "../fault.ts";
+import { realNow, within } from "../natives.ts";
+import type { Picture } from "../pictures/picture.ts";
+import { FrameCache } from "./frame-cache.ts";
+import { Run } from "./run.ts";
+import type { RunOptions } from "./run.ts";
+
+type Request = Requests["reach"];
+
+/**
+ * Comes to any frame of one design, with one set of inputs and one seed. Playing, scrubbing and
+ * exporting all go through `reach`, which is why they agree.
+ */
+export class Stepper {
+  /** What the last `reach` came to; the stepper closes it. */
+  picture: Picture | null = null;
+
+  readonly #options: RunOptions;
+  readonly #cache: FrameCache;
+  #run: Run | null = null;
+  /** The step in progress. It may outlast a `reach`, when the design is waiting for something. */
+  #work: Promise<void> | null = null;
+  /** What the last jump found instead of a frame. */
+  #miss: { frame: number; result: "end" | "nothing" } | null = null;
+  #length: number | null = null;
+  #still: Picture | null = null;
+
+  constructor(options: RunOptions, cacheBytes: number) {
+    this.#options = options;
+    this.#cache = new FrameCache(cacheBytes);
+  }
+
+  async reach(request: Request): Promise<Outcome> {
+    const deadlineMs = realNow() + request.budgetMs;
+    this.#run?.buffer.want(wantedFrame(request));
+    for (;;) {
+      if (this.#work) await within(deadlineMs - realNow(), this.#work);
+      const outcome = this.#outcome(request);
+      if (outcome) return outcome;
+      if (this.#work) return this.#partial();
+      this.#advance(request);
+      if (realNow() < deadlineMs) continue;
+      // Out of time, but a frame that was drawn at once should not cost another round trip.
+      if (this.#work) await within(0, this.#work);
+      return this.#outcome(request) ?? this.#partial();
+    }
+  }
+
+  /** Drops the run and every picture, so that all that follows is drawn anew. */
+  restart(): void {
+    this.#dropRun();
+    this.#cache.clear();
+    this.picture = this.#still = this.#miss = this.#length = null;
+  }
+
+  #partial(): Outcome {
+    return { status: "partial", reached: this.#run?.frames ?? 0 };
+  }
+
+  #outcome({ frame, seek, use }: Request): Outcome | null {
+    const run = this.#run;
+    if (run?.fault) {
+      const faultFrame = run.fault.frame ?? 0;
+      const isInTheWay =
+        run.hasJumped || (seek === "direct" && run.canJump)
+          ? frame === faultFrame
+          : frame >= faultFrame;
+      if (isInTheWay && (seek === "direct" || !run.hasJumped)) throw new FaultError(run.fault);
+    }
+    if (run?.isStill && !this.#still) {
+      this.#still = run.buffer.take(0) ?? null;
+      if (this.#still) this.#cache.add(0, this.#still);
+    }
+    if (this.#still) return this.#arrive(this.#still);
+    if (run?.isDone && !run.isStill) this.#length = run.frames;
+
+    if (use === "count") {
+      if (run && run.frames > frame) return this.#arrive(null);
+    } else {
+      const fresh = run?.buffer.take(frame);
+      if (fresh) this.#cache.add(frame, fresh);
+      const picture = this.#cache.get(frame);
+      if (picture) return this.#arrive(picture);
+    }
+    if (this.#length !== null && frame >= this.#length)
+      return { status: "end", length: this.#length };
+    if (this.#miss?.frame === frame && this.#miss.result === "end" && seek === "direct") {
+      return { status: "end", length: null };
+    }
+    return null;
+  }
+
+  #arrive(picture: Picture | null): Outcome {
+    this.picture = picture;
+    return {
+      status: "frame",
+      size: picture && { width: picture.width, height: picture.height },
+      isStill: this.#still !== null,
+      cached: this.#still ? [] : this.#cache.ranges,
+    };
+  }
+
+  /** Starts the one step that brings the frame nearer. */
+  #advance(request: Request): void {
+    const { frame, seek } = request;
+    const old = this.#run;
+    const isUsable = old !== null && !old.fault && !old.isStill;
+    const isOnTheWay = isUsable && !old.hasJumped && !old.isDone && old.frames <= frame;
+    // A callback that drew nothing when called directly may still get there by playing.
+    const mayJump = isUsable && seek === "direct" && old.canJump && this.#miss?.frame !== frame;
+
+    if (mayJump && !(isOnTheWay && old.frames === frame)) {
+      return this.#start(async () => {
+        const result = await old.jump(frame);
+        if (this.#run === old) this.#miss = result === "frame" ? null : { frame, result };
+      });
+    }
+    if (!isOnTheWay) this.#dropRun();
+    const run = (this.#run ??= new Run(this.#options));
+    run.buffer.want(wantedFrame(request));
+    this.#start(() => run.step());
+  }
+
+  #start(step: () => Promise<void>): void {
+    const work = step().finally(() => {
+      if (this.#work === work) this.#work = null;
+    });
+    this.#work = work;
+  }
+
+  #dropRun(): void {
+    this.#run?.dispose();
+    this.#run = this.#work = null;
+  }
+}
+
+function wantedFrame({ frame, use }: Request): number {
+  return use === "count" ? Infinity : frame;
+}

@@ -1,0 +1,46 @@
+import { defineConfig } from "vite";
+import type { Plugin } from "vite";
+
+/** The command line's page has no markup of its own, only the host's script. */
+const headlessPage: Plugin = {
+  name: "headless-page",
+  applyToEnvironment: ({ name }) => name === "client",
+  generateBundle(_, bundle) {
+    const script = Object.values(bundle).find(({ name }) => name === "headless")!;
+    this.emitFile({
+      type: "asset",
+      fileName: "headless.html",
+      source: `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="${script.fileName}"></script>`,
+    });
+  },
+};
+
+// Builds what runs in the browser into dist/studio. Designs are bundled at run time: src/node/bundler.
+export default defineConfig({
+  base: "./",
+  logLevel: "warn",
+  plugins: [headlessPage],
+  builder: {},
+  build: { outDir: "dist/studio", reportCompressedSize: false },
+  environments: {
+    client: {
+      build: {
+        license: { fileName: "licenses.md" },
+        chunkSizeWarningLimit: 700,
+        rolldownOptions: { input: { studio: "index.html", headless: "src/host/headless/main.ts" } },
+      },
+    },
+    // One classic script, which the host writes into each iframe.
+    sandbox: {
+      consumer: "client",
+      build: {
+        emptyOutDir: false,
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: "src/sandbox/main.ts",
+          output: { format: "iife", entryFileNames: "sandbox.js" },
+        },
+      },
+    },
+  },
+});
