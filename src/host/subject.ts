@@ -1,8 +1,8 @@
 import type { InputValues, Manifest } from "../design/manifest.ts";
 import type { DesignBundle } from "../protocol/project.ts";
 import type { Project } from "./project.ts";
-import { Sandbox } from "./sandbox/sandbox.ts";
-import type { SandboxOptions } from "./sandbox/sandbox.ts";
+import { Sandbox } from "./iframe/sandbox.ts";
+import type { SandboxOptions } from "./iframe/sandbox.ts";
 
 /** All that decides what a design's frames look like. */
 export interface Subject {

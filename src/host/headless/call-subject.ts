@@ -4,8 +4,8 @@ import { applyPreset, resolveValues, valueFromText } from "../../design/values.t
 import { quote, suggest } from "../../design/wording.ts";
 import type { DesignCall } from "../../protocol/render.ts";
 import type { Project } from "../project.ts";
-import { Sandbox } from "../sandbox/sandbox.ts";
-import type { SandboxOptions } from "../sandbox/sandbox.ts";
+import { Sandbox } from "../iframe/sandbox.ts";
+import type { SandboxOptions } from "../iframe/sandbox.ts";
 import type { Subject } from "../subject.ts";
 
 function named<Item extends { name: string }>(items: Item[], name: string, what: string): Item {

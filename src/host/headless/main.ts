@@ -5,7 +5,7 @@ import type { Sink } from "../../export/encoder.ts";
 import type { CallResult, DesignCall, HeadlessWindow } from "../../protocol/render.ts";
 import { runExport } from "../export/export-job.ts";
 import { Project } from "../project.ts";
-import type { WatchdogOptions } from "../sandbox/watchdog.ts";
+import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
 import { subjectOf } from "./call-subject.ts";
 

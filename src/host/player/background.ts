@@ -1,5 +1,5 @@
 import { pause } from "../pause.ts";
-import type { WatchdogOptions } from "../sandbox/watchdog.ts";
+import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
 import { surveyDesign } from "../survey/survey-design.ts";
 import { withLength } from "./playhead.ts";

@@ -3,7 +3,7 @@ import { LIMITS } from "../../design/limits.ts";
 import { DEFAULT_SEED } from "../../design/manifest.ts";
 import type { InputValues } from "../../design/manifest.ts";
 import type { Project } from "../project.ts";
-import type { Stall, WatchdogOptions } from "../sandbox/watchdog.ts";
+import type { Stall, WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
 import { surveyInBackground } from "./background.ts";
 import { Playback } from "./playback.ts";

@@ -5,7 +5,7 @@ import { ProblemError, toProblem } from "../../design/problem.ts";
 import { valueOf } from "../../design/values.ts";
 import { MemorySink } from "../../export/memory-sink.ts";
 import { runExport } from "../export/export-job.ts";
-import type { WatchdogOptions } from "../sandbox/watchdog.ts";
+import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
 import type { PlayerState, PlayerStore } from "./state.ts";
 

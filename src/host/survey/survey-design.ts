@@ -1,4 +1,4 @@
-import type { WatchdogOptions } from "../sandbox/watchdog.ts";
+import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import { openSubject } from "../subject.ts";
 import type { Subject } from "../subject.ts";
 import { Survey } from "./survey.ts";

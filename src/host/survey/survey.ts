@@ -1,7 +1,7 @@
 import { LIMITS } from "../../design/limits.ts";
 import { toProblem } from "../../design/problem.ts";
 import type { Outcome, Requests } from "../../protocol/requests.ts";
-import type { Sandbox } from "../sandbox/sandbox.ts";
+import type { Sandbox } from "../iframe/sandbox.ts";
 
 export interface SurveyOptions {
   sandbox: Sandbox;

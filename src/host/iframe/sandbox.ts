@@ -105,7 +105,7 @@ export class Sandbox {
       this.#post({ type: "request", id, name, payload } as HostMessage);
     });
     const reply = v.safeParse(REPLIES[name], value);
-    if (reply.success) return reply.output as Reply<Name>;
+    if (reply.success) return reply.output;
     throw new ProblemError({
       headline: `The sandbox gave a malformed answer to "${name}".`,
       detail: "Check whether the design replaces built-in functions of the browser.",
