@@ -1,0 +1,48 @@
+import { Circle, ImageDown, Upload } from "lucide-react";
+import { lazy, Suspense, useState } from "react";
+import type { ReactNode } from "react";
+import { useCommands } from "../keys/use-commands.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { Button } from "../ui/button.tsx";
+import styles from "./export-controls.module.css";
+import { ExportStatus } from "./export-status.tsx";
+
+const ExportDialog = lazy(() => import("./export-dialog.tsx"));
+
+export function ExportControls(): ReactNode {
+  const player = usePlayer();
+  const kind = usePlayerState((state) => state.kind);
+  const isBusy = usePlayerState((state) => state.export.phase === "running");
+  const [isOpen, setOpen] = useState(false);
+  const isDisabled = kind === "unknown" || isBusy;
+
+  useCommands({ openExport: () => setOpen(!isDisabled) });
+
+  function record(): void {
+    const { isEndless, range } = player.store.getState();
+    player.startExport({ format: "webm", range: isEndless ? range : null });
+  }
+
+  return (
+    <div className={styles.controls}>
+      <ExportStatus />
+      {kind === "still" ? (
+        <Button
+          icon={ImageDown}
+          disabled={isDisabled}
+          onClick={() => player.startExport({ format: "png" })}
+        >
+          Save PNG
+        </Button>
+      ) : (
+        <Button icon={Circle} className={styles.record} disabled={isDisabled} onClick={record}>
+          Record
+        </Button>
+      )}
+      <Button icon={Upload} variant="primary" disabled={isDisabled} onClick={() => setOpen(true)}>
+        Export
+      </Button>
+      <Suspense>{isOpen && <ExportDialog onClose={() => setOpen(false)} />}</Suspense>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import { useSyncExternalStore } from "react";
+
+export function addressOf(design: string): string {
+  return `#/${encodeURIComponent(design)}`;
+}
+
+/** The design that a URL's hash names; null if it names none. */
+export function designAt(hash: string): string | null {
+  const written = hash.replace(/^#\/?/, "").replace(/\/$/, "");
+  try {
+    return decodeURIComponent(written) || null;
+  } catch {
+    return written;
+  }
+}
+
+function subscribe(onChange: () => void): () => void {
+  window.addEventListener("hashchange", onChange);
+  return () => window.removeEventListener("hashchange", onChange);
+}
+
+export function useAddressedDesign(): string | null {
+  return useSyncExternalStore(subscribe, () => designAt(location.hash));
+}

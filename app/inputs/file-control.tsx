@@ -1,0 +1,113 @@
+import { FileWarning, Image, Plus, Type, X } from "lucide-react";
+import { useState } from "react";
+import type { DragEvent, ReactNode } from "react";
+import type { InputValue } from "../../src/design/manifest.ts";
+import { IconButton } from "../ui/button.tsx";
+import { formatBytes } from "../ui/format.ts";
+import type { ControlProps } from "./control-props.ts";
+import styles from "./file-control.module.css";
+import { FontThumbnail, ImageThumbnail } from "./thumbnails.tsx";
+
+const KINDS = {
+  image: { accept: "image/*", noun: "an image", Icon: Image, Thumbnail: ImageThumbnail },
+  font: { accept: ".ttf,.otf,.woff,.woff2", noun: "a font", Icon: Type, Thumbnail: FontThumbnail },
+};
+
+function filesOf(value: InputValue): File[] {
+  return [value].flat().filter((item) => item instanceof File);
+}
+
+/** A default is a URL or a font family. */
+function defaultName(value: string): string {
+  return value.startsWith("data:") ? "Default" : value.replace(/^.*\/|[?#].*$/g, "");
+}
+
+function Tile(props: { picture: ReactNode; name: string; hint: string }): ReactNode {
+  return (
+    <>
+      <span className={styles.picture}>{props.picture}</span>
+      <span className={styles.text}>
+        <span>{props.name}</span>
+        <span>{props.hint}</span>
+      </span>
+    </>
+  );
+}
+
+export function FileControl({ spec, value, onChange, field }: ControlProps): ReactNode {
+  const { accept, noun, Icon, Thumbnail } = KINDS[spec.type === "font" ? "font" : "image"];
+  const [isTarget, setTarget] = useState(false);
+  const files = filesOf(value);
+  const [single] = spec.multiple ? [] : files;
+
+  function add(list: FileList | null): void {
+    const [first, ...rest] = list ?? [];
+    if (first && !field.disabled) onChange(spec.multiple ? [...files, first, ...rest] : first);
+  }
+
+  function remove(file: File): void {
+    const kept = files.filter((other) => other !== file);
+    onChange(kept.length > 0 ? kept : spec.default);
+    document.getElementById(field.id)?.focus();
+  }
+
+  function onDrag(event: DragEvent): void {
+    event.preventDefault();
+    setTarget(event.type === "dragover" && !field.disabled);
+    if (event.type === "drop") add(event.dataTransfer.files);
+  }
+
+  const upload = (file: File): ReactNode => (
+    <>
+      <Tile
+        picture={field["aria-invalid"] ? <FileWarning /> : <Thumbnail file={file} />}
+        name={file.name}
+        hint={formatBytes(file.size)}
+      />
+      <IconButton
+        icon={X}
+        label="Remove"
+        tipAlign="end"
+        disabled={field.disabled}
+        onClick={() => remove(file)}
+      />
+    </>
+  );
+
+  const invitation =
+    typeof value === "string" ? (
+      <Tile picture={<Icon />} name={defaultName(value)} hint={`Drop ${noun} to replace it`} />
+    ) : (
+      <Tile
+        picture={spec.multiple ? <Plus /> : <Icon />}
+        name={spec.multiple ? "Add images" : `Choose ${noun}`}
+        hint={spec.multiple ? "or drop them here" : "or drop one here"}
+      />
+    );
+
+  return (
+    <div className={styles.files} onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
+      {spec.multiple &&
+        files.map((file, index) => (
+          <div key={index} className={styles.tile}>
+            {upload(file)}
+          </div>
+        ))}
+      <div className={styles.tile} data-empty={!single} data-target={isTarget}>
+        <input
+          {...field}
+          type="file"
+          accept={accept}
+          multiple={spec.multiple}
+          title=""
+          onChange={({ target }) => {
+            add(target.files);
+            // Else choosing the same file again would be no change.
+            target.value = "";
+          }}
+        />
+        {single ? upload(single) : invitation}
+      </div>
+    </div>
+  );
+}

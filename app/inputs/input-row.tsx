@@ -1,0 +1,82 @@
+import { Undo2 } from "lucide-react";
+import { useId } from "react";
+import type { ComponentType, ReactNode } from "react";
+import type { InputSpec, InputType, InputValue } from "../../src/design/manifest.ts";
+import { valueOf } from "../../src/design/values.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { IconButton } from "../ui/button.tsx";
+import { ColorControl } from "./color-control.tsx";
+import type { ControlProps } from "./control-props.ts";
+import { FileControl } from "./file-control.tsx";
+import { NumberControl } from "./number-control.tsx";
+import { Row } from "./row.tsx";
+import { scrubLabel } from "./scrub-label.ts";
+import { BooleanControl, OptionControl, TextControl } from "./simple-controls.tsx";
+
+const CONTROLS: Record<InputType, ComponentType<ControlProps>> = {
+  text: TextControl,
+  number: NumberControl,
+  boolean: BooleanControl,
+  color: ColorControl,
+  image: FileControl,
+  font: FileControl,
+};
+
+export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
+  const player = usePlayer();
+  const id = useId();
+  const value = usePlayerState(({ choices }) => valueOf(spec, choices));
+  const error = usePlayerState(({ verdicts }) => verdicts[spec.name]?.error ?? null);
+  const isEditable = usePlayerState(({ verdicts }) => verdicts[spec.name]?.editable ?? true);
+
+  function onChange(chosen: InputValue): void {
+    const before = player.store.getState().choices;
+    if (chosen === valueOf(spec, before)) return;
+    const choices = { ...before, [spec.name]: chosen };
+    if (chosen === spec.default) delete choices[spec.name];
+    player.setChoices(choices);
+  }
+
+  const Control = spec.options ? OptionControl : CONTROLS[spec.type];
+  const control: ControlProps = {
+    spec,
+    value,
+    onChange,
+    field: {
+      id,
+      disabled: !isEditable,
+      "aria-invalid": error !== null,
+      "aria-describedby": `${id}-notes`,
+    },
+  };
+  const canScrub = Control === NumberControl && isEditable;
+
+  return (
+    <Row
+      id={id}
+      label={spec.label}
+      description={spec.description}
+      error={error}
+      isStacked={Control === FileControl || (Control === TextControl && spec.multiline)}
+      onLabelDrag={canScrub ? (event) => scrubLabel(event, control) : undefined}
+      action={
+        value !== spec.default && (
+          <IconButton
+            icon={Undo2}
+            label="Back to default"
+            tipAlign="end"
+            aria-describedby={`${id}-label`}
+            disabled={!isEditable && error === null}
+            onClick={(event) => {
+              // The button is about to go; a keyboard's focus needs somewhere to be.
+              if (event.detail === 0) document.getElementById(id)?.focus();
+              onChange(spec.default);
+            }}
+          />
+        )
+      }
+    >
+      <Control {...control} />
+    </Row>
+  );
+}

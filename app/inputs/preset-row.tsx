@@ -1,0 +1,32 @@
+import { useId } from "react";
+import type { ReactNode } from "react";
+import type { Manifest } from "../../src/design/manifest.ts";
+import { applyPreset, matchingPreset } from "../../src/design/values.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { Select } from "../ui/select.tsx";
+import { Row } from "./row.tsx";
+
+export function PresetRow({ manifest }: { manifest: Manifest }): ReactNode {
+  const player = usePlayer();
+  const id = useId();
+  const choices = usePlayerState((state) => state.choices);
+  return (
+    <Row id={id} label="Preset">
+      <Select
+        id={id}
+        value={matchingPreset(manifest, choices)?.name ?? ""}
+        onChange={({ target }) => {
+          const preset = manifest.presets.find(({ name }) => name === target.value);
+          player.setChoices(applyPreset(manifest, choices, preset ?? null));
+        }}
+      >
+        <option value="">None</option>
+        {manifest.presets.map(({ name }) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </Select>
+    </Row>
+  );
+}

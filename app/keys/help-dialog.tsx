@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { Dialog } from "../ui/dialog.tsx";
+import styles from "./help-dialog.module.css";
+
+const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+
+const SHEET: Record<string, [action: string, ...keys: string[]][]> = {
+  Playback: [
+    ["Play or pause", "Space"],
+    ["One frame", "←", "→"],
+    ["Ten frames", "Shift", "←", "→"],
+    ["First or last frame", "Home", "End"],
+  ],
+  Stage: [
+    ["Zoom", "−", "+"],
+    ["Fit", "F"],
+    ["Actual size", "1"],
+    ["Pan", "W", "A", "S", "D"],
+  ],
+  Ruler: [
+    ["Start the range here", "I"],
+    ["End the range here", "O"],
+    ["Clear the range", "X"],
+    ["Zoom", "[", "]"],
+  ],
+  Studio: [
+    ["Export", MODIFIER, "E"],
+    ["Nudge a number", "↑", "↓"],
+    ["Leave a field", "Esc"],
+    ["This sheet", "?"],
+  ],
+};
+
+export default function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
+  return (
+    <Dialog title="Keyboard shortcuts" onClose={onClose}>
+      <div className={styles.sheet}>
+        {Object.entries(SHEET).map(([heading, rows]) => (
+          <section key={heading}>
+            <h3>{heading}</h3>
+            <dl>
+              {rows.map(([action, ...keys]) => (
+                <div key={action}>
+                  <dt>{action}</dt>
+                  <dd>
+                    {keys.map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

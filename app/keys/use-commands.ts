@@ -1,0 +1,44 @@
+import { useEffect, useEffectEvent } from "react";
+import { commandFor } from "./commands.ts";
+import type { Command } from "./commands.ts";
+
+const TYPING = 'input[type="text"], textarea, select';
+const PRESSABLE = "button, input";
+
+/** A button that has the focus only because it was clicked leaves Space to the player. */
+let clickedButton: Element | null = null;
+window.addEventListener("pointerdown", ({ target }) => {
+  clickedButton = target instanceof Element ? target.closest("button") : null;
+});
+window.addEventListener("focusin", ({ target }) => {
+  if (target !== clickedButton) clickedButton = null;
+});
+
+function belongsToTarget(event: KeyboardEvent): boolean {
+  const { target } = event;
+  if (event.defaultPrevented) return true;
+  if (!(target instanceof Element)) return false;
+  if (target.closest('dialog, [role="dialog"]')) return true;
+  if (event.ctrlKey || event.metaKey) return event.altKey && target.matches(TYPING);
+  if (target.matches(TYPING)) return true;
+  return event.key === " " && target.matches(PRESSABLE) && target !== clickedButton;
+}
+
+/** Runs the handlers on their keys while the component is mounted, wherever the focus is. */
+export function useCommands(
+  handlers: Partial<Record<Command, (event: KeyboardEvent) => void>>,
+): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    // Autofill sends key events that have no key.
+    const command = event.key ? commandFor(event) : undefined;
+    const handler = command && handlers[command];
+    if (!handler || belongsToTarget(event)) return;
+    event.preventDefault();
+    handler(event);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    window.addEventListener("keydown", listener);
+    return () => window.removeEventListener("keydown", listener);
+  }, []);
+}

@@ -1,0 +1,62 @@
+import { useEffect, useState } from "react";
+import type { RefObject } from "react";
+import { Player } from "../../src/host/player/player.ts";
+import type { Project } from "../../src/host/project.ts";
+import { downloadFinishedExports } from "../export/download.ts";
+import { autosave } from "../storage/autosave.ts";
+import { openLookSlot } from "../storage/look-slot.ts";
+
+export interface SessionOptions {
+  project: Project;
+  projectId: string;
+  design: string;
+}
+
+interface Session {
+  player: Player | null;
+  /** Why the designer's choices are not being remembered. */
+  saveWarning: string | null;
+}
+
+function markShownFrame({ store }: Player, mount: HTMLElement): () => void {
+  return store.subscribe(({ shownFrame }, before) => {
+    if (shownFrame === before.shownFrame) return;
+    if (shownFrame === null) delete mount.dataset.shownFrame;
+    else mount.dataset.shownFrame = String(shownFrame);
+  });
+}
+
+/** Opens a design with its stored look, and keeps it open while the component is mounted. */
+export function useSession(
+  { project, projectId, design }: SessionOptions,
+  mountRef: RefObject<HTMLElement | null>,
+): Session {
+  const [player, setPlayer] = useState<Player | null>(null);
+  const [saveWarning, setSaveWarning] = useState<string | null>(null);
+
+  useEffect(() => {
+    const mount = mountRef.current!;
+    const cleanUps: (() => void)[] = [];
+    let isClosed = false;
+
+    void openLookSlot(projectId, design, setSaveWarning).then((slot) => {
+      if (isClosed) return;
+      const { inputs: choices, seed } = slot.look;
+      const opened = new Player({ project, design, mount, choices, seed });
+      cleanUps.push(
+        autosave(opened.store, slot),
+        markShownFrame(opened, mount),
+        downloadFinishedExports(opened),
+        () => opened.dispose(),
+      );
+      setPlayer(opened);
+    });
+
+    return () => {
+      isClosed = true;
+      for (const cleanUp of cleanUps) cleanUp();
+    };
+  }, [project, projectId, design, mountRef]);
+
+  return { player, saveWarning };
+}

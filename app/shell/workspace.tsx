@@ -1,0 +1,38 @@
+import { useRef } from "react";
+import type { ReactNode } from "react";
+import { ExportNotices } from "../export/export-notices.tsx";
+import { LostConnectionNotice } from "../gallery/project-states.tsx";
+import { Inspector } from "../inputs/inspector.tsx";
+import { PlayerContext } from "../session/player-context.ts";
+import { useSession } from "../session/use-session.ts";
+import type { SessionOptions } from "../session/use-session.ts";
+import { PlayerNotices } from "../stage/player-notices.tsx";
+import { Stage } from "../stage/stage.tsx";
+import { TimelinePanel } from "../timeline/timeline-panel.tsx";
+import { Transport } from "../transport/transport.tsx";
+import styles from "./layout.module.css";
+
+/** Everything that belongs to one open design. Give it a key per design. */
+export function Workspace(props: SessionOptions & { isOffline: boolean }): ReactNode {
+  const mountRef = useRef<HTMLDivElement>(null);
+  const { player, saveWarning } = useSession(props, mountRef);
+
+  return (
+    <PlayerContext value={player}>
+      <main className={styles.main}>
+        <Stage title={props.design} mountRef={mountRef}>
+          {props.isOffline && <LostConnectionNotice />}
+          {player && <PlayerNotices />}
+          {player && <ExportNotices />}
+        </Stage>
+      </main>
+      <footer className={styles.dock}>
+        {player && <Transport />}
+        {player && <TimelinePanel />}
+      </footer>
+      <aside className={styles.inspector}>
+        {player && <Inspector saveWarning={saveWarning} />}
+      </aside>
+    </PlayerContext>
+  );
+}

@@ -1,0 +1,64 @@
+import { createStore, get, promisifyRequest } from "idb-keyval";
+import { isFromNewerVersion, readLook, toStoredLook } from "./stored-look.ts";
+import type { Look } from "./stored-look.ts";
+
+/** The place where one design's look is kept. */
+export interface LookSlot {
+  /** As it was when the slot was opened. */
+  look: Look;
+  /** Never rejects: a failure goes to the slot's `onWarning`. */
+  save: (look: Look) => Promise<void>;
+}
+
+/** A browser can leave a database unanswered for good. */
+const READ_LIMIT_MS = 2000;
+const DENIED = "This browser is not storing your changes, so a reload will lose them.";
+const NEWER =
+  "A newer Framewright stored the values for this design. They are left as they are, and changes made here are not stored.";
+
+const looks = createStore("framewright", "looks");
+
+function read(key: IDBValidKey): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("Storage did not answer.")), READ_LIMIT_MS);
+    get(key, looks).then(resolve, reject);
+  });
+}
+
+function write(key: IDBValidKey, entry: unknown): Promise<unknown> {
+  return looks("readwrite", (store) => {
+    store.put(entry, key);
+    // Left to commit by itself, the write would be lost to a reload that comes at once.
+    store.transaction.commit();
+    return promisifyRequest(store.transaction);
+  });
+}
+
+/** Never rejects. An entry that could not be read is never overwritten. */
+export async function openLookSlot(
+  projectId: string,
+  design: string,
+  onWarning: (warning: string | null) => void,
+): Promise<LookSlot> {
+  const key = [projectId, design];
+  const unusable = (warning: string): LookSlot => {
+    onWarning(warning);
+    return { look: { inputs: {} }, save: () => Promise.resolve() };
+  };
+
+  async function save(look: Look): Promise<void> {
+    try {
+      await write(key, toStoredLook(design, look));
+      onWarning(null);
+    } catch {
+      onWarning(DENIED);
+    }
+  }
+
+  try {
+    const entry = await read(key);
+    return isFromNewerVersion(entry) ? unusable(NEWER) : { look: readLook(entry), save };
+  } catch {
+    return unusable(DENIED);
+  }
+}

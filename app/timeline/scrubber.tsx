@@ -1,0 +1,81 @@
+import { useRef } from "react";
+import type { KeyboardEvent, PointerEvent, ReactNode } from "react";
+import { verticalArrowSteps } from "../keys/commands.ts";
+import { usePlayer, usePlayerState, usePlayhead } from "../session/player-context.ts";
+import { clamp } from "../ui/clamp.ts";
+import { followDrag, fractionAlong } from "../ui/drag.ts";
+import { CacheBand, OutsideRange, ReplayBand } from "./bands.tsx";
+import { Ruler } from "./ruler.tsx";
+import styles from "./scrubber.module.css";
+import { fractionOf, positionAt } from "./view.ts";
+import type { View } from "./view.ts";
+
+interface ScrubberProps {
+  view: View;
+  widthPx: number;
+  rulerFrames: number;
+}
+
+const PAGE_DIRECTIONS: Record<string, number> = { PageUp: 1, PageDown: -1 };
+
+export function Scrubber({ view, widthPx, rulerFrames }: ScrubberProps): ReactNode {
+  const player = usePlayer();
+  const frameRate = usePlayerState((state) => state.manifest?.frameRate ?? 1);
+  const sliderRef = useRef<HTMLDivElement>(null);
+  const playheadRef = useRef<HTMLDivElement>(null);
+
+  usePlayhead((frame) => {
+    const xPx = Math.round(fractionOf(view, frame) * widthPx);
+    // A frame that begins just left of the view is still in it.
+    const shownPx = frame + 1 > view.start ? clamp(xPx, 0, 2 * widthPx) : -2 * widthPx;
+    playheadRef.current!.style.transform = `translateX(${shownPx}px)`;
+    sliderRef.current!.setAttribute("aria-valuenow", String(frame));
+  });
+
+  function onPointerDown(event: PointerEvent<HTMLElement>): void {
+    if (event.button !== 0) return;
+    const slider = event.currentTarget;
+    const lastInSight = Math.ceil(view.start + view.span) - 1;
+    // Held to what is in sight, so that the ruler neither turns a page nor grows under the drag.
+    const onMove = ({ clientX }: { clientX: number }): void => {
+      const position = positionAt(view, Math.max(0, fractionAlong(slider, clientX)));
+      player.seek(Math.min(Math.floor(position), lastInSight));
+    };
+    onMove(event);
+    followDrag(event, { onMove });
+  }
+
+  /** Left, right, Home and End are the studio's keys, and work here as anywhere. */
+  function onKeyDown(event: KeyboardEvent): void {
+    const seconds = PAGE_DIRECTIONS[event.key] ?? 0;
+    const steps = verticalArrowSteps(event) || seconds * Math.ceil(frameRate);
+    if (steps === 0) return;
+    event.preventDefault();
+    player.seek(player.store.getState().playhead + steps);
+  }
+
+  return (
+    <div
+      ref={sliderRef}
+      role="slider"
+      className={styles.scrubber}
+      tabIndex={0}
+      aria-label="Timeline"
+      aria-valuemin={0}
+      aria-valuemax={rulerFrames - 1}
+      aria-valuenow={0}
+      onPointerDown={onPointerDown}
+      onKeyDown={onKeyDown}
+    >
+      <div className={styles.face}>
+        <Ruler view={view} widthPx={widthPx} frameRate={frameRate} />
+        <OutsideRange view={view} />
+        <ReplayBand view={view} />
+        <CacheBand view={view} />
+      </div>
+      <div className={styles.playheadTrack}>
+        <div ref={playheadRef} className={styles.playhead} style={{ width: widthPx / view.span }} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+import {
+  ArrowLeftToLine,
+  ArrowRightToLine,
+  MoveHorizontal,
+  X,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import { formatCount } from "../../src/design/limits.ts";
+import { useCommands } from "../keys/use-commands.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { IconButton } from "../ui/button.tsx";
+import { formatRange } from "../ui/format.ts";
+import { withIn, withOut } from "./range-edits.ts";
+import styles from "./timeline-panel.module.css";
+import type { ViewControls } from "./use-view.ts";
+
+const MODES = {
+  direct: ["Direct mode", "Each frame is drawn on its own, so the frame callback must be pure."],
+  replay: ["Replay mode", "Frames run in order. Those marked green are cached."],
+};
+
+function Mode(): ReactNode {
+  const [name, meaning] = MODES[usePlayerState((state) => state.timeline) ?? "replay"];
+  const replay = usePlayerState((state) => state.replay);
+  return (
+    <p className={styles.mode} title={meaning}>
+      <strong>{name}</strong>{" "}
+      {replay
+        ? `Replaying: ${formatCount(replay.reached)} of ${formatCount(replay.target)}`
+        : meaning}
+    </p>
+  );
+}
+
+function RangeControls(): ReactNode {
+  const player = usePlayer();
+  const range = usePlayerState((state) => state.range);
+
+  function setIn(): void {
+    const state = player.store.getState();
+    player.setRange(withIn(state.range, state.playhead, state.rulerFrames));
+  }
+  function setOut(): void {
+    const state = player.store.getState();
+    player.setRange(withOut(state.range, state.playhead));
+  }
+  const clearRange = (): void => player.setRange(null);
+  useCommands({ setIn, setOut, clearRange });
+
+  return (
+    <div className={styles.group}>
+      {range && <span className={styles.range}>{formatRange(range)}</span>}
+      <IconButton icon={ArrowLeftToLine} label="Set in point" shortcut="I" onClick={setIn} />
+      <IconButton icon={ArrowRightToLine} label="Set out point" shortcut="O" onClick={setOut} />
+      <IconButton
+        icon={X}
+        label="Clear range"
+        shortcut="X"
+        disabled={!range}
+        onClick={clearRange}
+      />
+    </div>
+  );
+}
+
+/** The line under the ruler: the mode, the range and the ruler's zoom. */
+export function TimelineBar({ zoom, showWhole, isWhole }: ViewControls): ReactNode {
+  const rulerZoomIn = (): void => zoom(2);
+  const rulerZoomOut = (): void => zoom(1 / 2);
+  useCommands({ rulerZoomIn, rulerZoomOut });
+
+  return (
+    <div className={styles.bar}>
+      <Mode />
+      <RangeControls />
+      <div className={styles.group}>
+        <IconButton
+          icon={ZoomOut}
+          label="Shrink ruler"
+          shortcut="["
+          disabled={isWhole}
+          onClick={rulerZoomOut}
+        />
+        <IconButton
+          icon={ZoomIn}
+          label="Stretch ruler"
+          shortcut="]"
+          tipAlign="end"
+          onClick={rulerZoomIn}
+        />
+        <IconButton
+          icon={MoveHorizontal}
+          label="Whole ruler"
+          tipAlign="end"
+          disabled={isWhole}
+          onClick={showWhole}
+        />
+      </div>
+    </div>
+  );
+}

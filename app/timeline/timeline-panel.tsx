@@ -1,0 +1,55 @@
+import { useRef } from "react";
+import type { ReactNode } from "react";
+import { strideOf } from "../keys/commands.ts";
+import { useCommands } from "../keys/use-commands.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { fractionAlong } from "../ui/drag.ts";
+import { useElementSize } from "../ui/use-element-size.ts";
+import { useWheel } from "../ui/use-wheel.ts";
+import { RangeLane } from "./range-lane.tsx";
+import { ScrollBar } from "./scroll-bar.tsx";
+import { Scrubber } from "./scrubber.tsx";
+import { TimelineBar } from "./timeline-bar.tsx";
+import styles from "./timeline-panel.module.css";
+import { useView } from "./use-view.ts";
+
+function useSeekKeys(): void {
+  const player = usePlayer();
+  const step = (frames: number): void => player.seek(player.store.getState().playhead + frames);
+  useCommands({
+    stepBack: (event) => step(-strideOf(event)),
+    stepForward: (event) => step(strideOf(event)),
+    goToStart: () => player.seek(0),
+    goToEnd: () => player.seek(player.store.getState().rulerFrames - 1),
+  });
+}
+
+/** Lanes are stacked at one width and share one view, so that a frame is at the same x in each. */
+function Timeline(): ReactNode {
+  const lanesRef = useRef<HTMLDivElement>(null);
+  const widthPx = useElementSize(lanesRef).width;
+  const controls = useView();
+  const { view, rulerFrames, zoom, scrollBy } = controls;
+
+  useSeekKeys();
+  useWheel(lanesRef, (gesture) => {
+    if (gesture.kind === "scroll") scrollBy((gesture.deltaPx / widthPx) * view.span);
+    else zoom(gesture.factor, fractionAlong(lanesRef.current!, gesture.clientX));
+  });
+
+  return (
+    <div className={styles.timeline}>
+      <div ref={lanesRef} className={styles.lanes}>
+        <RangeLane view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
+        <Scrubber view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
+        <ScrollBar {...controls} />
+      </div>
+      <TimelineBar {...controls} />
+    </div>
+  );
+}
+
+export function TimelinePanel(): ReactNode {
+  const isShown = usePlayerState(({ timeline, kind }) => timeline !== null && kind === "animation");
+  return isShown && <Timeline />;
+}

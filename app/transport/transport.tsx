@@ -1,0 +1,49 @@
+import { ChartNoAxesGantt, Gauge } from "lucide-react";
+import type { ReactNode } from "react";
+import { ExportControls } from "../export/export-controls.tsx";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { Button } from "../ui/button.tsx";
+import { formatRate } from "../ui/format.ts";
+import { FrameCounter } from "./frame-counter.tsx";
+import { PlaybackControls } from "./playback-controls.tsx";
+import styles from "./transport.module.css";
+
+function Rate({ frameRate }: { frameRate: number }): ReactNode {
+  const slowRate = usePlayerState((state) => state.slowRate?.toFixed(state.slowRate < 10 ? 1 : 0));
+  if (slowRate === undefined) return <span className={styles.rate}>{formatRate(frameRate)}</span>;
+  return (
+    <span
+      className={styles.slow}
+      title="The design draws slower than its rate. Exports are not affected."
+    >
+      <Gauge />
+      {slowRate} fps of {Number(frameRate.toFixed(3))}
+    </span>
+  );
+}
+
+export function Transport(): ReactNode {
+  const player = usePlayer();
+  const kind = usePlayerState((state) => state.kind);
+  const frameRate = usePlayerState((state) => state.manifest?.frameRate);
+  const hasTimeline = usePlayerState((state) => state.timeline !== null);
+
+  return (
+    <div className={styles.transport}>
+      {kind === "still" && <span className={styles.still}>Still image</span>}
+      {kind === "animation" && frameRate !== undefined && (
+        <>
+          <PlaybackControls />
+          <FrameCounter frameRate={frameRate} />
+          {!hasTimeline && (
+            <Button icon={ChartNoAxesGantt} variant="quiet" onClick={() => player.switchToReplay()}>
+              Show timeline
+            </Button>
+          )}
+          <Rate frameRate={frameRate} />
+        </>
+      )}
+      <ExportControls />
+    </div>
+  );
+}

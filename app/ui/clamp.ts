@@ -1,0 +1,3 @@
+export function clamp(value: number, min = -Infinity, max = Infinity): number {
+  return Math.max(min, Math.min(max, value));
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { formatPlace } from "../../src/design/problem.ts";
+import type { Problem } from "../../src/design/problem.ts";
+import styles from "./problem-text.module.css";
+
+export function ProblemText({ problem }: { problem: Problem }): ReactNode {
+  const { headline, detail, place, frame } = problem;
+  const where = [place && formatPlace(place), frame !== undefined && `at frame ${frame}`]
+    .filter(Boolean)
+    .join(" ");
+  return (
+    <div className={styles.problem}>
+      <strong>{headline}</strong> {detail && <p>{detail}</p>}{" "}
+      {where && (
+        <div className={styles.place}>
+          <p>{where}</p> {place?.source && <code>{place.source.trim()}</code>}
+        </div>
+      )}
+    </div>
+  );
+}
