@@ -1,9 +1,10 @@
 import { Circle, ImageDown, Upload } from "lucide-react";
-import { lazy, Suspense, useState } from "react";
+import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";
 import { useCommands } from "../keys/use-commands.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
+import { useLazyOverlay } from "../ui/use-lazy-overlay.ts";
 import styles from "./export-controls.module.css";
 import { ExportStatus } from "./export-status.tsx";
 
@@ -13,10 +14,14 @@ export function ExportControls(): ReactNode {
   const player = usePlayer();
   const kind = usePlayerState((state) => state.kind);
   const isBusy = usePlayerState((state) => state.export.phase === "running");
-  const [isOpen, setOpen] = useState(false);
+  const { isOpen, open, close } = useLazyOverlay();
   const isDisabled = kind === "unknown" || isBusy;
 
-  useCommands({ openExport: () => setOpen(!isDisabled) });
+  useCommands({
+    openExport() {
+      if (!isDisabled) open();
+    },
+  });
 
   function record(): void {
     const { isEndless, range } = player.store.getState();
@@ -39,10 +44,10 @@ export function ExportControls(): ReactNode {
           Record
         </Button>
       )}
-      <Button icon={Upload} variant="primary" disabled={isDisabled} onClick={() => setOpen(true)}>
+      <Button icon={Upload} variant="primary" disabled={isDisabled} onClick={open}>
         Export
       </Button>
-      <Suspense>{isOpen && <ExportDialog onClose={() => setOpen(false)} />}</Suspense>
+      <Suspense>{isOpen && <ExportDialog onClose={close} />}</Suspense>
     </div>
   );
 }

@@ -25,7 +25,9 @@ function Running({ doneFrames, totalFrames, secondsLeft }: Phase<"running">): Re
         value={totalFrames === null ? undefined : doneFrames}
       />
       <span className={styles.timeLeft}>
-        {secondsLeft !== null && `${formatDuration(Math.max(1, Math.round(secondsLeft)))} left`}
+        {doneFrames > 0 &&
+          secondsLeft !== null &&
+          `${formatDuration(Math.max(1, Math.round(secondsLeft)))} left`}
       </span>
       <Button onClick={() => player.cancelExport()}>Cancel</Button>
     </div>

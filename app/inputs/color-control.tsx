@@ -1,6 +1,7 @@
-import { lazy, Suspense, useRef, useState } from "react";
+import { lazy, Suspense, useRef } from "react";
 import type { ReactNode } from "react";
 import { TextField } from "../ui/text-field.tsx";
+import { useLazyOverlay } from "../ui/use-lazy-overlay.ts";
 import styles from "./color.module.css";
 import { textOf } from "./control-props.ts";
 import type { ControlProps } from "./control-props.ts";
@@ -14,7 +15,7 @@ export function ColorControl(props: ControlProps): ReactNode {
   const { spec, value, onChange, field } = props;
   const draft = useDraft(props);
   const triggerRef = useRef<HTMLButtonElement>(null);
-  const [isOpen, setOpen] = useState(false);
+  const { isOpen, open, close } = useLazyOverlay();
   return (
     <div className={styles.control}>
       <button
@@ -27,7 +28,7 @@ export function ColorControl(props: ControlProps): ReactNode {
         aria-describedby={`${field.id}-label`}
         disabled={field.disabled}
         onPointerEnter={() => void loadPicker()}
-        onClick={() => setOpen(true)}
+        onClick={open}
       >
         <Swatch color={textOf(value)} />
       </button>
@@ -39,7 +40,7 @@ export function ColorControl(props: ControlProps): ReactNode {
             initial={textOf(value)}
             model={spec.model ?? "hex"}
             onChange={onChange}
-            onClose={() => setOpen(false)}
+            onClose={close}
           />
         )}
       </Suspense>

@@ -27,7 +27,7 @@ function Tile(props: { picture: ReactNode; name: string; hint: string }): ReactN
     <>
       <span className={styles.picture}>{props.picture}</span>
       <span className={styles.text}>
-        <span>{props.name}</span>
+        <span dir="auto">{props.name}</span>
         <span>{props.hint}</span>
       </span>
     </>

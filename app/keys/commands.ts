@@ -27,8 +27,8 @@ const KEYS = {
 export type Command = keyof typeof KEYS;
 
 export function commandFor({ key, ctrlKey, metaKey, altKey }: KeyPress): Command | undefined {
-  // Alt with an arrow is the browser's. With a character it is how some layouts type [ and ].
-  if (altKey && key.length > 1) return undefined;
+  // Alt is the browser's, except that some layouts need it to type a bracket.
+  if (altKey && key !== "[" && key !== "]") return undefined;
   const hasModifier = (ctrlKey || metaKey) && !altKey;
   const pressed = `${hasModifier ? "mod+" : ""}${key.toLowerCase()}`;
   return (Object.keys(KEYS) as Command[]).find((command) => KEYS[command].includes(pressed));

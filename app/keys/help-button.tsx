@@ -1,14 +1,14 @@
 import { Keyboard } from "lucide-react";
-import { lazy, Suspense, useState } from "react";
+import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";
 import { IconButton } from "../ui/button.tsx";
+import { useLazyOverlay } from "../ui/use-lazy-overlay.ts";
 import { useCommands } from "./use-commands.ts";
 
 const HelpDialog = lazy(() => import("./help-dialog.tsx"));
 
 export function HelpButton(): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const open = (): void => setOpen(true);
+  const { isOpen, open, close } = useLazyOverlay();
   useCommands({ openHelp: open });
   return (
     <>
@@ -19,7 +19,7 @@ export function HelpButton(): ReactNode {
         tipAlign="start"
         onClick={open}
       />
-      <Suspense>{isOpen && <HelpDialog onClose={() => setOpen(false)} />}</Suspense>
+      <Suspense>{isOpen && <HelpDialog onClose={close} />}</Suspense>
     </>
   );
 }

@@ -9,13 +9,13 @@ export function PurityWarning(): ReactNode {
   const frame = usePlayerState(({ purity, timeline }) =>
     timeline === "direct" && purity.verdict === "impure" ? purity.frame : null,
   );
-  const [isDismissed, setDismissed] = useState(false);
-  if (frame === null || isDismissed) return null;
+  const [dismissedFrame, setDismissedFrame] = useState<number | null>(null);
+  if (frame === null || frame === dismissedFrame) return null;
   return (
     <Notice
       tone="warning"
       action={<Button onClick={() => player.switchToReplay()}>Use replay mode</Button>}
-      onDismiss={() => setDismissed(true)}
+      onDismiss={() => setDismissedFrame(frame)}
     >
       <strong>Frame {frame} differs when scrubbed and when played.</strong> The design is not pure:
       it keeps state between frames.

@@ -1,4 +1,4 @@
-import { Minus, Plus, Scan } from "lucide-react";
+import { Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useCommands } from "../keys/use-commands.ts";
 import { Button, IconButton } from "../ui/button.tsx";
@@ -33,17 +33,18 @@ export function ZoomControls({ camera, isFitted, fit, move }: CameraControls): R
         {Math.round(camera.scale * 100)}%
       </span>
       <IconButton icon={Plus} label="Zoom in" shortcut="+" tipSide="below" onClick={zoomIn} />
-      <Button variant="quiet" title="Actual size" onClick={zoomToActual}>
-        100%
-      </Button>
-      <IconButton
-        icon={Scan}
-        label="Fit"
-        shortcut="F"
-        tipSide="below"
-        aria-pressed={isFitted}
-        onClick={fit}
-      />
+      <div className={styles.stops}>
+        <Button variant="quiet" aria-pressed={isFitted} onClick={fit}>
+          Fit
+        </Button>
+        <Button
+          variant="quiet"
+          aria-pressed={!isFitted && camera.scale === 1}
+          onClick={zoomToActual}
+        >
+          100%
+        </Button>
+      </div>
     </div>
   );
 }

@@ -10,7 +10,7 @@ interface RulerProps {
   frameRate: number;
 }
 
-/** A label this near the right edge would be cut off. */
+/** For leaving out a label that the right edge would cut. */
 const LABEL_CHARACTER_PX = 7;
 
 function lines(positions: number[], top: number, bottom: number): string {

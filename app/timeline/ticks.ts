@@ -1,4 +1,4 @@
-import { formatDuration } from "../ui/format.ts";
+import { formatClock, formatDuration } from "../ui/format.ts";
 import { fractionOf } from "./view.ts";
 import type { View } from "./view.ts";
 
@@ -44,11 +44,14 @@ export function ticksFor(view: View, widthPx: number, frameRate: number): Ticks 
   const secondStep =
     SECOND_STEPS.find((step) => step >= leastSeconds && step * frameRate >= 1) ??
     3600 * roundStep(leastSeconds / 3600);
+  const passesAMinute = view.start + view.span > 60 * frameRate;
+  const timeLabel = (seconds: number): string =>
+    passesAMinute ? formatClock(seconds, secondStep < 1 ? 2 : 0) : formatDuration(seconds);
 
   return {
     seconds: every(secondStep * frameRate).map((frame) => ({
       xPx: toPx(frame),
-      label: formatDuration(frame / frameRate),
+      label: timeLabel(frame / frameRate),
     })),
     frames: every(frameStep).map((frame) => ({ xPx: toPx(frame), label: String(frame) })),
     minorPx: every(minorStep)

@@ -63,9 +63,7 @@ export function FrameCounter({ frameRate }: { frameRate: number }): ReactNode {
           stopTyping();
         }}
       />
-      <span className={styles.length}>
-        {length !== null && `/ ${length === Infinity ? "∞" : formatCount(length)}`}
-      </span>
+      <span className={styles.length}>/ {length === null ? "…" : formatCount(length)}</span>
       <span ref={clockRef} className={styles.clock} />
     </div>
   );

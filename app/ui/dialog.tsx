@@ -29,6 +29,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
       className={styles.dialog}
       aria-labelledby={titleId}
       closedby="any"
+      onCancel={onClose}
       onClose={onClose}
     >
       <div className={styles.header}>
