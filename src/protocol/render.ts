@@ -28,6 +28,23 @@ export interface RenderCall extends DesignCall {
   seek: SeekMode;
 }
 
+/** How long a design is. */
+export type Extent =
+  | { kind: "still" }
+  | { kind: "finite"; frames: number }
+  /** It runs past the most frames that an export may have. */
+  | { kind: "endless" }
+  /** The search stopped after this many frames. */
+  | { kind: "unknown"; frames: number };
+
+export interface CheckReport {
+  frameRate: number;
+  timeline: SeekMode | null;
+  extent: Extent;
+  /** Null where the design has no frame callback to check. */
+  purity: { impureFrame: number | null } | null;
+}
+
 export type CallResult<Value> =
   | { ok: true; value: Value }
   /** `isUsage`: the call was wrong, not the design. */
@@ -39,5 +56,6 @@ export type PageEvent = ({ type: "progress" } & ExportProgress) | { type: "notic
 export interface HeadlessWindow {
   /** Resolves with the number of frames. */
   render(call: RenderCall): Promise<CallResult<number>>;
+  check(call: DesignCall): Promise<CallResult<CheckReport>>;
   report(event: PageEvent): Promise<void>;
 }

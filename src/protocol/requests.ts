@@ -80,6 +80,8 @@ const outcome = v.variant("status", [
     size: v.nullable(v.object({ width: side, height: side })),
     /** A still answers for every frame number. */
     isStill: v.boolean(),
+    /** The design has a frame callback that a direct seek can call. */
+    canJump: v.boolean(),
     cached: v.array(v.object({ start: count, end: count })),
   }),
   /** `reached` frames have been drawn so far. */

@@ -2,11 +2,12 @@
 import { formatOf } from "../../design/formats.ts";
 import { ProblemError, toProblem, UsageError } from "../../design/problem.ts";
 import type { Sink } from "../../export/encoder.ts";
-import type { CallResult, DesignCall, HeadlessWindow } from "../../protocol/render.ts";
+import type { CallResult, CheckReport, DesignCall, HeadlessWindow } from "../../protocol/render.ts";
 import { runExport } from "../export/export-job.ts";
 import { Project } from "../project.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
+import { surveyDesign } from "../survey/survey-design.ts";
 import { subjectOf } from "./call-subject.ts";
 
 interface Job {
@@ -15,6 +16,9 @@ interface Job {
   signal: AbortSignal;
   onNotice: (text: string) => void;
 }
+
+/** A design that has not ended after this much drawing is reported with no length. */
+const CHECK_PATIENCE_MS = 60_000;
 
 const page = window as unknown as HeadlessWindow;
 const project = new Project();
@@ -62,3 +66,27 @@ page.render = (call) =>
       onProgress: (progress) => void page.report({ type: "progress", ...progress }),
     }),
   );
+
+page.check = (call) =>
+  answer(call, async (job) => {
+    const { frameRate, timeline, isEndless } = job.subject.manifest;
+    const hasNoEnd = isEndless && timeline?.frames === undefined;
+    const report: CheckReport = {
+      frameRate,
+      timeline: timeline?.mode ?? null,
+      extent: { kind: "endless" },
+      purity: null,
+    };
+    await surveyDesign({
+      ...job,
+      checksPurity: true,
+      sliceMs: 100,
+      rest: () => Promise.resolve(),
+      isPatient: (_, workedMs) => workedMs < (hasNoEnd ? 1000 : CHECK_PATIENCE_MS),
+      onExtent(extent) {
+        if (!hasNoEnd) report.extent = extent;
+      },
+      onPurity: (impureFrame) => (report.purity = { impureFrame }),
+    });
+    return report;
+  });

@@ -1,8 +1,9 @@
+import type { Extent } from "../../protocol/render.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import { openSubject } from "../subject.ts";
 import type { Subject } from "../subject.ts";
 import { Survey } from "./survey.ts";
-import type { Extent, Patience, SurveyOptions } from "./survey.ts";
+import type { Patience, SurveyOptions } from "./survey.ts";
 
 export interface DesignSurvey extends Pick<SurveyOptions, "sliceMs" | "rest"> {
   subject: Subject;
@@ -11,7 +12,7 @@ export interface DesignSurvey extends Pick<SurveyOptions, "sliceMs" | "rest"> {
   watchdog: WatchdogOptions;
   signal: AbortSignal;
   onExtent: (extent: Extent) => void;
-  /** With a frame that differs, or null. It is called at most once. */
+  /** With a frame that differs, or null. It is called at most once, and only for a `drawLoop`. */
   onPurity?: (impureFrame: number | null) => void;
   onNotice?: (text: string) => void;
 }
@@ -31,10 +32,13 @@ export async function surveyDesign(options: DesignSurvey): Promise<void> {
 
     const firstLook = await survey.measure((_, workedMs) => workedMs < FIRST_LOOK_MS, true);
     if (firstLook.kind !== "unknown") onExtent(firstLook);
-    if (firstLook.kind === "finite") await survey.sample(firstLook.frames - 1);
-    const impureFrame = await survey.findImpureFrame();
-    const isSettled = impureFrame !== null || firstLook.kind !== "unknown";
-    if (isSettled) onPurity?.(impureFrame);
+    let isSettled = !survey.canJump;
+    if (!isSettled) {
+      if (firstLook.kind === "finite") await survey.sample(firstLook.frames - 1);
+      const impureFrame = await survey.findImpureFrame();
+      isSettled = impureFrame !== null || firstLook.kind !== "unknown";
+      if (isSettled) onPurity?.(impureFrame);
+    }
     if (firstLook.kind !== "unknown") return;
 
     onExtent(await survey.measure(isPatient, !isSettled));

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../design/limits.ts";
 import { toProblem } from "../../design/problem.ts";
+import type { Extent } from "../../protocol/render.ts";
 import type { Outcome, Requests } from "../../protocol/requests.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 
@@ -11,14 +12,6 @@ export interface SurveyOptions {
   /** Awaited between slices, with what the last one cost: this is where the preview gets its turn. */
   rest: (workedMs: number) => Promise<void>;
 }
-
-export type Extent =
-  | { kind: "still" }
-  | { kind: "finite"; frames: number }
-  /** It runs past the most frames that an export may have. */
-  | { kind: "endless" }
-  /** The search stopped after this many frames. */
-  | { kind: "unknown"; frames: number };
 
 /** Says whether to go on, given the frames drawn and the time that they took. */
 export type Patience = (frames: number, workedMs: number) => boolean;
@@ -39,9 +32,15 @@ export class Survey {
   readonly #options: SurveyOptions;
   readonly #played = new Map<number, string>();
   #workedMs = 0;
+  #canJump = false;
 
   constructor(options: SurveyOptions) {
     this.#options = options;
+  }
+
+  /** False where every seek replays anyway, so that there is no purity to check. */
+  get canJump(): boolean {
+    return this.#canJump;
   }
 
   /** Plays from the start to `done()`. With `takesSamples` it prepares `findImpureFrame` too. */
@@ -58,6 +57,7 @@ export class Survey {
       if (outcome.status === "partial") return { kind: "unknown", frames: outcome.reached };
       if (outcome.status === "end") return { kind: "finite", frames: outcome.length ?? frame };
       if (outcome.isStill) return { kind: "still" };
+      this.#canJump = outcome.canJump;
       if (takesSamples) this.#played.set(frame, await this.#digest());
       if (frame === lastFrame) {
         return frameCap === undefined ? { kind: "endless" } : { kind: "finite", frames: frameCap };

@@ -2,12 +2,13 @@ import { constants } from "node:os";
 import { toProblem, UsageError } from "../../design/problem.ts";
 import { quote, suggest } from "../../design/wording.ts";
 import { packageVersion } from "../package-paths.ts";
+import { check } from "./check.ts";
 import { commandHelp, overallHelp, parseCall } from "./command.ts";
 import { dev } from "./dev.ts";
 import { render } from "./render.ts";
 import { printProblem } from "./terminal.ts";
 
-const COMMANDS = [dev, render];
+const COMMANDS = [dev, check, render];
 
 function isHelp(word: string | undefined): boolean {
   return word === "--help" || word === "-h";

@@ -11,7 +11,7 @@ let printedAtMs = -Infinity;
 let isOnProgressLine = false;
 
 /** A design's text must not move the cursor or recolour the terminal. */
-function plain(text: string): string {
+export function plain(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "");
 }
 
@@ -42,7 +42,7 @@ export function printProblem(problem: Problem): void {
 
 /** A bar on a terminal, and a plain line now and then elsewhere. */
 export function printProgress({ doneFrames, totalFrames, secondsLeft }: ExportProgress): void {
-  if (doneFrames === 0 || performance.now() < printedAtMs + LINE_EVERY_MS) return;
+  if (doneFrames < 2 || performance.now() < printedAtMs + LINE_EVERY_MS) return;
   printedAtMs = performance.now();
   const left = secondsLeft === null ? "" : `, ${Math.ceil(secondsLeft)} s left`;
   const text = `Frame ${doneFrames}${totalFrames === null ? "" : ` of ${totalFrames}`}${left}`;

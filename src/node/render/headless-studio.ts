@@ -7,6 +7,7 @@ import { ProblemError, UsageError } from "../../design/problem.ts";
 import { uploadSizeError } from "../../design/values.ts";
 import type {
   CallResult,
+  CheckReport,
   DesignCall,
   HeadlessWindow,
   PageEvent,
@@ -83,6 +84,12 @@ export class HeadlessStudio {
   render(call: RenderCall, output: OutputFile, onEvent: Job["onEvent"]): Promise<number> {
     return this.#run({ call, output, onEvent }, (page) =>
       page.evaluate((sent) => (window as unknown as HeadlessWindow).render(sent), call),
+    );
+  }
+
+  check(call: DesignCall, onEvent: Job["onEvent"]): Promise<CheckReport> {
+    return this.#run({ call, onEvent }, (page) =>
+      page.evaluate((sent) => (window as unknown as HeadlessWindow).check(sent), call),
     );
   }
 

@@ -97,6 +97,7 @@ export class Stepper {
       status: "frame",
       size: picture && { width: picture.width, height: picture.height },
       isStill: this.#still !== null,
+      canJump: this.#run?.canJump ?? false,
       cached: this.#still ? [] : this.#cache.ranges,
     };
   }

@@ -1,0 +1,182 @@
+import { runCli } from "../support/cli.ts";
+import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
+import { expect, test } from "../support/fixtures.ts";
+import { pixelAt, probe, psnr } from "../support/media.ts";
+import type { Picture } from "../support/media.ts";
+
+const marks = (frames: Picture[], row = 0) => frames.map((frame) => readMark(frame, row));
+const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
+
+test("each frame() is one frame, as it was at the call, and done() adds none", async ({
+  project,
+  render,
+}) => {
+  const body = `await new Promise((resolve) => setTimeout(resolve, 30));
+    drawLoop(async (...args) => {
+      const [n] = args;
+      await new Promise((resolve) => setTimeout(resolve, 1));
+      mark(ctx, n);
+      mark(ctx, args.length === 1 && Number.isInteger(n) ? 1 : 0, 1);
+      if (n >= 10) return done();
+      frame();
+      mark(ctx, 999);
+    });`;
+  project.design("loop", canvasDesign({ body, settings: "frameRate: 10" }));
+  const frames = await render("loop", "out.webm");
+  expect(marks(frames)).toEqual(upTo(10));
+  expect(marks(frames, 1)).toEqual(Array(10).fill(1));
+  expect(probe(project.path("out.webm")).seconds).toBe(1);
+});
+
+test("a plain loop of frame() calls loses no frame, even past the memory for them", async ({
+  project,
+  render,
+}) => {
+  // 100 frames of 4 MB: more than a run keeps, so the design has to be run again for the rest.
+  const body = `getCanvas(1024, 1024);
+    for (let n = 0; n < 100; n++) {
+      mark(ctx, n);
+      mark(ctx, performance.now(), 1);
+      frame();
+    }
+    done();`;
+  project.design("plain", canvasDesign({ body, settings: "frameRate: 50" }));
+  const frames = await render("plain", "out.webm");
+  expect(marks(frames)).toEqual(upTo(100));
+  expect(marks(frames, 1)).toEqual(upTo(100).map((n) => n * 20));
+});
+
+test("a design's own loop sees time and timers follow the frame", async ({ project, render }) => {
+  const body = `await new Promise((resolve) => setTimeout(resolve, 50));
+    await fetch("/static/data.txt");
+    const start = Date.now();
+    let n = 0, ticks = 0, hasRung = false;
+    setInterval(() => ticks++, 10);
+    setTimeout(() => (hasRung = true), 200);
+    clearTimeout(setTimeout(() => (ticks = 9999), 50));
+    requestAnimationFrame(function draw(time) {
+      if (n++ === 8) return done();
+      mark(ctx, time);
+      mark(ctx, performance.now(), 1);
+      mark(ctx, new Date() - start, 2);
+      mark(ctx, ticks + (hasRung ? 1000 : 0), 3);
+      frame();
+      requestAnimationFrame(draw);
+    });`;
+  project.design("own", canvasDesign({ body, settings: "frameRate: 25" }));
+  project.write({ "static/data.txt": "data" });
+  const frames = await render("own", "out.webm");
+  const times = upTo(8).map((n) => n * 40);
+  for (const row of [0, 1, 2]) expect(marks(frames, row)).toEqual(times);
+  expect(marks(frames, 3)).toEqual([0, 4, 8, 12, 16, 1020, 1024, 1028]);
+});
+
+test("loops on timers and on awaited animation frames give one frame a tick", async ({
+  project,
+  render,
+}) => {
+  const draw =
+    "const draw = () => { mark(ctx, performance.now()); if (n++ < 6) frame(); else done(); };";
+  const loops = {
+    timeout: "(function loop() { draw(); setTimeout(loop, 0); })();",
+    interval: "setInterval(draw, 1000 / 30);",
+    throttled:
+      "(function loop() { draw(); setTimeout(() => requestAnimationFrame(loop), 1000 / 30); })();",
+    awaited: "for (;;) { draw(); await new Promise(requestAnimationFrame); }",
+  };
+  const cases = Object.entries(loops).map(
+    ([name, loop]) => `if (inputs.loop === "${name}") { ${loop} }`,
+  );
+  const body = `let n = 0; ${draw} ${cases.join("\n")}`;
+  project.design(
+    "loops",
+    canvasDesign({ body, settings: "frameRate: 30", inputs: 'loop: { type: "text" }' }),
+  );
+  for (const name of Object.keys(loops)) {
+    const frames = await render("loops", "out.webm", "--input", `loop=${name}`);
+    expect(marks(frames), name).toEqual([0, 33, 67, 100, 133, 167]);
+  }
+});
+
+test("a loop that waits for the clock to move still ends", async ({ project, render }) => {
+  const draw = "for (const start = performance.now(); performance.now() - start < 5; );";
+  project.design("spin", counterDesign({ frames: 3, draw }));
+  expect(marks(await render("spin", "out.webm"))).toEqual([0, 1, 2]);
+});
+
+test("random numbers depend on the seed and the frame alone", async ({ project, render }) => {
+  project.design(
+    "dice",
+    counterDesign({
+      top: "const atTop = Math.random();",
+      setUp: "const atSetUp = Math.random();",
+      draw: "[atTop, atSetUp, Math.random()].forEach((value, row) => mark(ctx, value * 1e6, row + 1));",
+    }),
+  );
+  const rows = (picture: Picture) => [1, 2, 3].map((row) => readMark(picture, row));
+  const video = await render("dice", "all.webm", "--seed", "42");
+  const [direct] = await render(
+    "dice",
+    "a.png",
+    "--seed",
+    "42",
+    "--frame",
+    "7",
+    "--seek",
+    "direct",
+  );
+  const [other] = await render("dice", "b.png", "--seed", "042", "--frame", "7");
+  expect(rows(direct!)).toEqual(rows(video[7]!));
+  expect(new Set(marks(video, 3)).size).toBe(24);
+  expect(new Set([...rows(direct!), ...rows(other!)]).size).toBe(6);
+});
+
+test("a late range runs the earlier frames, and a direct seek does not", async ({
+  project,
+  render,
+}) => {
+  project.design(
+    "state",
+    counterDesign({ setUp: "let calls = 0;", draw: "mark(ctx, ++calls, 1);" }),
+  );
+  const frames = await render("state", "out.webm", "--range", "10:20");
+  expect(marks(frames)).toEqual(upTo(10).map((n) => n + 10));
+  expect(marks(frames, 1)).toEqual(upTo(10).map((n) => n + 11));
+  expect(marks(await render("state", "a.png", "--frame", "15"), 1)).toEqual([16]);
+  expect(marks(await render("state", "b.png", "--frame", "15", "--seek", "direct"), 1)).toEqual([
+    1,
+  ]);
+});
+
+test("a still needs no declaring, keeps its alpha, and is the same on every render", async ({
+  project,
+  render,
+}) => {
+  const body = `ctx.fillStyle = "#e94225";
+    ctx.fillRect(0, 0, 10, 10);
+    mark(ctx, Math.random() * 1e6, 1);
+    mark(ctx, Date.now() % 1e6, 2);
+    done();`;
+  project.design("still", canvasDesign({ body }));
+  const [first] = await render("still", "a.png");
+  const [second] = await render("still", "b.png");
+  expect(pixelAt(first!, 5, 5)).toEqual([0xe9, 0x42, 0x25, 255]);
+  expect(pixelAt(first!, 50, 5)[3]).toBe(0);
+  expect(psnr(first!, second!)).toBe(Infinity);
+
+  const video = await runCli(["render", "still", "--out", "c.webm"], { cwd: project.root });
+  expect(video).toMatchObject({ status: 1, stderr: expect.stringContaining("is a still") });
+});
+
+test("a design's own WebGL canvas is not black", async ({ project, render }) => {
+  const body = `const canvas = Object.assign(document.createElement("canvas"), { width: 32, height: 32 });
+    const gl = canvas.getContext("webgl");
+    drawLoop((n) => {
+      gl.clearColor(n % 2, 1, 0, 1);
+      gl.clear(gl.COLOR_BUFFER_BIT);
+      n < 4 ? frame(canvas) : done();
+    });`;
+  project.design("gl", canvasDesign({ body }));
+  const [picture] = await render("gl", "out.png", "--frame", "3");
+  expect(pixelAt(picture!, 16, 16)).toEqual([255, 255, 0, 255]);
+});
