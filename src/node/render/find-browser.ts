@@ -62,9 +62,28 @@ export async function findBrowser(): Promise<string> {
   );
 }
 
+/**
+ * The address bar's pop-ups are pages that Chromium loads even when headless, and they double the
+ * cost of starting it. This list replaces Playwright's own, so it repeats what matters of that.
+ */
+const DISABLED_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+];
+
 /** Flags for every headless browser that we start: no background traffic, WebGL without a GPU. */
 export const BROWSER_FLAGS = [
   "--disable-quic",
   "--disable-background-networking",
   "--enable-unsafe-swiftshader",
+  `--disable-features=${DISABLED_FEATURES.join(",")}`,
 ];

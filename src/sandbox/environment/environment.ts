@@ -88,10 +88,12 @@ export class Environment {
 
   /** Lets promise chains and real work run out. */
   async settle(): Promise<void> {
-    await nextTask();
-    while (this.#pendingWork > 0 && !this.#isDisposed) {
-      await this.changed.next();
+    for (;;) {
+      // Twice, because an unhandled rejection is announced in a task queued after the first.
       await nextTask();
+      await nextTask();
+      if (this.#pendingWork === 0 || this.#isDisposed) return;
+      await this.changed.next();
     }
   }
 
