@@ -1,7 +1,7 @@
 import type { DesignExports } from "../design/read-manifest.ts";
 
-/** What holds the picture when the design calls `frame()` or `done()`. */
-export type Surface = HTMLCanvasElement | OffscreenCanvas;
+/** What holds the picture when the design calls `frame()` or `done()`. Any but a canvas must be in the document. */
+export type Surface = HTMLCanvasElement | OffscreenCanvas | SVGSVGElement | HTMLElement;
 
 export type FrameCallback = (frameCount: number) => unknown;
 
@@ -19,7 +19,8 @@ export interface RunContext {
   frame: (surface: () => Surface) => void;
   /** Ends the design. `surface` is called only for a still. */
   done: (surface: () => Surface) => void;
-  drawLoop: (callback: FrameCallback) => void;
+  /** `firstFrame` is for an engine whose set-up draws the frames before it. */
+  drawLoop: (callback: FrameCallback, firstFrame?: number) => void;
   /** Holds the frame clock until the promise settles; a rejection is the design's error. */
   waitFor: (work: Promise<unknown>) => void;
   fail: (error: unknown) => void;

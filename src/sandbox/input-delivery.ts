@@ -5,14 +5,8 @@ import { listOptions } from "../design/read-input.ts";
 import { valueError } from "../design/values.ts";
 import { quote } from "../design/wording.ts";
 import type { LoadedDesign } from "./design-loader.ts";
-import {
-  loadFontFace,
-  measureImage,
-  readBytes,
-  RealFontFace,
-  realFetch,
-  responseBlob,
-} from "./natives.ts";
+import { createFontFace } from "./font-sources.ts";
+import { loadFontFace, measureImage, readBytes, realFetch, responseBlob } from "./natives.ts";
 import { missingStaticFile, staticPath } from "./static-files.ts";
 import type { StaticFiles } from "./static-files.ts";
 
@@ -48,7 +42,7 @@ async function loadFont(file: File): Promise<FontFace> {
   const bytes = await readBytes(file);
   // Named by content, so that every sandbox calls it the same; no quotes are needed around it.
   const hash = new Uint8Array(bytes).reduce((sum, byte) => (Math.imul(sum, 31) + byte) >>> 0, 0);
-  return loadFontFace(new RealFontFace(`font-${hash.toString(36)}`, bytes)).catch(() =>
+  return loadFontFace(createFontFace(`font-${hash.toString(36)}`, bytes)).catch(() =>
     refuse(`${quote(file.name)} is not a font that this browser can open. Use TTF, OTF or WOFF2.`),
   );
 }

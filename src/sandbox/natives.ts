@@ -24,6 +24,7 @@ export const convertToBlob = detach<OffscreenCanvas, [ImageEncodeOptions], Promi
 );
 export const responseBlob = detach<Response, [], Promise<Blob>>(Response.prototype.blob);
 export const setAttribute = detach<Element, [string, string], void>(Element.prototype.setAttribute);
+const readAsDataUrl = detach<FileReader, [Blob], void>(FileReader.prototype.readAsDataURL);
 // oxlint-enable typescript/unbound-method
 
 const waiting: (() => void)[] = [];
@@ -49,15 +50,28 @@ export function within(ms: number, event: Promise<unknown>): Promise<boolean> {
   });
 }
 
+export function readDataUrl(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    readAsDataUrl(reader, blob);
+  });
+}
+
 /** Null if the browser cannot open it. The pixels are not decoded, so a huge image costs nothing. */
-export async function measureImage(blob: Blob): Promise<{ width: number; height: number } | null> {
-  const image = new Image();
-  const url = URL.createObjectURL(blob);
-  const isLoaded = await new Promise((resolve) => {
-    image.onload = () => resolve(true);
-    image.onerror = () => resolve(false);
+export function loadImage(url: string): Promise<HTMLImageElement | null> {
+  return new Promise((resolve) => {
+    const image = new Image();
+    image.onload = () => resolve(image);
+    image.onerror = () => resolve(null);
     setAttribute(image, "src", url);
   });
+}
+
+export async function measureImage(blob: Blob): Promise<{ width: number; height: number } | null> {
+  const url = URL.createObjectURL(blob);
+  const image = await loadImage(url);
   URL.revokeObjectURL(url);
-  return isLoaded ? { width: image.naturalWidth, height: image.naturalHeight } : null;
+  return image && { width: image.naturalWidth, height: image.naturalHeight };
 }

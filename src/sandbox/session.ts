@@ -7,6 +7,7 @@ import type { LoadedDesign } from "./design-loader.ts";
 import { InputDelivery } from "./input-delivery.ts";
 import { convertToBlob } from "./natives.ts";
 import { createDisplay } from "./pictures/display.ts";
+import { connectResources } from "./pictures/dom/resources.ts";
 import type { Picture } from "./pictures/picture.ts";
 import type { StaticFiles } from "./static-files.ts";
 import { Stepper } from "./stepper/stepper.ts";
@@ -37,6 +38,7 @@ export function createSession(
     if (!notices.has(text)) post({ type: "notice", text });
     notices.add(text);
   };
+  connectResources({ files, notify });
 
   return {
     async load(bundle) {

@@ -16,6 +16,12 @@ const URL_PROPERTIES = [
 /** Elements whose static file is on its way; each promise settles once the URL is set. */
 const awaited = new WeakMap<Element, Promise<void>>();
 const releases = new WeakMap<Element, () => void>();
+const staticUrls = new WeakMap<Element, string>();
+
+/** The `/static/…` URL that the design gave an element, whose attribute holds another or none yet. */
+export function authoredUrl(element: Element): string | undefined {
+  return staticUrls.get(element);
+}
 
 /** Holds the clock for an image, and asks for it with CORS, or it would taint every canvas. */
 function watchImage(image: HTMLImageElement, url: string): void {
@@ -37,6 +43,8 @@ function setUrl(files: StaticFiles, element: Element, attribute: string, url: st
   };
   awaited.delete(element);
   const path = staticPath(url);
+  if (path === null) staticUrls.delete(element);
+  else staticUrls.set(element, url);
   const known = path === null ? url : files.peek(path)?.url;
   if (path === null || known !== undefined) return apply(known ?? url);
   const arrival = requestStatic(files, path).then((file) => {

@@ -1,3 +1,4 @@
+import { createFontFace } from "../font-sources.ts";
 import { RealFontFace, readBytes } from "../natives.ts";
 import { missingStaticFile, staticPath } from "../static-files.ts";
 import type { StaticFile, StaticFiles } from "../static-files.ts";
@@ -64,12 +65,12 @@ function redirectFontFace(files: StaticFiles): void {
     construct(_, [family, source, descriptors]: ConstructorParameters<typeof FontFace>) {
       const url = typeof source === "string" && /url\(\s*(["']?)(.+?)\1\s*\)/.exec(source)?.[2];
       const path = url ? staticPath(url) : null;
-      if (path === null) return new RealFontFace(family, source, descriptors);
+      if (path === null) return createFontFace(family, source, descriptors);
       const environment = activeEnvironment();
       const real = requestStatic(files, path).then(async (file) => {
         if (!file) throw new DOMException("A font did not load.", "NetworkError");
         const bytes = await environment.track(readBytes(file.blob));
-        return new RealFontFace(family, bytes, descriptors).load();
+        return createFontFace(family, bytes, descriptors).load();
       });
       // A design that never asks for the font's outcome gets a notice, not an error.
       real.catch(() => {});

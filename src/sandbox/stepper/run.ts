@@ -181,12 +181,16 @@ export class Run {
       root,
       frame: (surface) => this.#frame(surface),
       done: (surface) => this.#done(surface),
-      drawLoop: (callback) => {
+      drawLoop: (callback, firstFrame) => {
         if (typeof callback !== "function") {
           const detail = "Write drawLoop((frameCount) => { … })";
           throw new ProblemError({ headline: "drawLoop needs a function.", detail });
         }
         this.#loop = callback;
+        if (typeof firstFrame === "number") {
+          this.#loopCalls = firstFrame;
+          this.#tick = Math.max(this.#tick, firstFrame);
+        }
         environment.changed.fire();
       },
       waitFor: (work) => void environment.track(work).catch(environment.fail),

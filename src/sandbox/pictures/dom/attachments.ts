@@ -1,0 +1,75 @@
+import { replaceCssUrls } from "../../css-urls.ts";
+import { copyCanvas } from "../canvas-picture.ts";
+import type { Picture } from "../picture.ts";
+import { isFetched, loadResource } from "./resources.ts";
+
+/** A file, or the pixels of a nested canvas. */
+export type Attachment = Blob | Picture;
+
+/** Random, so that no text of the design is taken for a placeholder. */
+const PREFIX = `attachment-${crypto.getRandomValues(new Uint32Array(1))[0]}-`;
+const PLACEHOLDER = new RegExp(`${PREFIX}(\\d+)-`, "g");
+
+/** What points into the picture itself, and what a template makes of an input that is not set. */
+const NO_FILE = /^(#|(null|undefined)?$)/;
+
+/** Puts a URL in the place of each placeholder. URL encoding leaves placeholders as they are. */
+export function fillPlaceholders(text: string, urls: readonly string[]): string {
+  return text.replace(PLACEHOLDER, (_, index: string) => urls[Number(index)]!);
+}
+
+/** All that one picture refers to. Its markup holds placeholders, and so stays small. */
+export class Attachments {
+  /** About how much memory is held for this picture alone. */
+  bytes = 0;
+
+  readonly #items: Promise<Attachment>[] = [];
+  readonly #canvases: Picture[] = [];
+  readonly #placeholders = new Map<string, string>();
+
+  add(item: Attachment | Promise<Attachment>): string {
+    const promise = Promise.resolve(item);
+    // A failure is reported by `load`, if the picture is ever looked at.
+    promise.catch(() => {});
+    return `${PREFIX}${this.#items.push(promise) - 1}-`;
+  }
+
+  /** Null where the URL names no file. */
+  addUrl(given: string, base = document.baseURI): string | null {
+    const url = given.trim();
+    if (NO_FILE.test(url)) return null;
+    if (url.startsWith("data:")) return this.#addFile(url);
+    const [file, fragment] = (URL.canParse(url, base) ? new URL(url, base).href : url).split("#");
+    return this.#addFile(file!) + (fragment ? `#${fragment}` : "");
+  }
+
+  addCssUrls(css: string, base?: string): string {
+    return replaceCssUrls(css, (url) => this.addUrl(url, base));
+  }
+
+  /** Returns the placeholder, and the index under which `load` gives the pixels. */
+  addCanvas(canvas: HTMLCanvasElement): { placeholder: string; index: number } {
+    const picture = copyCanvas(canvas);
+    this.#canvases.push(picture);
+    this.bytes += picture.bytes;
+    return { index: this.#items.length, placeholder: this.add(picture) };
+  }
+
+  load(): Promise<Attachment[]> {
+    return Promise.all(this.#items);
+  }
+
+  close(): void {
+    for (const picture of this.#canvases.splice(0)) picture.close();
+  }
+
+  #addFile(url: string): string {
+    let placeholder = this.#placeholders.get(url);
+    if (placeholder === undefined) {
+      if (!isFetched(url)) this.bytes += url.length;
+      placeholder = this.add(loadResource(url));
+      this.#placeholders.set(url, placeholder);
+    }
+    return placeholder;
+  }
+}
