@@ -10,6 +10,7 @@ import type { ProjectFolder } from "../project/project.ts";
 import { buildProblem } from "./build-problem.ts";
 import { isOwnFile, resolvePlugin } from "./resolve-plugin.ts";
 import type { ImportError } from "./resolve-plugin.ts";
+import { syncHandlerPlugin } from "./sync-handler-plugin.ts";
 
 export interface BundledDesign extends Omit<DesignBundle, "version"> {
   sourceMap: string;
@@ -106,6 +107,7 @@ export async function bundleDesign(
   let missing: ImportError | undefined;
   const plugins = [
     entryPlugin(entryId, entry, onFile),
+    syncHandlerPlugin(entry),
     resolvePlugin(entry, (error) => (missing ??= error)),
   ];
   const results = await build(viteConfig(project, entryId, plugins)).catch((error: unknown) => {

@@ -8,6 +8,8 @@ import { LIBRARY_FOLDER, libraryFile, PACKAGE_FOLDER } from "../package-paths.ts
 /** What a design may import from us, whether or not the project has installed anything. */
 const ENTRY_POINTS: Record<string, string> = {
   "framewright/canvas": "engines/canvas/index",
+  "framewright/svg": "engines/svg/index",
+  "framewright/react": "engines/react/index",
 };
 
 /** Packages that we bring for projects without their own. Each group must come from one place. */
