@@ -10,10 +10,30 @@ const SLOP_PX = 3;
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
+interface Pointer {
+  /** In the page's coordinates. */
+  at: Point;
+  /** Of the last event, while the events come by way of the preview. */
+  onScreen: Point | null;
+}
+
+function screenPoint({ isTrusted, screenX, screenY }: PointerEvent): Point | null {
+  return isTrusted ? null : { x: screenX, y: screenY };
+}
+
 /**
- * Drag to pan, pinch or wheel to zoom. Events from inside the preview are synthetic and cannot be
- * captured, and their client position moves with the picture: so drags are followed on the window,
- * in screen coordinates.
+ * An event passed on from the preview was measured against a picture that has moved since, so only
+ * its travel on the screen counts. Null for one that the page's own events have overtaken.
+ */
+function advance({ at, onScreen }: Pointer, event: PointerEvent): Point | null {
+  if (event.isTrusted) return { x: event.clientX, y: event.clientY };
+  if (!onScreen) return null;
+  return { x: at.x + event.screenX - onScreen.x, y: at.y + event.screenY - onScreen.y };
+}
+
+/**
+ * Drag to pan, pinch or wheel to zoom. Events from the preview cannot be captured, so drags are
+ * followed on the window. The element has `data-dragging` meanwhile.
  */
 export function useStageGestures(
   ref: RefObject<HTMLElement | null>,
@@ -30,36 +50,40 @@ export function useStageGestures(
     else move((camera) => panBy(camera, { x: -gesture.deltaPx, y: 0 }));
   });
 
-  const onDrag = useEffectEvent((event: PointerEvent, from: Point, to: Point, pivot?: Point) => {
-    move((camera) => panBy(camera, { x: to.x - from.x, y: to.y - from.y }));
-    if (!pivot || distance(from, pivot) === 0) return;
-    zoomAt(distance(to, pivot) / distance(from, pivot), event.clientX, event.clientY);
+  const onDrag = useEffectEvent((from: Point, to: Point, otherFinger?: Point) => {
+    if (!otherFinger) move((camera) => panBy(camera, { x: to.x - from.x, y: to.y - from.y }));
+    else if (distance(from, otherFinger) > 0) {
+      zoomAt(distance(to, otherFinger) / distance(from, otherFinger), otherFinger.x, otherFinger.y);
+    }
   });
 
   useEffect(() => {
     const stage = ref.current!;
-    const pointers = new Map<number, Point>();
-    let isDragging = false;
+    const pointers = new Map<number, Pointer>();
 
-    function press({ button, pointerId, screenX, screenY }: PointerEvent): void {
-      if (button <= 1) pointers.set(pointerId, { x: screenX, y: screenY });
+    function press(event: PointerEvent): void {
+      if (event.button > 1) return;
+      // A release that never arrived must not turn the next drag into a pinch.
+      if (event.isPrimary) pointers.clear();
+      const at = { x: event.clientX, y: event.clientY };
+      pointers.set(event.pointerId, { at, onScreen: screenPoint(event) });
     }
 
     function release({ pointerId }: PointerEvent): void {
       pointers.delete(pointerId);
-      if (pointers.size === 0) isDragging = false;
+      if (pointers.size === 0) stage.removeAttribute("data-dragging");
     }
 
     function follow(event: PointerEvent): void {
-      const from = pointers.get(event.pointerId);
-      if (!from) return;
+      const pointer = pointers.get(event.pointerId);
+      if (!pointer) return;
       if (event.buttons === 0) return release(event);
-      const to = { x: event.screenX, y: event.screenY };
-      isDragging ||= distance(from, to) >= SLOP_PX;
-      if (!isDragging) return;
-      pointers.set(event.pointerId, to);
-      const otherFinger = [...pointers.values()].find((point) => point !== to);
-      onDrag(event, from, to, otherFinger);
+      const to = advance(pointer, event);
+      if (!to) return;
+      if (!stage.hasAttribute("data-dragging") && distance(pointer.at, to) < SLOP_PX) return;
+      stage.toggleAttribute("data-dragging", true);
+      onDrag(pointer.at, to, [...pointers.values()].find((other) => other !== pointer)?.at);
+      pointers.set(event.pointerId, { at: to, onScreen: screenPoint(event) });
     }
 
     const listening = new AbortController();
