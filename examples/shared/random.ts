@@ -1,0 +1,9 @@
+// Framewright seeds Math.random, so these give the same results for the same seed.
+
+export function between(low: number, high: number): number {
+  return low + Math.random() * (high - low);
+}
+
+export function pick<Item>(items: readonly Item[]): Item {
+  return items[Math.floor(Math.random() * items.length)]!;
+}
