@@ -1,10 +1,11 @@
 import { Circle, ImageDown, Upload } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { lazy } from "react";
 import type { ReactNode } from "react";
 import { useCommands } from "../keys/use-commands.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
-import { useLazyOverlay } from "../ui/use-lazy-overlay.ts";
+import { LazyOverlay } from "../ui/lazy-overlay.tsx";
+import { useOverlay } from "../ui/use-overlay.ts";
 import styles from "./export-controls.module.css";
 import { ExportStatus } from "./export-status.tsx";
 
@@ -14,7 +15,7 @@ export function ExportControls(): ReactNode {
   const player = usePlayer();
   const kind = usePlayerState((state) => state.kind);
   const isBusy = usePlayerState((state) => state.export.phase === "running");
-  const { isOpen, open, close } = useLazyOverlay();
+  const { isOpen, open, close } = useOverlay();
   const isDisabled = kind === "unknown" || isBusy;
 
   useCommands({
@@ -47,7 +48,9 @@ export function ExportControls(): ReactNode {
       <Button icon={Upload} variant="primary" disabled={isDisabled} onClick={open}>
         Export
       </Button>
-      <Suspense>{isOpen && <ExportDialog onClose={close} />}</Suspense>
+      <LazyOverlay isOpen={isOpen} onClose={close}>
+        <ExportDialog onClose={close} />
+      </LazyOverlay>
     </div>
   );
 }

@@ -1,21 +1,21 @@
-import { lazy, Suspense, useRef } from "react";
+import { lazy, useRef } from "react";
 import type { ReactNode } from "react";
 import { TextField } from "../ui/text-field.tsx";
-import { useLazyOverlay } from "../ui/use-lazy-overlay.ts";
+import { LazyOverlay } from "../ui/lazy-overlay.tsx";
+import { useOverlay } from "../ui/use-overlay.ts";
 import styles from "./color.module.css";
 import { textOf } from "./control-props.ts";
 import type { ControlProps } from "./control-props.ts";
 import { Swatch } from "./swatch.tsx";
 import { useDraft } from "./use-draft.ts";
 
-const loadPicker = (): Promise<typeof import("./color-picker.tsx")> => import("./color-picker.tsx");
-const ColorPicker = lazy(loadPicker);
+const ColorPicker = lazy(() => import("./color-picker.tsx"));
 
 export function ColorControl(props: ControlProps): ReactNode {
   const { spec, value, onChange, field } = props;
   const draft = useDraft(props);
   const triggerRef = useRef<HTMLButtonElement>(null);
-  const { isOpen, open, close } = useLazyOverlay();
+  const { isOpen, open, close } = useOverlay();
   return (
     <div className={styles.control}>
       <button
@@ -27,23 +27,20 @@ export function ColorControl(props: ControlProps): ReactNode {
         aria-expanded={isOpen}
         aria-describedby={`${field.id}-label`}
         disabled={field.disabled}
-        onPointerEnter={() => void loadPicker()}
         onClick={open}
       >
         <Swatch color={textOf(value)} />
       </button>
       <TextField {...field} {...draft} />
-      <Suspense>
-        {isOpen && (
-          <ColorPicker
-            triggerRef={triggerRef}
-            initial={textOf(value)}
-            model={spec.model ?? "hex"}
-            onChange={onChange}
-            onClose={close}
-          />
-        )}
-      </Suspense>
+      <LazyOverlay isOpen={isOpen} onClose={close}>
+        <ColorPicker
+          triggerRef={triggerRef}
+          initial={textOf(value)}
+          model={spec.model ?? "hex"}
+          onChange={onChange}
+          onClose={close}
+        />
+      </LazyOverlay>
     </div>
   );
 }

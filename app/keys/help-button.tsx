@@ -1,14 +1,15 @@
 import { Keyboard } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { lazy } from "react";
 import type { ReactNode } from "react";
 import { IconButton } from "../ui/button.tsx";
-import { useLazyOverlay } from "../ui/use-lazy-overlay.ts";
+import { LazyOverlay } from "../ui/lazy-overlay.tsx";
+import { useOverlay } from "../ui/use-overlay.ts";
 import { useCommands } from "./use-commands.ts";
 
 const HelpDialog = lazy(() => import("./help-dialog.tsx"));
 
 export function HelpButton(): ReactNode {
-  const { isOpen, open, close } = useLazyOverlay();
+  const { isOpen, open, close } = useOverlay();
   useCommands({ openHelp: open });
   return (
     <>
@@ -19,7 +20,9 @@ export function HelpButton(): ReactNode {
         tipAlign="start"
         onClick={open}
       />
-      <Suspense>{isOpen && <HelpDialog onClose={close} />}</Suspense>
+      <LazyOverlay isOpen={isOpen} onClose={close}>
+        <HelpDialog onClose={close} />
+      </LazyOverlay>
     </>
   );
 }

@@ -49,7 +49,11 @@ export function Stage({ title, mountRef, children }: StageProps): ReactNode {
           <div
             ref={mountRef}
             className={styles.mount}
-            style={{ ...picture, transform: `${translate} scale(${scale})` }}
+            style={{
+              ...picture,
+              boxShadow: `0 0 0 ${size ? 1 / scale : 0}px var(--hover)`,
+              transform: `${translate} scale(${scale})`,
+            }}
           />
         </div>
         <div className={styles.notices}>{children}</div>

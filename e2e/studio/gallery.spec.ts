@@ -54,5 +54,7 @@ test("a lost connection is reported over the picture", async ({ project, page })
     await server.stop();
   }
   await expect(page.getByRole("alert")).toContainText("Lost the connection");
+  await page.keyboard.press("?");
+  await expect(page.getByText("could not be loaded")).toBeVisible();
   await expect(page.getByTitle("Design preview")).toBeVisible();
 });

@@ -1,7 +1,7 @@
 import { startTransition, useState } from "react";
 
 /** Whether a lazily loaded dialog or popover is open. */
-export function useLazyOverlay(): { isOpen: boolean; open: () => void; close: () => void } {
+export function useOverlay(): { isOpen: boolean; open: () => void; close: () => void } {
   const [isOpen, setOpen] = useState(false);
   return {
     isOpen,
