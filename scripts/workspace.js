@@ -46,7 +46,10 @@ function fingerprint() {
   const hash = createHash("sha256");
   for (const input of BUILD_INPUTS.map((name) => join(ROOT, name)).filter(existsSync)) {
     const below = statSync(input).isDirectory() ? readdirSync(input, { recursive: true }) : [""];
-    for (const path of below.sort().map((name) => join(input, name))) {
+    for (const path of below
+      .map(String)
+      .sort()
+      .map((name) => join(input, name))) {
       if (statSync(path).isFile() && !path.endsWith(".test.ts")) {
         hash.update(path.slice(ROOT.length)).update(readFileSync(path));
       }
