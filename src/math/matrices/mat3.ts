@@ -1,0 +1,79 @@
+import { mat3, vec2, vec3 } from "gl-matrix";
+import type { ComponentArguments, Numbers, WritableNumbers } from "../components.ts";
+import { Matrix } from "./matrix.ts";
+
+/** A 3D linear transform, or a 2D affine one. Starts as the identity. */
+export class Mat3 extends Matrix {
+  constructor(...values: ComponentArguments<number[]>) {
+    super(9, values);
+    if (values.length === 0) this.identity();
+  }
+
+  get rowCount(): number {
+    return 3;
+  }
+
+  determinant(): number {
+    return mat3.determinant(this);
+  }
+
+  invert(): this {
+    if (!mat3.invert(this, this)) throw this.singular();
+    return this;
+  }
+
+  transpose(): this {
+    mat3.transpose(this, this);
+    return this;
+  }
+
+  multiply(other: Numbers): this {
+    mat3.multiply(this, this, other);
+    return this;
+  }
+
+  premultiply(other: Numbers): this {
+    mat3.multiply(this, other, this);
+    return this;
+  }
+
+  /** Replaces `vector` with `this * vector`. */
+  transform<Target extends WritableNumbers>(vector: Target): Target {
+    vec3.transformMat3(vector, vector, this);
+    return vector;
+  }
+
+  fromQuat(rotation: Numbers): this {
+    mat3.fromQuat(this, rotation);
+    return this;
+  }
+
+  /** The inverse transpose of a transform's 3 × 3 part, which carries its normals. */
+  normalMatrixOf(transform: Matrix): this {
+    return this.fromMatrix(transform).invert().transpose();
+  }
+
+  /** In 2D. */
+  translate(offset: Numbers): this {
+    mat3.translate(this, this, offset);
+    return this;
+  }
+
+  /** In 2D, which is about z. */
+  rotate(radians: number): this {
+    mat3.rotate(this, this, radians);
+    return this;
+  }
+
+  /** In 2D. */
+  scale(factors: Numbers): this {
+    mat3.scale(this, this, factors);
+    return this;
+  }
+
+  /** Transforms a 2D point in place. */
+  transformPoint<Target extends WritableNumbers>(point: Target): Target {
+    vec2.transformMat3(point, point, this);
+    return point;
+  }
+}
