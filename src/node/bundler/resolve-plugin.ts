@@ -10,6 +10,8 @@ const ENTRY_POINTS: Record<string, string> = {
   "framewright/canvas": "engines/canvas/index",
   "framewright/svg": "engines/svg/index",
   "framewright/react": "engines/react/index",
+  "framewright/gl": "gl/index",
+  "framewright/math": "math/index",
 };
 
 /** Packages that we bring for projects without their own. Each group must come from one place. */

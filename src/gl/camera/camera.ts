@@ -1,0 +1,196 @@
+import {
+  classifyBox,
+  classifySphere,
+  frustumPlanes,
+  Mat4,
+  Vec3,
+  type Box,
+  type Numbers,
+  type Plane,
+  type WritableNumbers,
+} from "../../math/index.ts";
+import { unknownName } from "../device/checks.ts";
+import type { FlyPose, OrbitPose } from "./poses.ts";
+
+export interface Lens {
+  /** The vertical field of view, in radians. 45° by default. */
+  fovY: number;
+  /** Width over height. 1 by default. */
+  aspect: number;
+  /** 0.1 by default. */
+  near: number;
+  /** 1000 by default. May be Infinity, unless the lens is parallel. */
+  far: number;
+  /** An orthographic projection. */
+  parallel: boolean;
+  /** How much a parallel lens sees. By default, what `fovY` sees at the point looked at. */
+  viewHeight: number | undefined;
+  /** Shifts the view right and up without turning it, in widths and heights of the view. */
+  viewOffset: readonly [x: number, y: number];
+}
+
+const ORIGIN = [0, 0, 0];
+const UP = [0, 1, 0];
+
+function problemWith({ fovY, aspect, near, far, parallel, viewHeight }: Lens): string | undefined {
+  if (!(fovY > 0 && fovY < Math.PI)) return `fovY is ${fovY}. Give radians, between 0 and π`;
+  if (!(aspect > 0 && aspect < Infinity)) return `aspect is ${aspect}. Give width over height`;
+  if (!(parallel || near > 0)) return `near is ${near}. A perspective lens needs it above 0`;
+  if (!(far > near)) return `far is ${far}. It must be beyond near, which is ${near}`;
+  if (parallel && far === Infinity) return "far is Infinity. A parallel lens needs it finite";
+  if (viewHeight !== undefined && !(viewHeight > 0))
+    return `viewHeight is ${viewHeight}. Give a number above 0`;
+  return undefined;
+}
+
+/**
+ * A right-handed camera that looks down its -z. Its matrices and planes are always up to date, and
+ * are changed in place, only through its methods.
+ */
+export class Camera {
+  /** From the camera's space to the world. */
+  readonly matrix = new Mat4();
+  readonly viewMatrix = new Mat4();
+  readonly projectionMatrix = new Mat4();
+  readonly viewProjectionMatrix = new Mat4();
+  /** A view on `matrix`. */
+  readonly position = new Vec3(this.matrix.buffer, 48);
+  /** Left, right, bottom, top, near and far, in the world, facing in. */
+  readonly frustumPlanes: Plane[] = frustumPlanes(this.matrix);
+  /** Give these once, to a device or a model, and they follow the camera. */
+  readonly uniforms = {
+    viewMatrix: this.viewMatrix,
+    projectionMatrix: this.projectionMatrix,
+    viewProjectionMatrix: this.viewProjectionMatrix,
+    cameraPosition: this.position,
+  };
+
+  private readonly settings: Lens = {
+    fovY: Math.PI / 4,
+    aspect: 1,
+    near: 0.1,
+    far: 1000,
+    parallel: false,
+    viewHeight: undefined,
+    viewOffset: [0, 0],
+  };
+  private readonly proposed = { ...this.settings };
+  private readonly bounds = { left: 0, right: 0, bottom: 0, top: 0, near: 0, far: 0 };
+  private readonly scratch = new Vec3();
+  private readonly side = new Vec3();
+  private readonly nextView = new Mat4();
+  private targetDistance = 1;
+
+  constructor(lens: Partial<Lens> = {}) {
+    this.setLens(lens);
+  }
+
+  get lens(): Readonly<Lens> {
+    return this.settings;
+  }
+
+  /** Changes what is given and keeps the rest. */
+  setLens(changes: Partial<Lens>): this {
+    for (const name in changes) {
+      if (!(name in this.settings))
+        throw unknownName("Camera", "setting", name, Object.keys(this.settings));
+    }
+    const problem = problemWith(Object.assign(this.proposed, this.settings, changes));
+    if (problem) throw new RangeError(`Camera: ${problem}.`);
+    Object.assign(this.settings, changes);
+    return this.update();
+  }
+
+  lookAt(eye: Numbers, target: Numbers = ORIGIN, up: Numbers = UP): this {
+    const back = this.scratch.copy(eye).subtract(target);
+    const distance = back.magnitude;
+    if (!(distance > 0)) {
+      throw new RangeError("Camera.lookAt: the eye and the target must be two different points.");
+    }
+    // Looking along `up` leaves the roll open, so any other direction will do.
+    const isAlongUp = this.side.copy(up).cross(back.normalize()).magnitude < 1e-6;
+    this.matrix.aim(eye, target, isAlongUp ? this.side.set(back.z, back.x, -back.y) : up);
+    this.targetDistance = distance;
+    return this.update();
+  }
+
+  setPose(pose: OrbitPose | FlyPose): this {
+    const isOrbit = "target" in pose;
+    const anchor = isOrbit ? pose.target : pose.position;
+    const distance = isOrbit ? pose.distance : 0;
+    if (
+      !Number.isFinite(pose.yaw + pose.pitch + distance + anchor?.[0] + anchor?.[1] + anchor?.[2])
+    ) {
+      throw new TypeError(
+        `Camera.setPose: ${JSON.stringify(pose)} is not a pose. Give yaw and pitch, with a position or with a target and a distance.`,
+      );
+    }
+    this.matrix.identity().translate(anchor).rotateY(pose.yaw).rotateX(pose.pitch);
+    this.matrix.translate(this.scratch.fill(0).fill(distance, 2));
+    this.targetDistance = distance || this.targetDistance;
+    return this.update();
+  }
+
+  /** Places the camera by a Mat4 from its space to the world. */
+  setMatrix(matrix: Numbers): this {
+    // Throws for a matrix without an inverse, before anything has changed.
+    this.nextView.copy(matrix).invert();
+    this.matrix.copy(matrix);
+    return this.update();
+  }
+
+  /** Never false for a box in view. May be true for one just beyond a corner of the frustum. */
+  seesBox(box: Box): boolean {
+    return classifyBox(box, this.frustumPlanes) !== "outside";
+  }
+
+  seesSphere(center: Numbers, radius: number): boolean {
+    return classifySphere(center, radius, this.frustumPlanes) !== "outside";
+  }
+
+  /**
+   * In the world: bottom left, bottom right, top right and top left of the near plane, then of the
+   * far one. With an infinite far plane, say where to cut.
+   */
+  frustumCorners(far = this.settings.far): Vec3[] {
+    if (far === Infinity)
+      throw new RangeError("Camera.frustumCorners: the far plane is infinite. Give a distance.");
+    const { left, right, bottom, top, near } = this.bounds;
+    return [near, far].flatMap((distance) => {
+      const spread = this.settings.parallel ? 1 : distance / near;
+      const corners = [
+        [left, bottom],
+        [right, bottom],
+        [right, top],
+        [left, top],
+      ] as const;
+      return corners.map(([x, y]) =>
+        this.matrix.transformPoint(new Vec3(x * spread, y * spread, -distance)),
+      );
+    });
+  }
+
+  /** Takes a point of the world, in place, to x, y and depth from -1 to 1. */
+  project<Target extends WritableNumbers>(point: Target): Target {
+    return this.viewProjectionMatrix.transformPoint(point);
+  }
+
+  private update(): this {
+    const { fovY, aspect, near, far, parallel, viewHeight, viewOffset } = this.settings;
+    const { bounds } = this;
+    const slope = 2 * Math.tan(fovY / 2);
+    const height = parallel ? (viewHeight ?? slope * this.targetDistance) : slope * near;
+    bounds.left = (viewOffset[0] - 0.5) * height * aspect;
+    bounds.right = (viewOffset[0] + 0.5) * height * aspect;
+    bounds.bottom = (viewOffset[1] - 0.5) * height;
+    bounds.top = (viewOffset[1] + 0.5) * height;
+    bounds.near = near;
+    bounds.far = far;
+    if (parallel) this.projectionMatrix.ortho(bounds);
+    else this.projectionMatrix.frustum(bounds);
+    this.viewMatrix.copy(this.matrix).invert();
+    this.viewProjectionMatrix.copy(this.projectionMatrix).multiply(this.viewMatrix);
+    frustumPlanes(this.viewProjectionMatrix, this.frustumPlanes);
+    return this;
+  }
+}

@@ -1,0 +1,162 @@
+import type { ScalarKind } from "./constants.ts";
+import type { Limits } from "./context.ts";
+import { initialDrawState, sendDrawState, type FullDrawState } from "./draw-state.ts";
+import { resetContext } from "./reset-context.ts";
+import type { Resource } from "./resource.ts";
+
+/** Somewhere to draw other than the canvas. */
+export interface RenderTarget extends Resource {
+  readonly handle: WebGLFramebuffer;
+  readonly width: number;
+  readonly height: number;
+  readonly colors: readonly { readonly scalar: ScalarKind }[];
+  /** Whether drawing here writes to the texture. */
+  writesTo(texture: Resource): boolean;
+  /** Brings its textures up to date. Called when drawing moves elsewhere; may change bindings. */
+  resolve(): void;
+}
+
+/** Remembers what the context is set to, so that only changes are sent. */
+export class ContextState {
+  /** What is bound: null is the canvas, and undefined is unknown. */
+  target: RenderTarget | null | undefined = null;
+  /** The size of the viewport of the latest draw. */
+  readonly resolution = new Float32Array(2);
+  canvasWidth = 0;
+  canvasHeight = 0;
+
+  private readonly gl: WebGL2RenderingContext;
+  private readonly limits: Limits;
+  private readonly unmasked = initialDrawState();
+  private current = initialDrawState();
+  /** The draw state and viewport are known to be this object's, for the bound target. */
+  private settled: FullDrawState | undefined;
+  private readonly viewport = new Int32Array(4);
+  private program: WebGLProgram | null = null;
+  private vertexArray: WebGLVertexArrayObject | null = null;
+  private readonly textures: (WebGLTexture | null)[];
+  private activeUnit = 0;
+
+  constructor(gl: WebGL2RenderingContext, limits: Limits) {
+    this.gl = gl;
+    this.limits = limits;
+    this.textures = Array.from({ length: limits.textureUnits }, () => null);
+  }
+
+  reset(): void {
+    const { target } = this;
+    resetContext(this.gl, this.limits);
+    this.current = initialDrawState();
+    this.program = this.vertexArray = null;
+    this.textures.fill(null);
+    this.activeUnit = 0;
+    target?.resolve();
+    this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, null);
+    this.target = null;
+    this.canvasResized();
+  }
+
+  canvasResized(): void {
+    this.unsettle();
+    this.canvasWidth = this.gl.drawingBufferWidth;
+    this.canvasHeight = this.gl.drawingBufferHeight;
+    this.sendViewport(0, 0, this.canvasWidth, this.canvasHeight);
+  }
+
+  useProgram(program: WebGLProgram | null): void {
+    if (program === this.program) return;
+    this.gl.useProgram(program);
+    this.program = program;
+  }
+
+  bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {
+    if (vertexArray === this.vertexArray) return;
+    this.gl.bindVertexArray(vertexArray);
+    this.vertexArray = vertexArray;
+  }
+
+  bindTexture(unit: number, texture: WebGLTexture | null): void {
+    if (texture === this.textures[unit]) return;
+    this.activate(unit);
+    this.gl.bindTexture(this.gl.TEXTURE_2D, texture);
+    this.textures[unit] = texture;
+  }
+
+  /** Uses the last unit, so that a texture made in the middle of a draw displaces no sampler. */
+  editTexture(texture: WebGLTexture): void {
+    const unit = this.limits.textureUnits - 1;
+    this.bindTexture(unit, texture);
+    this.activate(unit);
+  }
+
+  bindTarget(target: RenderTarget | null): void {
+    if (target === this.target) return;
+    this.leaveTarget();
+    this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, target?.handle ?? null);
+    this.target = target;
+  }
+
+  /** Call before binding a framebuffer by hand. */
+  leaveTarget(): void {
+    const { target } = this;
+    this.unsettle();
+    this.target = undefined;
+    target?.resolve();
+  }
+
+  /** Turns off everything that would mask a clear or a blit. */
+  unmask(): void {
+    this.unsettle();
+    this.unmasked.depthTest = this.current.depthTest;
+    this.unmasked.cull = this.current.cull;
+    sendDrawState(this.gl, this.current, this.unmasked);
+  }
+
+  /** Call after changing a draw state in place. */
+  unsettle(): void {
+    this.settled = undefined;
+  }
+
+  prepareDraw(target: RenderTarget | null, state: FullDrawState): void {
+    if (state !== this.settled || target !== this.target) this.sendState(target, state);
+  }
+
+  private sendState(target: RenderTarget | null, state: FullDrawState): void {
+    this.unsettle();
+    this.bindTarget(target);
+    sendDrawState(this.gl, this.current, state);
+    const { viewport } = state;
+    if (viewport) this.setViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+    else if (target) this.setViewport(0, 0, target.width, target.height);
+    else this.setViewport(0, 0, this.canvasWidth, this.canvasHeight);
+    // The owner of a nested object may change it without a word.
+    const isNested =
+      viewport ||
+      state.scissor ||
+      state.stencil ||
+      state.depthBias ||
+      typeof state.blend === "object";
+    if (!isNested) this.settled = state;
+  }
+
+  private setViewport(x: number, y: number, width: number, height: number): void {
+    const { viewport } = this;
+    if (viewport[0] !== x || viewport[1] !== y || viewport[2] !== width || viewport[3] !== height) {
+      this.sendViewport(x, y, width, height);
+    }
+  }
+
+  private sendViewport(x: number, y: number, width: number, height: number): void {
+    this.gl.viewport(x, y, width, height);
+    this.viewport[0] = x;
+    this.viewport[1] = y;
+    this.viewport[2] = this.resolution[0] = width;
+    this.viewport[3] = this.resolution[1] = height;
+  }
+
+  private activate(unit: number): void {
+    if (unit === this.activeUnit) return;
+    this.gl.activeTexture(this.gl.TEXTURE0 + unit);
+    this.activeUnit = unit;
+  }
+}

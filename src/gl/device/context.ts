@@ -1,0 +1,58 @@
+export interface Limits {
+  readonly textureSize: number;
+  readonly textureUnits: number;
+  readonly colorAttachments: number;
+  readonly samples: number;
+  readonly vertexAttributes: number;
+  readonly uniformBuffers: number;
+}
+
+const DEFAULT_ATTRIBUTES: WebGLContextAttributes = {
+  stencil: true,
+  // A frame may be captured in a later task than the one that drew it.
+  preserveDrawingBuffer: true,
+};
+
+export function findCanvas(canvas: HTMLCanvasElement | string | undefined): HTMLCanvasElement {
+  if (typeof canvas !== "string") return canvas ?? document.createElement("canvas");
+  const element = document.getElementById(canvas);
+  if (element instanceof HTMLCanvasElement) return element;
+  throw new Error(`createDevice: no <canvas> has the id "${canvas}". Has the page loaded yet?`);
+}
+
+export function openContext(
+  canvas: HTMLCanvasElement,
+  attributes: WebGLContextAttributes | undefined,
+): WebGL2RenderingContext {
+  const gl = canvas.getContext("webgl2", { ...DEFAULT_ATTRIBUTES, ...attributes });
+  if (!gl) {
+    throw new Error(
+      "createDevice: WebGL 2 is not available. Turn on hardware acceleration or use a current browser, and check that the canvas has no other kind of context.",
+    );
+  }
+  if (gl.isContextLost()) {
+    throw new Error(
+      "createDevice: this canvas has lost its WebGL context. Wait until it is restored, or use a new canvas.",
+    );
+  }
+  return gl;
+}
+
+/** Has to be done again after the context is restored. */
+export function enableExtensions(gl: WebGL2RenderingContext): void {
+  gl.getExtension("EXT_color_buffer_float");
+  gl.getExtension("EXT_color_buffer_half_float");
+  gl.getExtension("EXT_float_blend");
+}
+
+export function readLimits(gl: WebGL2RenderingContext): Limits {
+  const read = (name: number): number => gl.getParameter(name) as number;
+  return {
+    textureSize: read(gl.MAX_TEXTURE_SIZE),
+    textureUnits: read(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS),
+    colorAttachments: read(gl.MAX_DRAW_BUFFERS),
+    samples: read(gl.MAX_SAMPLES),
+    vertexAttributes: read(gl.MAX_VERTEX_ATTRIBS),
+    uniformBuffers: read(gl.MAX_UNIFORM_BUFFER_BINDINGS),
+  };
+}

@@ -1,0 +1,309 @@
+import type { ProgramCache } from "../shaders/program.ts";
+import type { Uniform, Uniforms } from "../shaders/uniform-values.ts";
+import { checkRange, checkSize } from "./checks.ts";
+import { clear, type ClearOptions } from "./clear.ts";
+import type { Color } from "./color.ts";
+import { ContextState, type RenderTarget } from "./context-state.ts";
+import { enableExtensions, findCanvas, openContext, readLimits, type Limits } from "./context.ts";
+import type { Rectangle } from "./draw-state.ts";
+import { GpuTimer, type GpuTime } from "./gpu-timer.ts";
+import { Loads } from "./loads.ts";
+import { endOpenWork } from "./reset-context.ts";
+
+/** The drawing buffer is `width × height` times `pixelRatio` times `renderScale`. */
+export interface DeviceSize {
+  width?: number;
+  height?: number;
+  /** 1 by default, whatever the monitor. */
+  pixelRatio?: number;
+  /** Below 1 trades sharpness for speed. 1 by default. */
+  renderScale?: number;
+}
+
+export interface DeviceOptions extends DeviceSize {
+  /** An element or its id. A new canvas by default, which is not added to the page. */
+  canvas?: HTMLCanvasElement | string;
+  /** Takes effect only when the canvas has no context yet. */
+  contextAttributes?: WebGLContextAttributes;
+  /** Transparent by default. */
+  clearColor?: Color;
+  /** A Map in which linked programs outlive this device, for the next one on the same canvas. */
+  programCache?: ProgramCache;
+  /** The clock for CPU time, in milliseconds. `performance.now` by default. */
+  now?: () => number;
+  /** Resolves in a later task; awaited between polls of the GPU. Uses no timer by default. */
+  nextTask?: () => Promise<void>;
+  /** Throws after any draw that WebGL refuses. Slow: it waits for the GPU every time. */
+  debug?: boolean;
+}
+
+export interface FrameStats {
+  /** Since `beginFrame()`. */
+  drawCalls: number;
+  /** Draws left out since `beginFrame()` because a texture was still loading. */
+  skippedDraws: number;
+  /** From `beginFrame()` to `endFrame()`. */
+  cpuTimeMs: number;
+  /** Of a recent frame. */
+  gpuTimeMs: GpuTime;
+}
+
+export interface DeviceEvents {
+  /** Everything made on the device has been disposed. */
+  contextlost: [];
+  /** The device can be used again. It keeps its shared uniforms. */
+  contextrestored: [];
+  /** The drawing buffer has changed size. */
+  resize: [];
+  /** A texture has loaded. */
+  load: [];
+  loaderror: [error: Error];
+  /** Sent first, while the device can still be used. */
+  dispose: [];
+}
+
+const CLEAR_ALL: ClearOptions = {};
+
+function nextMessage(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** A WebGL 2 context and the owner of everything made on it. Use one at a time on a canvas. */
+export class Device {
+  readonly canvas: HTMLCanvasElement;
+  /** Call `resetState()` between raw calls that change state and the toolkit's next draw. */
+  readonly gl: WebGL2RenderingContext;
+  readonly limits: Limits;
+  /** One object, updated in place. */
+  readonly stats: FrameStats;
+  readonly now: () => number;
+  readonly nextTask: () => Promise<void>;
+  readonly debug: boolean;
+  clearColor: Color;
+  /** Where draws and clears go unless they say otherwise. Null is the canvas. */
+  target: RenderTarget | null = null;
+  isDisposed = false;
+
+  // The toolkit's own objects work through the members from here to the private ones.
+  readonly state: ContextState;
+  readonly resources = new Set<{ dispose(): void }>();
+  readonly loads = new Loads((error) => this.emit("loaderror", error));
+  readonly programs: ProgramCache;
+  readonly keepsUnusedPrograms: boolean;
+  /** Models hold on to these cells, so a new value reaches them without a look-up. */
+  readonly sharedUniforms = new Map<string, { value: Uniform | undefined }>();
+  timer: GpuTimer;
+
+  private size: Required<DeviceSize>;
+  private frameStartMs = 0;
+  private readonly listeners = new Set<{ event: string; listener: (...details: never) => void }>();
+  private readonly canvasListeners = new AbortController();
+
+  constructor(options: DeviceOptions) {
+    this.canvas = findCanvas(options.canvas);
+    this.gl = openContext(this.canvas, options.contextAttributes);
+    this.limits = readLimits(this.gl);
+    this.state = new ContextState(this.gl, this.limits);
+    this.timer = new GpuTimer(this.gl);
+    this.stats = { drawCalls: 0, skippedDraws: 0, cpuTimeMs: 0, gpuTimeMs: this.timer.latestMs };
+    this.now = options.now ?? (() => performance.now());
+    this.nextTask = options.nextTask ?? nextMessage;
+    this.debug = options.debug ?? false;
+    this.clearColor = options.clearColor ?? [0, 0, 0, 0];
+    this.programs = options.programCache ?? new Map();
+    this.keepsUnusedPrograms = options.programCache !== undefined;
+    this.size = {
+      width: this.canvas.width,
+      height: this.canvas.height,
+      pixelRatio: 1,
+      renderScale: 1,
+    };
+    this.setUniforms({ resolution: this.state.resolution });
+    this.resize(options);
+    this.startContext();
+
+    const { signal } = this.canvasListeners;
+    this.canvas.addEventListener("webglcontextlost", (event) => this.lose(event), { signal });
+    this.canvas.addEventListener("webglcontextrestored", () => this.restore(), { signal });
+  }
+
+  get width(): number {
+    return this.size.width;
+  }
+  get height(): number {
+    return this.size.height;
+  }
+  get pixelRatio(): number {
+    return this.size.pixelRatio;
+  }
+  get renderScale(): number {
+    return this.size.renderScale;
+  }
+  get aspect(): number {
+    return this.size.width / this.size.height;
+  }
+  get pixelWidth(): number {
+    return this.state.canvasWidth;
+  }
+  get pixelHeight(): number {
+    return this.state.canvasHeight;
+  }
+  get isLost(): boolean {
+    return this.gl.isContextLost();
+  }
+  get isLoading(): boolean {
+    return this.loads.count > 0;
+  }
+
+  /** Changes what is given and keeps the rest. The canvas's CSS size is left to the page. */
+  resize(changes: DeviceSize): void {
+    const { canvas, gl, size } = this;
+    const { width = size.width, height = size.height } = changes;
+    const { pixelRatio = size.pixelRatio, renderScale = size.renderScale } = changes;
+    const scale = pixelRatio * renderScale;
+    if (!(width > 0 && height > 0 && scale > 0)) {
+      throw new RangeError(
+        `Device: the size is ${width} × ${height} at a scale of ${scale}. Use numbers above 0.`,
+      );
+    }
+    const pixelWidth = Math.max(1, Math.round(width * scale));
+    const pixelHeight = Math.max(1, Math.round(height * scale));
+    checkSize("Device", pixelWidth, pixelHeight, this.limits.textureSize);
+    this.size = { width, height, pixelRatio, renderScale };
+    const hasChanged = canvas.width !== pixelWidth || canvas.height !== pixelHeight;
+    if (canvas.width !== pixelWidth) canvas.width = pixelWidth;
+    if (canvas.height !== pixelHeight) canvas.height = pixelHeight;
+    this.state.canvasResized();
+    if (!this.isLost && (this.pixelWidth < pixelWidth || this.pixelHeight < pixelHeight)) {
+      throw new RangeError(
+        `Device: ${pixelWidth} × ${pixelHeight} is past this browser's limit for a canvas; it gave ${gl.drawingBufferWidth} × ${gl.drawingBufferHeight}. Use a smaller size.`,
+      );
+    }
+    if (hasChanged) this.emit("resize");
+  }
+
+  /** Sets uniforms that every model receives if it declares them and has no value of its own. */
+  setUniforms(uniforms: Uniforms): void {
+    for (const name in uniforms) this.sharedUniform(name).value = uniforms[name];
+  }
+
+  sharedUniform(name: string): { value: Uniform | undefined } {
+    let cell = this.sharedUniforms.get(name);
+    if (!cell) this.sharedUniforms.set(name, (cell = { value: undefined }));
+    return cell;
+  }
+
+  clear(options = CLEAR_ALL): void {
+    clear(this, options);
+  }
+
+  /** Premultiplied RGBA bytes of the canvas, bottom row first. Waits for the GPU. */
+  readPixels(area: Rectangle = [0, 0, this.pixelWidth, this.pixelHeight]): Uint8Array {
+    const [x, y, width, height] = area;
+    checkRange("Device.readPixels", "columns", x, width, this.pixelWidth);
+    checkRange("Device.readPixels", "rows", y, height, this.pixelHeight);
+    const pixels = new Uint8Array(width * height * 4);
+    this.state.bindTarget(null);
+    this.gl.readPixels(x, y, width, height, this.gl.RGBA, this.gl.UNSIGNED_BYTE, pixels);
+    return pixels;
+  }
+
+  beginFrame(): void {
+    this.stats.drawCalls = this.stats.skippedDraws = 0;
+    this.timer.begin();
+    this.frameStartMs = this.now();
+  }
+
+  endFrame(): FrameStats {
+    this.stats.cpuTimeMs = this.now() - this.frameStartMs;
+    this.timer.end();
+    this.stats.gpuTimeMs = this.timer.latestMs;
+    return this.stats;
+  }
+
+  /** Resolves when no texture is loading. Rejects as soon as one has failed. */
+  whenLoaded(): Promise<void> {
+    return this.loads.whenDone();
+  }
+
+  /** Puts the context in its default state. Call it before and after a stretch of raw calls. */
+  resetState(): void {
+    this.state.reset();
+  }
+
+  /** Returns a function that removes the listener. */
+  on<Event extends keyof DeviceEvents>(
+    event: Event,
+    listener: (...details: DeviceEvents[Event]) => void,
+  ): () => void {
+    const entry = { event, listener };
+    this.listeners.add(entry);
+    return () => void this.listeners.delete(entry);
+  }
+
+  emit<Event extends keyof DeviceEvents>(event: Event, ...details: DeviceEvents[Event]): void {
+    for (const entry of Array.from(this.listeners)) {
+      if (entry.event === event) entry.listener(...(details as never));
+    }
+  }
+
+  assertUsable(where: string): void {
+    if (this.isDisposed) throw new Error(`${where}: the device was disposed. Make a new one.`);
+    if (this.isLost) {
+      throw new Error(`${where}: the WebGL context is lost. Wait for "contextrestored".`);
+    }
+  }
+
+  /** Frees everything made on the device and resets the context. The last picture stays. */
+  dispose(): void {
+    if (this.canvasListeners.signal.aborted) return;
+    this.canvasListeners.abort();
+    try {
+      this.emit("dispose");
+    } finally {
+      this.isDisposed = true;
+      this.listeners.clear();
+      this.disposeResources();
+      endOpenWork(this.gl);
+      this.state.reset();
+    }
+  }
+
+  private startContext(): void {
+    enableExtensions(this.gl);
+    endOpenWork(this.gl);
+    this.state.reset();
+    this.clear();
+  }
+
+  private disposeResources(): void {
+    this.target = null;
+    this.timer.dispose();
+    for (const resource of this.resources) resource.dispose();
+  }
+
+  private lose(event: Event): void {
+    // Without this the browser never restores the context.
+    event.preventDefault();
+    this.disposeResources();
+    this.emit("contextlost");
+  }
+
+  private restore(): void {
+    this.timer = new GpuTimer(this.gl);
+    this.startContext();
+    this.emit("contextrestored");
+  }
+}
+
+/** Throws when there is no WebGL 2, or the size is past the device's limit. */
+export function createDevice(options: DeviceOptions = {}): Device {
+  return new Device(options);
+}

@@ -1,0 +1,51 @@
+import type { Device } from "./device.ts";
+
+/** Something that belongs to a device, and ends with it or with its context. */
+export abstract class Resource {
+  readonly device: Device;
+  /** Starts every error about this object. */
+  readonly label: string;
+  isDisposed = false;
+  private readonly cleanUps: (() => void)[] = [];
+
+  protected constructor(device: Device, kind: string, name?: string) {
+    this.label = name === undefined ? kind : `${kind} "${name}"`;
+    if (!device?.gl) throw new TypeError(`${this.label}: the first argument must be a device.`);
+    device.assertUsable(this.label);
+    this.device = device;
+  }
+
+  /** Frees what this object holds on the GPU. Safe to call twice. */
+  dispose(): void {
+    this.isDisposed = true;
+    this.device.resources.delete(this);
+    while (this.cleanUps.length > 0) this.cleanUps.pop()!();
+  }
+
+  /** Throws unless this object can be used on `device`. */
+  assertUsable(device = this.device): void {
+    if (device !== this.device) {
+      throw new Error(`${this.label} belongs to another device. Make it on the one that uses it.`);
+    }
+    // While the context is lost every call is harmless, and the owner is about to start again.
+    if (this.isDisposed && !device.isLost) {
+      throw new Error(`${this.label} was disposed, or its context was lost. Make a new one.`);
+    }
+  }
+
+  /** Registers a clean-up. They run in reverse order. */
+  protected defer(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp);
+    this.device.resources.add(this);
+  }
+
+  /** Runs the rest of a constructor, and frees what was acquired if it throws. */
+  protected disposeOnError(setUp: () => void): void {
+    try {
+      setUp();
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,85 @@
+export { toRgba, type Color } from "./device/color.ts";
+export type { ClearOptions } from "./device/clear.ts";
+export type { Limits } from "./device/context.ts";
+export {
+  createDevice,
+  type Device,
+  type DeviceEvents,
+  type DeviceOptions,
+  type DeviceSize,
+  type FrameStats,
+} from "./device/device.ts";
+export type { Blend, Comparison, DrawState, Rectangle, Stencil } from "./device/draw-state.ts";
+export type { GpuTime } from "./device/gpu-timer.ts";
+
+export type { BufferOptions } from "./buffers/gpu-buffer.ts";
+export { IndexBuffer, type IndexBufferOptions, type IndexFormat } from "./buffers/index-buffer.ts";
+export type { VertexFormat } from "./buffers/layout.ts";
+export { UniformBuffer } from "./buffers/uniform-buffer.ts";
+export { VertexArray, type AttributeSlot } from "./buffers/vertex-array.ts";
+export { VertexBuffer, type VertexBufferOptions } from "./buffers/vertex-buffer.ts";
+
+export type { ColorFormat, DepthFormat, TextureFormat } from "./textures/formats.ts";
+export {
+  Framebuffer,
+  type FramebufferOptions,
+  type Pixels,
+  type ReadOptions,
+} from "./textures/framebuffer.ts";
+export type { TextureSource } from "./textures/image-source.ts";
+export type { SamplingOptions } from "./textures/sampling.ts";
+export { Texture, type TextureOptions } from "./textures/texture.ts";
+
+export type { Defines, ShaderModule } from "./shaders/assemble.ts";
+export { lighting } from "./shaders/lighting.ts";
+export type { ProgramCache } from "./shaders/program.ts";
+export { ShaderError } from "./shaders/shader-error.ts";
+export type { Uniform, Uniforms, UniformValue } from "./shaders/uniform-values.ts";
+
+export { LitModel, type LitModelOptions } from "./model/lit-model.ts";
+export type { Attributes, AttributeSource } from "./model/model-attributes.ts";
+export { Model, type DrawOptions, type ModelOptions, type Topology } from "./model/model.ts";
+export { ScreenShader, type ScreenShaderOptions } from "./model/screen-shader.ts";
+
+export { Query, type QueryResult, type QueryType } from "./query/query.ts";
+
+export {
+  cubeGeometry,
+  letterFGeometry,
+  planeGeometry,
+  quadGeometry,
+} from "./geometry/flat-primitives.ts";
+export type { Geometry, GeometryAttribute } from "./geometry/geometry.ts";
+export {
+  cloneGeometry,
+  concatGeometries,
+  deindexGeometry,
+  flattenNormals,
+  geometryBounds,
+  transformGeometry,
+  withVertexColors,
+  type VertexColorOptions,
+} from "./geometry/operations.ts";
+export {
+  coneGeometry,
+  crescentGeometry,
+  cylinderGeometry,
+  discGeometry,
+  sphereGeometry,
+  torusGeometry,
+} from "./geometry/round-primitives.ts";
+
+export { Camera, type Lens } from "./camera/camera.ts";
+export { watchGestures, type GestureOptions } from "./camera/gestures.ts";
+export {
+  fly,
+  orbit,
+  type FlyOptions,
+  type FlyPose,
+  type Gesture,
+  type OrbitOptions,
+  type OrbitPose,
+} from "./camera/poses.ts";
+
+export { AnimationLoop, type AnimationLoopOptions, type LoopFrame } from "./loop/animation-loop.ts";
+export { Timeline } from "./loop/timeline.ts";

@@ -1,0 +1,145 @@
+import { UniformBuffer } from "../buffers/uniform-buffer.ts";
+import { suggest, unknownName } from "../device/checks.ts";
+import type { Device } from "../device/device.ts";
+import type { Program } from "../shaders/program.ts";
+import type { BlockUniform, SamplerUniform, UniformSlot } from "../shaders/reflect.ts";
+import {
+  describeValue,
+  sendValue,
+  type Uniform,
+  type Uniforms,
+} from "../shaders/uniform-values.ts";
+import { Texture } from "../textures/texture.ts";
+
+interface Binding {
+  readonly slot: UniformSlot;
+  own: Uniform | undefined;
+  readonly shared: { readonly value: Uniform | undefined };
+  readonly fallback: Uniform | undefined;
+}
+
+/** A model's uniforms: its own values, else the device's, else its modules' defaults. */
+export class ModelUniforms {
+  private readonly where: string;
+  private readonly device: Device;
+  private readonly program: Program;
+  private readonly bindings: Binding[];
+  /** Null for a name that is declared but that the compiler dropped. */
+  private readonly byName = new Map<string, Binding | null>();
+
+  constructor(where: string, device: Device, program: Program, defaults: Uniforms) {
+    this.where = where;
+    this.device = device;
+    this.program = program;
+    this.bindings = program.uniforms.map((slot) => ({
+      slot,
+      own: undefined,
+      shared: device.sharedUniform(slot.name),
+      fallback: Object.hasOwn(defaults, slot.name) ? defaults[slot.name] : undefined,
+    }));
+    for (const binding of this.bindings) this.byName.set(binding.slot.name, binding);
+  }
+
+  set(uniforms: Uniforms): void {
+    for (const name in uniforms) {
+      const binding = this.byName.get(name);
+      if (binding) binding.own = uniforms[name];
+      else if (binding === undefined) this.acceptUnused(name);
+    }
+  }
+
+  /** Sends every value to the program in use. Returns false if a texture is still loading. */
+  send(): boolean {
+    const { bindings, device } = this;
+    let isReady = true;
+    for (let i = 0; i < bindings.length; i++) {
+      const binding = bindings[i]!;
+      const { slot } = binding;
+      let value = binding.own;
+      if (value === undefined) value = binding.shared.value;
+      if (value === undefined) value = binding.fallback;
+      if (typeof value === "function") value = value(device);
+      if (value === undefined) throw this.missing(slot);
+      if (slot.kind === "value") sendValue(this.where, device.gl, slot, value);
+      else if (slot.kind === "block") this.bindBlock(slot, value);
+      else if (!this.bindTextures(slot, value)) isReady = false;
+    }
+    return isReady;
+  }
+
+  private acceptUnused(name: string): void {
+    const active = this.bindings.map(({ slot }) => slot.name);
+    const { declaredUniforms } = this.program;
+    const [root] = name.split(/[.[]/);
+    // A struct is set by its members and an array as a whole, so these would set nothing.
+    const isMisaddressed = active.some(
+      (other) => other === root || other.startsWith(`${name}.`) || other.startsWith(`${name}[`),
+    );
+    if (isMisaddressed) throw unknownName(this.where, "uniform", name, active);
+    if (!declaredUniforms.includes(root!)) {
+      throw unknownName(this.where, "uniform", name, [
+        ...new Set([...active, ...declaredUniforms]),
+      ]);
+    }
+    this.byName.set(name, null);
+  }
+
+  private missing(slot: UniformSlot): Error {
+    const offered = [...this.device.sharedUniforms]
+      .filter(([name, { value }]) => value !== undefined && name !== slot.name)
+      .map(([name]) => name);
+    const hint = suggest(slot.name, offered) || " Set it on the model or on the device.";
+    return new Error(
+      `${this.where}: uniform "${slot.name}" (${slot.typeName}) has no value.${hint}`,
+    );
+  }
+
+  private wrongValue(slot: UniformSlot, wanted: string, value: unknown): TypeError {
+    return new TypeError(
+      `${this.where}: uniform "${slot.name}" is a ${slot.typeName} and takes ${wanted}, but got ${describeValue(value)}.`,
+    );
+  }
+
+  private bindBlock(slot: BlockUniform, value: unknown): void {
+    if (!(value instanceof UniformBuffer)) throw this.wrongValue(slot, "a UniformBuffer", value);
+    value.assertUsable(this.device);
+    if (value.byteLength < slot.byteLength) {
+      throw new RangeError(
+        `${this.where}: block "${slot.name}" takes ${slot.byteLength / 4} floats with its padding, but its buffer has ${value.count}.`,
+      );
+    }
+    this.device.gl.bindBufferBase(this.device.gl.UNIFORM_BUFFER, slot.binding, value.handle);
+  }
+
+  private bindTextures(slot: SamplerUniform, value: unknown): boolean {
+    const isList = Array.isArray(value);
+    if ((isList ? value.length : 1) < slot.count) {
+      throw this.wrongValue(slot, `${slot.count} textures`, value);
+    }
+    let isReady = true;
+    for (let i = 0; i < slot.count; i++) {
+      const texture = this.checkTexture(slot, isList ? value[i] : value);
+      if (texture?.status === "loading") isReady = false;
+      this.device.state.bindTexture(slot.firstUnit + i, texture?.handle ?? null);
+    }
+    return isReady;
+  }
+
+  private checkTexture(slot: SamplerUniform, value: unknown): Texture | null {
+    if (value === null) return null;
+    if (!(value instanceof Texture)) throw this.wrongValue(slot, "a Texture", value);
+    value.assertUsable(this.device);
+    if (value.error) throw value.error;
+    if (value.samplerType !== slot.samplerType) {
+      throw new TypeError(
+        `${this.where}: uniform "${slot.name}" is a ${slot.samplerType}, but its ${value.format} texture needs a ${value.samplerType}.`,
+      );
+    }
+    if (this.device.state.target?.writesTo(value)) {
+      throw new Error(
+        `${this.where}: uniform "${slot.name}" reads the framebuffer being drawn to. Use two and swap them.`,
+      );
+    }
+    return value;
+  }
+}

@@ -1,0 +1,283 @@
+import type { IndexBuffer } from "../buffers/index-buffer.ts";
+import type { VertexBuffer } from "../buffers/vertex-buffer.ts";
+import { checkRange, choose } from "../device/checks.ts";
+import type { RenderTarget } from "../device/context-state.ts";
+import type { Device } from "../device/device.ts";
+import {
+  initialDrawState,
+  overlayDrawState,
+  type DrawState,
+  type FullDrawState,
+} from "../device/draw-state.ts";
+import { Resource } from "../device/resource.ts";
+import type { Geometry } from "../geometry/geometry.ts";
+import { assemble, orderModules, type Defines, type ShaderModule } from "../shaders/assemble.ts";
+import { acquireProgram, releaseProgram, type Program } from "../shaders/program.ts";
+import type { Uniforms } from "../shaders/uniform-values.ts";
+import { Feedback } from "./feedback.ts";
+import { ModelAttributes, type Attributes } from "./model-attributes.ts";
+import { ModelUniforms } from "./model-uniforms.ts";
+
+const TOPOLOGIES = {
+  points: "POINTS",
+  lines: "LINES",
+  "line-strip": "LINE_STRIP",
+  "line-loop": "LINE_LOOP",
+  triangles: "TRIANGLES",
+  "triangle-strip": "TRIANGLE_STRIP",
+  "triangle-fan": "TRIANGLE_FAN",
+} as const;
+
+export type Topology = keyof typeof TOPOLOGIES;
+
+export interface ModelOptions {
+  /** GLSL ES 3.00. The version and precision are supplied. */
+  vertex: string;
+  /** Writes `fragColor` unless it declares outputs. Leave it out to only capture `varyings`. */
+  fragment?: string;
+  modules?: readonly ShaderModule[];
+  defines?: Defines;
+  /** Attributes that the shader does not declare are left out. */
+  geometry?: Geometry;
+  /** Data for each vertex. */
+  attributes?: Attributes;
+  /** Data for each instance. */
+  instances?: Attributes;
+  indices?: IndexBuffer | ArrayLike<number>;
+  /** "triangles" by default. */
+  topology?: Topology;
+  /** How many vertices to draw, or indices if it has them. All by default. */
+  count?: number;
+  /** As many as `instances` holds by default. */
+  instanceCount?: number;
+  uniforms?: Uniforms;
+  state?: DrawState;
+  /** Outputs of the vertex shader that a draw can capture. */
+  varyings?: readonly string[];
+  /** Captures all varyings in one buffer, not one each. */
+  interleaveVaryings?: boolean;
+  /** For error messages. */
+  name?: string;
+}
+
+/** Holds for one draw only. */
+export interface DrawOptions {
+  /** A framebuffer, or null for the canvas. The device's `target` by default. */
+  target?: RenderTarget | null;
+  state?: DrawState;
+  /** The first vertex, or index. */
+  first?: number;
+  count?: number;
+  instanceCount?: number;
+  /** Buffers to capture `varyings` in, in their order. */
+  feedback?: readonly VertexBuffer[];
+}
+
+const DRAW_ALL: DrawOptions = {};
+const EMPTY_FRAGMENT = "void main() { fragColor = vec4(0); }";
+const MOST_ELEMENTS = 0x3fffffff;
+
+/** Shaders, the data that they read and the state to draw them in. */
+export class Model extends Resource {
+  /** Shared by all models with the same sources. */
+  readonly program: Program;
+  count: number | undefined;
+  instanceCount: number | undefined;
+  private readonly mode: number;
+  private readonly uniforms: ModelUniforms;
+  private readonly attributes: ModelAttributes;
+  private readonly feedback: Feedback;
+  private readonly state = initialDrawState();
+  private readonly stateOfOneDraw = initialDrawState();
+
+  constructor(device: Device, options: ModelOptions, kind = "Model") {
+    super(device, kind, options.name);
+    const { label } = this;
+    const {
+      vertex,
+      fragment = EMPTY_FRAGMENT,
+      defines = {},
+      varyings = [],
+      interleaveVaryings = false,
+    } = options;
+    if (typeof vertex !== "string" || typeof fragment !== "string") {
+      throw new TypeError(`${label}: give "vertex" and "fragment" as strings of GLSL.`);
+    }
+    if (options.fragment === undefined && varyings.length === 0) {
+      throw new TypeError(`${label}: give a "fragment" shader, or "varyings" to capture.`);
+    }
+    this.mode = device.gl[choose(label, "topology", TOPOLOGIES, options.topology ?? "triangles")];
+    this.count = options.count;
+    this.instanceCount = options.instanceCount;
+    this.setState({
+      depthTest: "less-equal",
+      discard: options.fragment === undefined,
+      ...options.state,
+    });
+
+    const modules = orderModules(options.modules ?? []);
+    this.program = acquireProgram(label, device, {
+      vertex: assemble("vertex", vertex, modules, defines),
+      fragment: assemble("fragment", fragment, modules, defines),
+      varyings,
+      interleaveVaryings,
+    });
+    this.defer(() => releaseProgram(device, this.program));
+    const defaults = Object.assign({}, ...modules.map((module) => module.uniforms)) as Uniforms;
+    this.uniforms = new ModelUniforms(label, device, this.program, defaults);
+    this.feedback = new Feedback(
+      label,
+      device,
+      varyings,
+      this.program.varyingBytes,
+      interleaveVaryings,
+    );
+    this.attributes = new ModelAttributes(label, device, this.program);
+    this.defer(() => this.attributes.dispose());
+
+    this.disposeOnError(() => {
+      if (options.geometry) this.setGeometry(options.geometry);
+      if (options.indices) this.setIndices(options.indices);
+      this.setAttributes(options.attributes ?? {});
+      this.setInstances(options.instances ?? {});
+      this.setUniforms(options.uniforms ?? {});
+    });
+  }
+
+  /** Values stay until they are set again. */
+  setUniforms(uniforms: Uniforms): this {
+    this.uniforms.set(uniforms);
+    return this;
+  }
+
+  /** Arrays are sent now, into the buffer that the model already has where they fit. */
+  setAttributes(attributes: Attributes): this {
+    for (const name in attributes) this.attributes.set(name, attributes[name]!, false);
+    return this;
+  }
+
+  setInstances(instances: Attributes): this {
+    for (const name in instances) this.attributes.set(name, instances[name]!, true);
+    return this;
+  }
+
+  setIndices(indices: IndexBuffer | ArrayLike<number> | null): this {
+    this.attributes.setIndices(indices);
+    return this;
+  }
+
+  setGeometry(geometry: Geometry): this {
+    for (const [name, source] of Object.entries(geometry.attributes)) {
+      if (this.attributes.isDeclared(name)) this.attributes.set(name, source, false);
+    }
+    return this.setIndices(geometry.indices ?? null);
+  }
+
+  /** Changes what is given and keeps the rest. */
+  setState(state: DrawState): this {
+    this.overlayState(this.state, state);
+    return this;
+  }
+
+  /** Returns false, having drawn nothing, while a texture is loading or the context is lost. */
+  draw(options = DRAW_ALL): boolean {
+    const { device, attributes } = this;
+    if (this.isDisposed) {
+      this.assertUsable();
+      return false;
+    }
+    attributes.check();
+    const { first = 0, target = device.target, feedback } = options;
+    const count = this.countFor(first, options.count ?? this.count);
+    const instanceCount = this.instanceCountFor(options.instanceCount ?? this.instanceCount);
+    const state = options.state
+      ? this.overlayState(this.stateOfOneDraw, options.state)
+      : this.state;
+
+    target?.assertUsable(device);
+    device.state.prepareDraw(target, state);
+    device.state.useProgram(this.program.handle);
+    if (!this.uniforms.send()) {
+      device.stats.skippedDraws++;
+      return false;
+    }
+    if (count === 0 || instanceCount === 0) return true;
+    attributes.vertexArray.bind();
+    if (feedback) this.feedback.begin(feedback, attributes, this.mode, count * instanceCount);
+    this.submit(first, count, instanceCount);
+    if (feedback) this.feedback.end();
+    device.stats.drawCalls++;
+    if (device.debug) this.throwIfRefused();
+    return true;
+  }
+
+  private overlayState(out: FullDrawState, changes: DrawState): FullDrawState {
+    this.device.state.unsettle();
+    return overlayDrawState(this.label, out, this.state, changes);
+  }
+
+  private countFor(first: number, wanted: number | undefined): number {
+    const { label, attributes } = this;
+    const { indices, vertexCount } = attributes;
+    const available = attributes.indexCount ?? vertexCount;
+    if (wanted === undefined) {
+      if (attributes.vertexMismatch) throw new RangeError(attributes.vertexMismatch);
+      if (available === Infinity) {
+        throw new Error(`${label}: its shader reads no data for each vertex, so give it a count.`);
+      }
+    }
+    const count = wanted ?? available - first;
+    if (first !== 0 || wanted !== undefined) {
+      checkRange(
+        label,
+        indices ? "indices" : "vertices",
+        first,
+        count,
+        Math.min(available, MOST_ELEMENTS),
+      );
+    }
+    if (
+      indices &&
+      indices.maxIndex >= vertexCount &&
+      indices.maxIndexIn(first, count) >= vertexCount
+    ) {
+      throw new RangeError(
+        `${label}: index ${indices.maxIndexIn(first, count)} is out of range. There are ${vertexCount} vertices, numbered from 0.`,
+      );
+    }
+    return count;
+  }
+
+  private instanceCountFor(wanted: number | undefined): number {
+    const { instanceCount, instanceMismatch } = this.attributes;
+    if (wanted !== undefined) {
+      checkRange(this.label, "instances", 0, wanted, Math.min(instanceCount, MOST_ELEMENTS));
+      return wanted;
+    }
+    if (instanceMismatch) throw new RangeError(instanceMismatch);
+    return instanceCount === Infinity ? 1 : instanceCount;
+  }
+
+  private submit(first: number, count: number, instanceCount: number): void {
+    const { gl } = this.device;
+    const { indices } = this.attributes;
+    if (indices) {
+      const offset = first * indices.layout.byteStride;
+      if (instanceCount === 1) gl.drawElements(this.mode, count, indices.glType, offset);
+      else gl.drawElementsInstanced(this.mode, count, indices.glType, offset, instanceCount);
+    } else if (instanceCount === 1) {
+      gl.drawArrays(this.mode, first, count);
+    } else {
+      gl.drawArraysInstanced(this.mode, first, count, instanceCount);
+    }
+  }
+
+  private throwIfRefused(): void {
+    const { gl } = this.device;
+    const code = gl.getError();
+    if (code === gl.NO_ERROR || code === gl.CONTEXT_LOST_WEBGL) return;
+    throw new Error(
+      `${this.label}: WebGL refused this draw or a call before it, with error 0x${code.toString(16)}. The browser's console says why.`,
+    );
+  }
+}

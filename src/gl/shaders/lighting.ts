@@ -1,0 +1,43 @@
+import type { ShaderModule } from "./assemble.ts";
+
+/**
+ * `vec3 shade(vec3 color, vec3 normal, vec3 position)`: a sun, light from the sky and the ground,
+ * and a highlight. Takes and gives sRGB, and works in linear light and world space.
+ */
+export const lighting: ShaderModule = {
+  name: "lighting",
+  fragment: `uniform vec3 cameraPosition;
+uniform vec3 lightDirection;
+uniform vec3 lightColor;
+uniform vec3 skyColor;
+uniform vec3 groundColor;
+uniform float specular;
+uniform float shininess;
+
+vec3 toLinear(vec3 color) {
+  return mix(color / 12.92, pow((abs(color) + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
+}
+
+vec3 toSrgb(vec3 color) {
+  return mix(color * 12.92, 1.055 * pow(abs(color), vec3(1.0 / 2.4)) - 0.055, step(0.0031308, color));
+}
+
+vec3 shade(vec3 color, vec3 normal, vec3 position) {
+  vec3 n = normalize(normal);
+  vec3 toLight = normalize(lightDirection);
+  vec3 between = toLight + normalize(cameraPosition - position);
+  float alignment = dot(n, between) / max(length(between), 1e-6);
+  float highlight = specular * pow(max(alignment, 1e-6), shininess);
+  vec3 sun = toLinear(lightColor) * max(dot(n, toLight), 0.0);
+  vec3 ambient = mix(toLinear(groundColor), toLinear(skyColor), n.y * 0.5 + 0.5);
+  return toSrgb(toLinear(color) * (sun + ambient) + sun * highlight);
+}`,
+  uniforms: {
+    lightDirection: [0.5, 0.8, 0.6],
+    lightColor: [0.9, 0.9, 0.9],
+    skyColor: [0.5, 0.5, 0.5],
+    groundColor: [0.25, 0.25, 0.25],
+    specular: 0.2,
+    shininess: 32,
+  },
+};

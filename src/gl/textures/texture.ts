@@ -1,0 +1,237 @@
+import { checkRange, checkSize, choose } from "../device/checks.ts";
+import type { NumberArray, ScalarKind } from "../device/constants.ts";
+import type { Device } from "../device/device.ts";
+import type { Rectangle } from "../device/draw-state.ts";
+import { Resource } from "../device/resource.ts";
+import { FORMATS, type FormatInfo, type TextureFormat } from "./formats.ts";
+import {
+  decode,
+  describeSource,
+  isDecoded,
+  sizeOf,
+  uploadable,
+  type TextureSource,
+} from "./image-source.ts";
+import { sendSampling, type SamplingOptions } from "./sampling.ts";
+
+export interface TextureOptions extends SamplingOptions {
+  /** Gives the texture its size. A URL, a file or a promise loads in the background. */
+  source?: TextureSource;
+  /** Channel values, bottom row first. Needs `width` and `height`. */
+  data?: ArrayLike<number>;
+  width?: number;
+  height?: number;
+  /** "rgba8" by default. */
+  format?: TextureFormat;
+  /** Puts the top of a `source` at v = 1, as in a framebuffer. On by default. */
+  flipY?: boolean;
+  /** Multiplies the colour of a `source` by its alpha. */
+  premultiply?: boolean;
+  /** For error messages. */
+  name?: string;
+}
+
+const SAMPLER_TYPES = { float: "sampler2D", int: "isampler2D", uint: "usampler2D" };
+
+/** A 2D texture. A model that samples it draws nothing until it has loaded. */
+export class Texture extends Resource {
+  readonly handle: WebGLTexture;
+  readonly format: TextureFormat;
+  readonly scalar: ScalarKind;
+  /** The GLSL type that can sample it. */
+  readonly samplerType: string;
+  /** Read-only: 0 until it has loaded. */
+  width = 0;
+  height = 0;
+  status: "loading" | "ready" | "failed" = "ready";
+  /** Why it failed to load. */
+  error: Error | undefined;
+  private readonly info: FormatInfo;
+  private readonly hasMipmaps: boolean;
+  private readonly flipY: boolean;
+  private readonly premultiply: boolean;
+  private loading: Promise<void> | undefined;
+
+  constructor(device: Device, options: TextureOptions) {
+    super(device, "Texture", options.name);
+    const { gl } = device;
+    const { source, data, width, height, format = "rgba8" } = options;
+    this.format = format;
+    this.info = choose(this.label, "format", FORMATS, format);
+    this.scalar = this.info.scalar;
+    this.samplerType = options.compare ? "sampler2DShadow" : SAMPLER_TYPES[this.scalar];
+    const isFiltered = this.info.filtering === "always" && options.filter !== "nearest";
+    this.hasMipmaps = options.mipmaps ?? (Boolean(source) && isFiltered);
+    this.flipY = options.flipY ?? true;
+    this.premultiply = options.premultiply ?? false;
+
+    this.handle = gl.createTexture();
+    this.defer(() => {
+      this.stopLoading();
+      gl.deleteTexture(this.handle);
+    });
+    this.disposeOnError(() => {
+      this.edit();
+      sendSampling(this.label, gl, this.info, { ...options, mipmaps: this.hasMipmaps });
+      if (source) this.setSource(source);
+      else if (width !== undefined && height !== undefined) this.resize(width, height);
+      else throw new Error(`${this.label}: give a source, or a width and a height.`);
+      if (data) this.setData(data);
+    });
+  }
+
+  /** Replaces the picture and takes its size. Call it again when a canvas or video has changed. */
+  setSource(source: TextureSource): this {
+    this.assertUsable();
+    if (isDecoded(source)) {
+      this.upload(source);
+      this.stopLoading();
+    } else {
+      this.load(source);
+    }
+    return this;
+  }
+
+  /** Replaces all texels, or those of an area. */
+  setData(data: ArrayLike<number>, area?: Rectangle): this {
+    const { gl } = this.device;
+    const { channels, layout, type } = this.info;
+    const x = area?.[0] ?? 0;
+    const y = area?.[1] ?? 0;
+    const width = area?.[2] ?? this.width;
+    const height = area?.[3] ?? this.height;
+    this.assertColor();
+    checkRange(this.label, "columns", x, width, this.width);
+    checkRange(this.label, "rows", y, height, this.height);
+    if (data.length !== width * height * channels) {
+      throw new RangeError(
+        `${this.label}: the data has ${data.length} numbers, but ${width} × ${height} of ${this.format} takes ${width * height * channels}.`,
+      );
+    }
+    this.edit();
+    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl[layout], gl[type], this.typed(data));
+    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
+    return this.updateMipmaps();
+  }
+
+  /** Discards the contents. */
+  resize(width: number, height: number): this {
+    checkSize(this.label, width, height, this.device.limits.textureSize);
+    const { gl } = this.device;
+    const { internal, layout, type } = this.info;
+    this.edit();
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl[internal], width, height, 0, gl[layout], gl[type], null);
+    this.width = width;
+    this.height = height;
+    this.stopLoading();
+    return this.updateMipmaps();
+  }
+
+  /** Needed only after writing to the texture with raw calls. */
+  updateMipmaps(): this {
+    if (!this.hasMipmaps) return this;
+    this.edit();
+    this.device.gl.generateMipmap(this.device.gl.TEXTURE_2D);
+    return this;
+  }
+
+  /** Resolves when it is no longer loading. Rejects if the load failed. */
+  async whenLoaded(): Promise<this> {
+    while (this.loading) await this.loading;
+    if (this.error) throw this.error;
+    return this;
+  }
+
+  private edit(): void {
+    this.assertUsable();
+    this.device.state.editTexture(this.handle);
+  }
+
+  private assertColor(): void {
+    if (this.info.channels > 0) return;
+    throw new Error(`${this.label}: ${this.format} is filled only by drawing to a framebuffer.`);
+  }
+
+  private typed(data: ArrayLike<number>): NumberArray {
+    const { ArrayType } = this.info;
+    if (data instanceof ArrayType) return data;
+    if (
+      ArrayType !== Float32Array &&
+      (data instanceof Float32Array || data instanceof Float64Array)
+    ) {
+      throw new TypeError(
+        `${this.label}: ${this.format} holds whole numbers. Give a ${ArrayType.name}, or use a float format.`,
+      );
+    }
+    const copy = new ArrayType(data.length);
+    copy.set(data);
+    return copy;
+  }
+
+  private upload(source: TexImageSource): void {
+    const { gl, limits } = this.device;
+    const { internal, layout, type } = this.info;
+    const [width, height] = sizeOf(source);
+    this.assertColor();
+    if (this.scalar !== "float") {
+      throw new TypeError(
+        `${this.label}: a picture cannot fill ${this.format}. Give data instead.`,
+      );
+    }
+    checkSize(this.label, width, height, limits.textureSize);
+    this.edit();
+    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, this.flipY);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, this.premultiply);
+    try {
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl[internal], gl[layout], gl[type], uploadable(source));
+    } finally {
+      gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
+      gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    }
+    this.width = width;
+    this.height = height;
+    this.updateMipmaps();
+  }
+
+  private load(source: TextureSource): void {
+    const { device } = this;
+    this.status = "loading";
+    this.error = undefined;
+    device.loads.start(this);
+    // A load that has been replaced or disposed meanwhile is dropped.
+    const loading: Promise<void> = decode(source)
+      .then((picture) => {
+        if (this.loading === loading) this.upload(picture);
+      })
+      .then(
+        () => {
+          if (this.loading !== loading) return;
+          this.stopLoading();
+          device.emit("load");
+        },
+        (cause: unknown) => {
+          if (this.loading === loading) this.fail(source, cause);
+        },
+      );
+    this.loading = loading;
+  }
+
+  private fail(source: TextureSource, cause: unknown): void {
+    const reason = (cause instanceof Error ? cause.message : String(cause))
+      .replace(`${this.label}: `, "")
+      .replace(/\.$/, "");
+    this.loading = undefined;
+    this.status = "failed";
+    this.error = new Error(`${this.label}: could not load ${describeSource(source)}: ${reason}.`, {
+      cause,
+    });
+    this.device.loads.fail(this, this.error);
+  }
+
+  private stopLoading(): void {
+    this.loading = this.error = undefined;
+    this.status = "ready";
+    this.device.loads.end(this);
+  }
+}
