@@ -1,14 +1,8 @@
 import { fileURLToPath } from "node:url";
 import type { Browser } from "playwright";
 import { build, type Rolldown } from "vite";
+import type { Row } from "../support/row.ts";
 import type { Medians, Race, race } from "./page.ts";
-
-interface Row {
-  measure: string;
-  figure: string;
-  target: string;
-  met: boolean;
-}
 
 declare const glBench: { race: typeof race };
 
@@ -51,7 +45,7 @@ async function run(browser: Browser, script: string, options: Race): Promise<Med
 }
 
 /** CPU time to issue a frame with the toolkit, beside hand-written WebGL and three.js. */
-export async function benchGl(browser: Browser): Promise<Row[]> {
+export default async function benchGl(browser: Browser): Promise<Row[]> {
   const script = await bundlePage();
   const rows: Row[] = [];
   for (const { title, ...options } of RACES) {

@@ -3,7 +3,3 @@
 export function between(low: number, high: number): number {
   return low + Math.random() * (high - low);
 }
-
-export function pick<Item>(items: readonly Item[]): Item {
-  return items[Math.floor(Math.random() * items.length)]!;
-}

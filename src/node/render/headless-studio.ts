@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { stat } from "node:fs/promises";
 import type { Server } from "node:http";
 import { buffer } from "node:stream/consumers";
-import type { Browser, Page } from "playwright";
+import type { Page } from "playwright";
 import { ProblemError, UsageError } from "../../design/problem.ts";
 import { uploadSizeError } from "../../design/values.ts";
 import type {
@@ -18,7 +18,7 @@ import type { ProjectFolder } from "../project/project.ts";
 import { closeServer, createProjectServer, listen } from "../server/project-server.ts";
 import type { Route } from "../server/project-server.ts";
 import { sendFile, sendText } from "../server/send.ts";
-import { BROWSER_FLAGS, findBrowser } from "./find-browser.ts";
+import { launchBrowser } from "./launch-browser.ts";
 import type { OutputFile } from "./output-file.ts";
 
 const HOST = "127.0.0.1";
@@ -33,26 +33,6 @@ function unwrap<Value>(result: CallResult<Value>): Value {
   if (result.ok) return result.value;
   const { problem, isUsage } = result;
   throw isUsage ? new UsageError(problem.headline, problem.detail) : new ProblemError(problem);
-}
-
-async function launchBrowser(): Promise<Browser> {
-  const [{ chromium }, executablePath] = await Promise.all([import("playwright"), findBrowser()]);
-  // Playwright's headless shell keeps a sandboxed frame in the page's process unless told not to.
-  const args = [...BROWSER_FLAGS, "--site-per-process"];
-  return chromium
-    .launch({
-      executablePath,
-      args,
-      handleSIGINT: false,
-      handleSIGTERM: false,
-      handleSIGHUP: false,
-    })
-    .catch((error: Error) => {
-      throw new ProblemError({
-        headline: `The browser ${executablePath} did not start: ${error.message.split("\n")[0]}`,
-        detail: "Set FRAMEWRIGHT_BROWSER to a Chromium, Chrome or Edge that runs here.",
-      });
-    });
 }
 
 /** The host, without the studio's interface, in a headless browser. It does one job at a time. */

@@ -1,0 +1,34 @@
+// Runs bench/<name>/index.ts for each name given, or for all, and prints one table.
+import { existsSync, readdirSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { ensureBrowser, ensureFfmpeg } from "./tools.js";
+import { ensureBuild, ensurePackages, fail, ROOT } from "./workspace.js";
+
+const entryOf = (name) => join(ROOT, "bench", name, "index.ts");
+const known = readdirSync(join(ROOT, "bench")).filter((name) => existsSync(entryOf(name)));
+const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = names.find((name) => !known.includes(name));
+if (unknown) fail(`There is no benchmark "${unknown}". Use one of: ${known.join(", ")}.`);
+
+ensurePackages();
+ensureBuild();
+await ensureBrowser();
+ensureFfmpeg();
+
+const { runnerImport } = await import("vite");
+const { launchBrowser } = await import("../dist/lib/node/render/launch-browser.js");
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
+console.log("| Measure | Figure | Target | Met |\n| --- | --- | --- | --- |");
+for (const name of names) {
+  const { module } = await runnerImport(entryOf(name), { configFile: false, logLevel: "error" });
+  const browser = await launchBrowser();
+  try {
+    for (const { measure, figure, target = "", met } of await module.default(browser)) {
+      console.log(`| ${measure} | ${figure} | ${target} | ${target && (met ? "yes" : "no")} |`);
+    }
+  } finally {
+    await browser.close();
+  }
+}

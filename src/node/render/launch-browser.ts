@@ -1,0 +1,23 @@
+import type { Browser } from "playwright";
+import { ProblemError } from "../../design/problem.ts";
+import { BROWSER_FLAGS, findBrowser } from "./find-browser.ts";
+
+export async function launchBrowser(): Promise<Browser> {
+  const [{ chromium }, executablePath] = await Promise.all([import("playwright"), findBrowser()]);
+  // Playwright's headless shell keeps a sandboxed frame in the page's process unless told not to.
+  const args = [...BROWSER_FLAGS, "--site-per-process"];
+  return chromium
+    .launch({
+      executablePath,
+      args,
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    })
+    .catch((error: Error) => {
+      throw new ProblemError({
+        headline: `The browser ${executablePath} did not start: ${error.message.split("\n")[0]}`,
+        detail: "Set FRAMEWRIGHT_BROWSER to a Chromium, Chrome or Edge that runs here.",
+      });
+    });
+}
