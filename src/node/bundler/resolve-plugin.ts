@@ -10,12 +10,13 @@ const ENTRY_POINTS: Record<string, string> = {
   "framewright/canvas": "engines/canvas/index",
   "framewright/svg": "engines/svg/index",
   "framewright/react": "engines/react/index",
+  "framewright/p5": "engines/p5/index",
   "framewright/gl": "gl/index",
   "framewright/math": "math/index",
 };
 
 /** Packages that we bring for projects without their own. Each group must come from one place. */
-const SUPPLIED_PACKAGES = [["react", "react-dom"]];
+const SUPPLIED_PACKAGES = [["react", "react-dom"], ["p5"]];
 
 /** An import that leads nowhere. */
 export class ImportError extends Error {

@@ -1,0 +1,117 @@
+import { runCli } from "../support/cli.ts";
+import { MARK, readMark } from "../support/designs.ts";
+import { expect, test } from "../support/fixtures.ts";
+import { pixelAt, psnr, solidPng } from "../support/media.ts";
+import { linkPackage } from "../support/packages.ts";
+
+function p5Design(body: string, settings = "") {
+  return `import engine from "framewright/p5";
+import p5 from "p5";
+export const settings = { engine, ${settings} };
+export const handler = async ({ sketch, frame, done }) => {
+  ${body}
+};
+${MARK}`;
+}
+
+const SLEEP = "await new Promise((resolve) => setTimeout(resolve, 20));";
+
+for (const major of [1, 2]) {
+  test.describe(`p5 ${major}`, () => {
+    test.beforeEach(({ project }) => {
+      if (major === 2) linkPackage(project, "p5-2", "p5");
+    });
+
+    test("draws once a frame, after all of its set-up", async ({ project, render }) => {
+      project.write({ "static/red.png": solidPng("red") });
+      const load = 'sketch.loadImage("/static/red.png")';
+      const body = `${SLEEP}
+        let image;
+        let draws = 0;
+        ${major === 1 ? `sketch.preload = () => { image = ${load}; };` : ""}
+        sketch.setup = async () => {
+          ${major === 2 ? `image = await ${load};` : ""}
+          const { width } = image;
+          ${SLEEP}
+          sketch.createCanvas(40 * width, 96);
+          sketch.frameRate(5);
+        };
+        sketch.draw = () => {
+          sketch.image(image, 0, 80, 16, 16);
+          const marks = [sketch.frameCount, ++draws, sketch.millis(), sketch.deltaTime];
+          [...marks, parseInt(p5.VERSION)].forEach((n, row) => mark(sketch.drawingContext, n, row));
+          if (sketch.frameCount <= 12) frame();
+          else done();
+        };`;
+      project.design("counter", p5Design(body, "frameRate: 200"));
+
+      const frames = await render("counter", "counter.webm");
+      expect(frames.map((frame) => [0, 1, 2, 3, 4].map((row) => readMark(frame, row)))).toEqual(
+        Array.from({ length: 12 }, (_, n) => [n + 1, n + 1, n * 5, 5, major]),
+      );
+      expect(frames[0]).toMatchObject({ width: 320, height: 96 });
+      expect(pixelAt(frames[0]!, 8, 88)[0]).toBeGreaterThan(240);
+    });
+
+    test("scrubs a WEBGL sketch to its export's frames", async ({ project, render, studio }) => {
+      const body = `
+        sketch.setup = () => sketch.createCanvas(96, 64, sketch.WEBGL);
+        sketch.draw = () => {
+          sketch.background(sketch.noise(sketch.frameCount / 7) * 255, sketch.random(255), 0);
+          sketch.noStroke();
+          sketch.fill(0, 0, 255);
+          sketch.rotateY(sketch.millis() / 300);
+          sketch.box(24);
+          if (sketch.frameCount <= 40) return frame();
+          sketch.noLoop();
+          done();
+        };`;
+      project.design("box", p5Design(body, "timeline: true"));
+      const [played] = await render("box", "played.png", "--frame", "30");
+      expect(pixelAt(played!, 48, 32)).toEqual([0, 0, 255, 255]);
+
+      await studio.open("box");
+      for (const frame of [39, 3, 30]) await studio.seek(frame);
+      expect(psnr(await studio.picture(), played!)).toBe(Infinity);
+      await expect(studio.alerts).toHaveCount(0);
+    });
+  });
+}
+
+test("frees a sketch's WebGL contexts when it restarts", async ({ project, studio }) => {
+  const body = `
+    sketch.setup = () => {
+      sketch.createCanvas(320, 16);
+      const contexts = (Object.contexts ??= []);
+      contexts.push(sketch.createGraphics(8, 8, sketch.WEBGL).drawingContext);
+      const live = contexts.filter((gl) => !gl.isContextLost());
+      mark(sketch.drawingContext, contexts.length > 1 ? live.length : 0);
+    };
+    sketch.draw = () => frame();`;
+  project.design("buffers", p5Design(body));
+  await studio.open("buffers");
+  await studio.button("Restart").click();
+  await expect.poll(() => studio.mark()).toBe(1);
+});
+
+test("a sketch that stops looping is drawn once, as a still", async ({ project, render }) => {
+  const body = `${SLEEP}
+    sketch.createCanvas(320, 16);
+    sketch.setup = () => sketch.noLoop();
+    sketch.draw = () => mark(sketch.drawingContext, sketch.frameCount);`;
+  project.design("still", p5Design(body));
+  const [still] = await render("still", "still.png");
+  expect(readMark(still!)).toBe(1);
+});
+
+test("reports an error in draw, and a file that preload cannot read", async ({ project }) => {
+  const render = (design: string) =>
+    runCli(["render", design, "--out", "x.png"], { cwd: project.root });
+  project.write({ "static/broken.ttf": "no font" });
+  project.design("throws", p5Design("sketch.draw = () => sketch.image(undefined, 0, 0);"));
+  project.design("font", p5Design('sketch.preload = () => sketch.loadFont("/static/broken.ttf");'));
+
+  const [throws, font] = await Promise.all([render("throws"), render("font")]);
+  expect(throws).toMatchObject({ status: 1, stderr: expect.stringContaining("throws/index.js:5") });
+  expect(font).toMatchObject({ status: 1, stderr: expect.stringContaining("/static/broken.ttf") });
+});

@@ -1,0 +1,44 @@
+import type p5 from "p5";
+import type { Engine } from "../../sandbox/engine.ts";
+import type { CommonArgs, Inputs } from "../handler.ts";
+import { freeContextsOnDispose } from "./gl-contexts.ts";
+import { SketchLoop } from "./sketch-loop.ts";
+import { startSketch } from "./start-sketch.ts";
+
+export type { Inputs, Presets, Settings, ValuesOf } from "../handler.ts";
+
+export interface P5Args<Definitions = Inputs> extends CommonArgs<Definitions> {
+  /** A p5 instance: give it `setup` and `draw`. Frame 0 is drawn with a `frameCount` of 1. */
+  sketch: p5;
+  /** Hands over the sketch's canvas as one video frame. */
+  frame: () => void;
+  /** Ends the video and adds no frame. Without any `frame()` before it, hands over a still. */
+  done: () => void;
+}
+
+/** `export const handler: Handler<typeof inputs> = ({ inputs, sketch }) => …` */
+export type Handler<Definitions = Inputs> = (args: P5Args<Definitions>) => unknown;
+
+const engine: Engine = {
+  name: "p5",
+  async run(context) {
+    const loop = new SketchLoop(context);
+    freeContextsOnDispose(context);
+    const sketch = await startSketch(context, (sketch) => {
+      sketch.frameRate(context.frameRate);
+      // Left alone, p5 fills its noise table from the random numbers of whichever frame comes first.
+      sketch.noiseSeed(Math.random() * 2 ** 32);
+      const args: P5Args = {
+        inputs: context.inputs as P5Args["inputs"],
+        frameRate: context.frameRate,
+        sketch,
+        frame: () => loop.frame(sketch),
+        done: () => loop.done(sketch),
+      };
+      return context.handler(args);
+    });
+    context.drawLoop((tick) => loop.tick(sketch, tick));
+  },
+};
+
+export default engine;
