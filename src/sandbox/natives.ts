@@ -25,6 +25,32 @@ export const convertToBlob = detach<OffscreenCanvas, [ImageEncodeOptions], Promi
 export const responseBlob = detach<Response, [], Promise<Blob>>(Response.prototype.blob);
 export const setAttribute = detach<Element, [string, string], void>(Element.prototype.setAttribute);
 const readAsDataUrl = detach<FileReader, [Blob], void>(FileReader.prototype.readAsDataURL);
+
+/** A browser accessor as plain functions of its receiver. */
+function accessor<Self, Name extends keyof Self>(
+  prototype: Self,
+  name: Name,
+): { get: (self: Self) => Self[Name]; set: (self: Self, value: Self[Name]) => void } {
+  const { get, set } = Object.getOwnPropertyDescriptor(prototype, name)!;
+  return { get: (self) => get!.call(self), set: (self, value) => set!.call(self, value) };
+}
+
+const animationTime = accessor(Animation.prototype, "currentTime");
+const animationRate = accessor(Animation.prototype, "playbackRate");
+
+export const realAnimation = {
+  getTime: animationTime.get,
+  setTime: animationTime.set,
+  getRate: animationRate.get,
+  setRate: animationRate.set,
+  getFinished: accessor(Animation.prototype, "finished").get,
+  finish: detach<Animation, [], void>(Animation.prototype.finish),
+};
+
+export const realSmil = {
+  pause: detach<SVGSVGElement, [], void>(SVGSVGElement.prototype.pauseAnimations),
+  setTime: detach<SVGSVGElement, [number], void>(SVGSVGElement.prototype.setCurrentTime),
+};
 // oxlint-enable typescript/unbound-method
 
 const waiting: (() => void)[] = [];

@@ -23,6 +23,11 @@ export function authoredUrl(element: Element): string | undefined {
   return staticUrls.get(element);
 }
 
+/** False for an element that has its URL from markup, or from the one that it was cloned from. */
+export function isUrlHandled(element: Element): boolean {
+  return staticUrls.has(element) || releases.has(element);
+}
+
 /** Holds the clock for an image, and asks for it with CORS, or it would taint every canvas. */
 function watchImage(image: HTMLImageElement, url: string): void {
   const { loadFailures } = activeEnvironment();

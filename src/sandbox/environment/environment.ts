@@ -2,6 +2,7 @@ import { ProblemError } from "../../design/problem.ts";
 import type { Size } from "../../design/limits.ts";
 import { nextTask, within } from "../natives.ts";
 import { Signal } from "../signal.ts";
+import { Animations } from "./animations.ts";
 import { Clock } from "./clock.ts";
 import type { Task } from "./clock.ts";
 import { Random } from "./random.ts";
@@ -28,6 +29,7 @@ export function activeEnvironment(): Environment {
  */
 export class Environment {
   readonly clock: Clock;
+  readonly animations: Animations;
   readonly random: Random;
   readonly viewport: Size;
   readonly fail: (error: unknown) => void;
@@ -42,6 +44,7 @@ export class Environment {
   constructor({ seed, frameRate, viewport, onError }: EnvironmentOptions) {
     active?.dispose();
     this.clock = new Clock(frameRate, () => this.changed.fire());
+    this.animations = new Animations(this.clock);
     this.random = new Random(seed);
     this.viewport = viewport;
     this.fail = (error) => {
@@ -58,6 +61,7 @@ export class Environment {
   /** Moves time to the frame, and starts the frame's random numbers. */
   setFrame(frame: number): void {
     this.clock.setFrame(frame);
+    this.animations.sync();
     this.random.useStream(frame);
   }
 
@@ -86,13 +90,15 @@ export class Environment {
     });
   }
 
-  /** Lets promise chains and real work run out. */
+  /** Lets promise chains, the events of animations and real work run out. */
   async settle(): Promise<void> {
     for (;;) {
       // Twice, because an unhandled rejection is announced in a task queued after the first.
       await nextTask();
       await nextTask();
-      if (this.#pendingWork === 0 || this.#isDisposed) return;
+      if (this.#isDisposed) return;
+      if (this.animations.flush()) continue;
+      if (this.#pendingWork === 0) return;
       await this.changed.next();
     }
   }

@@ -1,7 +1,9 @@
 import { listen } from "../natives.ts";
 import type { StaticFiles } from "../static-files.ts";
+import { installAnimationGlobals } from "./animation-globals.ts";
 import { installElementGlobals } from "./element-globals.ts";
 import { activeEnvironment } from "./environment.ts";
+import { installMarkupFiles } from "./markup-files.ts";
 import { installPageGlobals } from "./page-globals.ts";
 import { installRequestGlobals } from "./request-globals.ts";
 import { installTimeGlobals } from "./time-globals.ts";
@@ -10,11 +12,13 @@ import { installWorkGlobals } from "./work-globals.ts";
 /** Replaces the globals through which a design could differ from one run to the next. */
 export function installEnvironment(files: StaticFiles): void {
   installTimeGlobals();
+  installAnimationGlobals();
   installPageGlobals();
   // First, so that the redirections below go through the tracked functions.
   installWorkGlobals();
   installRequestGlobals(files);
   installElementGlobals(files);
+  installMarkupFiles(files);
   listen("error", (event) => {
     // Without an error object it is the browser's own remark, such as ResizeObserver's.
     if (event.error != null) activeEnvironment().fail(event.error);

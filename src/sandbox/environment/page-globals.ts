@@ -1,5 +1,6 @@
 import { activeEnvironment } from "./environment.ts";
 import type { Environment } from "./environment.ts";
+import { watchMarkup } from "./markup-files.ts";
 import { defineGetter, wrapMethod } from "./patch.ts";
 
 /** The real storage throws in a sandbox, and some libraries touch it as they load. */
@@ -38,6 +39,7 @@ export function lendPage(environment: Environment): void {
     const storage = memoryStorage();
     defineGetter(window, name, () => storage);
   }
+  watchMarkup(environment);
   const { documentElement, head, body, fonts } = document;
   const globals = new Set(Object.keys(window));
   const nodes = new Set([...documentElement.childNodes, ...head.childNodes]);

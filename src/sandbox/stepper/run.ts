@@ -128,6 +128,7 @@ export class Run {
     const isLive = (): boolean => !this.#isOver && !this.isDone;
     this.#phase = "tick";
     environment.setFrame(tick);
+    if (environment.animations.hasEvents) await environment.settle();
 
     while (isLive()) {
       // Once a frame has come, no timer runs twice: a loop on short timers gives one frame a tick.
@@ -212,6 +213,7 @@ export class Run {
         // In a plain loop no tick comes between frames, so each frame moves time on by itself.
         this.#frameInHand = this.frames;
         this.#environment.clock.showFrame(Math.max(this.#tick, this.frames));
+        this.#environment.animations.sync();
         this.#environment.random.useStream(this.frames);
       }
     }
