@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
-import { FORMATS } from "../../src/host/export/formats.ts";
+import { FORMATS, missingEngine } from "../../src/host/export/formats.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -20,6 +20,8 @@ export default function ExportDialog({ onClose }: { onClose: () => void }): Reac
   const heldFrame = usePlayerState(({ isPlaying, playhead }) => (isPlaying ? null : playhead));
   const isStill = kind === "still";
   const suits = (format: { kind: string }): boolean => !isStill || format.kind === "still";
+  const lackOf = (format: (typeof FORMATS)[number]): string | null =>
+    manifest && missingEngine(format, manifest.engine);
 
   const [formatId, setFormatId] = useState(FORMATS.find(suits)!.id);
   const [pickedSpan, setSpan] = useState<"whole" | "range">("whole");
@@ -55,11 +57,13 @@ export default function ExportDialog({ onClose }: { onClose: () => void }): Reac
           choices={FORMATS.map((each) => ({
             value: each.id,
             label: each.label,
-            isDisabled: !suits(each),
-            hint: {
-              video: isStill ? "Needs an animation" : "Frame for frame",
-              still: isStill ? "At its real size" : stillHint,
-            }[each.kind],
+            isDisabled: !suits(each) || lackOf(each) !== null,
+            hint:
+              lackOf(each) ??
+              {
+                video: isStill ? "Needs an animation" : "Frame for frame",
+                still: isStill ? "At its real size" : stillHint,
+              }[each.kind],
           }))}
         />
         {!isStill && (

@@ -6,7 +6,7 @@ export interface Sink {
   write(data: Uint8Array<ArrayBuffer>, position: number): Promise<void>;
 }
 
-type CodecRequest = "encodeImage" | "startVideo" | "encodeVideo" | "finishVideo";
+type CodecRequest = "encodeImage" | "encodeSvg" | "startVideo" | "encodeVideo" | "finishVideo";
 
 /**
  * Compresses the frame in hand. That happens in the export's sandbox, because moving raw pixels

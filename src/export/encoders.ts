@@ -5,4 +5,5 @@ import type { StartEncoder } from "./encoder.ts";
 export const ENCODERS: Record<Format["id"], () => Promise<{ start: StartEncoder }>> = {
   webm: () => import("./webm.ts"),
   png: () => import("./png.ts"),
+  svg: () => import("./svg.ts"),
 };

@@ -19,6 +19,7 @@ export interface Requests {
   /** The rest act on the picture that `reach` came to. */
   digest: null;
   encodeImage: { type: "image/png" | "image/webp"; quality?: number; background?: string };
+  encodeSvg: null;
   /** Replies false where WebCodecs cannot encode this video. */
   startVideo: VideoSettings;
   /** Replies with the packets that have become ready, which may belong to earlier frames. */
@@ -108,6 +109,7 @@ export const REPLIES = {
   reach: outcome,
   digest: v.string(),
   encodeImage: v.instance(Blob),
+  encodeSvg: v.object({ file: v.instance(Blob), hasHtml: v.boolean() }),
   startVideo: v.boolean(),
   encodeVideo: packets,
   finishVideo: packets,

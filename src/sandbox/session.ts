@@ -1,3 +1,4 @@
+import { ProblemError } from "../design/problem.ts";
 import type { SandboxMessage } from "../protocol/messages.ts";
 import type { Reply, RequestName, Requests } from "../protocol/requests.ts";
 import { digest, flatten } from "./codecs/pixels.ts";
@@ -92,6 +93,15 @@ export function createSession(
     async encodeImage({ type, quality, background }) {
       const { canvas } = await flatten(picture(), background);
       return convertToBlob(canvas, { type, quality });
+    },
+
+    encodeSvg() {
+      const svg = picture().toSvg?.();
+      if (svg) return svg;
+      throw new ProblemError({
+        headline: "This design draws on a canvas, so it makes no SVG file.",
+        detail: "Export it as a PNG.",
+      });
     },
 
     async startVideo(settings) {

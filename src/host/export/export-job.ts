@@ -1,3 +1,4 @@
+import { missingEngine } from "../../design/formats.ts";
 import type { Format } from "../../design/formats.ts";
 import { rangeError } from "../../design/frame-range.ts";
 import type { FrameRange } from "../../design/frame-range.ts";
@@ -120,8 +121,15 @@ async function encodeFrames(
  * the number of frames. It waits on no timer or animation frame, so a hidden page does not slow it.
  */
 export async function runExport(job: ExportJob): Promise<number> {
-  const { subject, range } = job;
-  const { timeline, isEndless } = subject.manifest;
+  const { subject, format, range } = job;
+  const { engine, timeline, isEndless } = subject.manifest;
+  const lack = missingEngine(format, engine);
+  if (lack) {
+    throw new ProblemError({
+      headline: `A ${engine} design makes no ${format.label}.`,
+      detail: `${lack}. Export this design as a PNG.`,
+    });
+  }
   const refusal = range && rangeError(range);
   if (refusal) throw new ProblemError({ headline: refusal });
   if (!range && isEndless && timeline?.frames === undefined) throw endlessError();

@@ -1,1 +1,1 @@
-export { FORMATS } from "../../design/formats.ts";
+export { FORMATS, missingEngine } from "../../design/formats.ts";

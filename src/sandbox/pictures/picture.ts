@@ -8,5 +8,7 @@ export interface Picture extends Size {
   rasterize(): Promise<CanvasImageSource>;
   /** Puts it in the display, in place of what is there; it stays there after `close`. */
   show(display: ShadowRoot): void | Promise<void>;
+  /** A standalone SVG file. A picture that is only pixels has none. */
+  toSvg?(): Promise<{ file: Blob; hasHtml: boolean }>;
   close(): void;
 }

@@ -19,7 +19,9 @@ async function embed(item: Attachment): Promise<string> {
 
 /** The picture of an element of the live document. It needs nothing of the run afterwards. */
 export function copyElement(element: SVGSVGElement | HTMLElement): Picture {
-  const size = measure(element, activeEnvironment().viewport);
+  const { animations, viewport } = activeEnvironment();
+  animations.sync();
+  const size = measure(element, viewport);
   const attachments = new Attachments();
   const snapshot = takeSnapshot(element, size, attachments);
   // A failure is reported when the picture is looked at.
@@ -39,6 +41,13 @@ export function copyElement(element: SVGSVGElement | HTMLElement): Picture {
       const image = await loadImage(url);
       if (!image) throw malformedError();
       return image;
+    },
+    async toSvg() {
+      const text = await embedAll(
+        (markup) => `<?xml version="1.0" encoding="UTF-8"?>\n${markup}\n`,
+      );
+      const hasHtml = (await snapshot).markup.includes("<foreignObject");
+      return { file: new Blob([text], { type: "image/svg+xml" }), hasHtml };
     },
     show: async (display) => showSnapshot(display, await snapshot, await attachments.load(), size),
     close: () => attachments.close(),
