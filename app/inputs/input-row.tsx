@@ -9,6 +9,7 @@ import { ColorControl } from "./color-control.tsx";
 import type { ControlProps } from "./control-props.ts";
 import { FileControl } from "./file-control.tsx";
 import { NumberControl } from "./number-control.tsx";
+import { PaletteControl } from "./palette-control.tsx";
 import { Row } from "./row.tsx";
 import { scrubLabel } from "./scrub-label.ts";
 import { BooleanControl, OptionControl, TextControl } from "./simple-controls.tsx";
@@ -18,6 +19,7 @@ const CONTROLS: Record<InputType, ComponentType<ControlProps>> = {
   number: NumberControl,
   boolean: BooleanControl,
   color: ColorControl,
+  palette: PaletteControl,
   image: FileControl,
   font: FileControl,
 };
@@ -37,7 +39,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
     player.setChoices(choices);
   }
 
-  const Control = spec.options ? OptionControl : CONTROLS[spec.type];
+  const Control = spec.options && spec.type !== "palette" ? OptionControl : CONTROLS[spec.type];
   const control: ControlProps = {
     spec,
     value,

@@ -11,11 +11,11 @@ import {
   modeRgb,
   useMode as registerMode,
 } from "culori/fn";
+import type { Rgba } from "../palettes/ramp.ts";
 
 export type ColorModel = "hex" | "rgba";
 
-/** sRGB channels and alpha, each from 0 to 1. */
-export type Rgba = [red: number, green: number, blue: number, alpha: number];
+export type { Rgba };
 
 const toRgb = registerMode(modeRgb);
 for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3]) {

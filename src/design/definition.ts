@@ -21,6 +21,8 @@ export interface InputDefinition {
   slider?: boolean;
   model?: ColorModel;
   multiple?: boolean;
+  /** How many colours a palette is delivered as. As many as it has by default. */
+  steps?: number;
 }
 
 /** The type of a design's `inputs` export: write `export const inputs = { … } satisfies Inputs`. */
@@ -45,19 +47,26 @@ type ValueByType<Definition> = {
   number: number;
   boolean: boolean;
   color: string;
+  palette: string[];
   image: Image<Definition>;
   font: string;
 };
 
-type Delivered<Definition> = Definition extends { options: readonly (infer Option)[] }
-  ? Option
-  : Definition extends { options: Readonly<Record<string, infer Option>> }
+type Delivered<Definition> = Definition extends { type: "palette" }
+  ? string[]
+  : Definition extends { options: readonly (infer Option)[] }
     ? Option
-    : Definition extends { type: infer Type extends InputType }
-      ? ValueByType<Definition>[Type]
-      : Definition extends { default: infer Default }
-        ? Widen<Default>
-        : unknown;
+    : Definition extends { options: Readonly<Record<string, infer Option>> }
+      ? Option
+      : Definition extends { type: infer Type extends InputType }
+        ? ValueByType<Definition>[Type]
+        : Definition extends { default: infer Default }
+          ? Widen<Default>
+          : unknown;
+
+type Written<Definition> = Definition extends { type: "palette" }
+  ? string | readonly string[]
+  : Delivered<Definition>;
 
 /** The `inputs` that a handler gets, from the type of the `inputs` export. */
 export type ValuesOf<Definitions> = {
@@ -65,7 +74,9 @@ export type ValuesOf<Definitions> = {
 };
 
 /** The type of a design's `presets` export. */
-export type Presets<Definitions> = Readonly<Record<string, Partial<ValuesOf<Definitions>>>>;
+export type Presets<Definitions> = Readonly<
+  Record<string, { readonly [Name in keyof Definitions]?: Written<Definitions[Name]> }>
+>;
 
 /** The type of a design's `settings` export. */
 export interface Settings {

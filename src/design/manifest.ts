@@ -1,6 +1,14 @@
 import type { ColorModel } from "./color.ts";
 
-export const INPUT_TYPES = ["text", "number", "boolean", "color", "image", "font"] as const;
+export const INPUT_TYPES = [
+  "text",
+  "number",
+  "boolean",
+  "color",
+  "palette",
+  "image",
+  "font",
+] as const;
 export type InputType = (typeof INPUT_TYPES)[number];
 
 export type Primitive = string | number | boolean;

@@ -1,6 +1,8 @@
+import { MOST_STEPS } from "../palettes/names.ts";
 import { INPUT_TYPES } from "./manifest.ts";
 import type { InputOption, InputSpec, InputType, Primitive } from "./manifest.ts";
 import { expectKeys, expectRecord, ExportMistake, isRecord } from "./mistake.ts";
+import { paletteError } from "./palette.ts";
 import { valueError } from "./values.ts";
 import { quote, suggest } from "./wording.ts";
 
@@ -33,6 +35,7 @@ const TYPE_RULES: Record<InputType, { keys: string[]; fallback: Primitive | null
   number: { keys: ["min", "max", "step", "slider"], fallback: 0 },
   boolean: { keys: [], fallback: false },
   color: { keys: ["model"], fallback: "#000000" },
+  palette: { keys: ["steps"], fallback: "viridis" },
   image: { keys: ["multiple"], fallback: null },
   font: { keys: [], fallback: "sans-serif" },
 };
@@ -89,6 +92,11 @@ function checkKeys(definition: Record<string, unknown>, path: string[]): void {
   if (step !== undefined && step <= 0) {
     throw new ExportMistake([...path, "step"], `Cannot be ${step}.`, "Make it above 0.");
   }
+  const { steps = 1 } = definition as { steps?: number };
+  if (!Number.isInteger(steps) || steps < 1 || steps > MOST_STEPS) {
+    const fix = `Use a whole number from 1 to ${MOST_STEPS}.`;
+    throw new ExportMistake([...path, "steps"], `Cannot be ${quote(steps)}.`, fix);
+  }
   if (model !== undefined && model !== "hex" && model !== "rgba") {
     const fix = 'Use "hex" or "rgba".';
     throw new ExportMistake([...path, "model"], `Unknown model ${quote(model)}.`, fix);
@@ -136,6 +144,9 @@ export function readInput(name: string, written: unknown): InputSpec {
     model,
     multiple,
   };
+  const optionError =
+    type === "palette" && options?.map(({ value }) => paletteError(value)).find(Boolean);
+  if (optionError) throw new ExportMistake([...path, "options"], optionError, "Give palettes.");
   const error = valueError(spec, spec.default);
   if (error) throw new ExportMistake([...path, "default"], error, "Give a default that fits.");
   return spec;

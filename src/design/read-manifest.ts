@@ -2,6 +2,7 @@ import { formatCount, LIMITS } from "./limits.ts";
 import { DEFAULT_FRAME_RATE } from "./manifest.ts";
 import type { InputSpec, Manifest, Preset } from "./manifest.ts";
 import { expectKeys, expectRecord, ExportMistake, isRecord } from "./mistake.ts";
+import { toPaletteText, withPaletteText } from "./palette.ts";
 import { readInput, toOptionValue } from "./read-input.ts";
 import { valueError } from "./values.ts";
 import { quote, suggest } from "./wording.ts";
@@ -62,7 +63,8 @@ function readPreset(
     .filter((spec) => Object.hasOwn(record, spec.name))
     .map((spec) => {
       const definition = definitions[spec.name];
-      const value = toOptionValue(isRecord(definition) && definition.options, record[spec.name]);
+      const given = spec.type === "palette" ? toPaletteText(record[spec.name]) : record[spec.name];
+      const value = toOptionValue(isRecord(definition) && definition.options, given);
       const error = valueError(spec, value);
       if (error) throw new ExportMistake([...path, spec.name], error, "Give a value that fits.");
       return [spec.name, value];
@@ -90,7 +92,10 @@ export function readManifest(design: DesignExports, engine: string): Manifest {
   }
   const settings = expectRecord(design.settings, ["settings"], "{ engine }");
   expectKeys(settings, SETTING_KEYS, ["settings"]);
-  const definitions = expectRecord(design.inputs ?? {}, ["inputs"], '{ title: { type: "text" } }');
+  const written = expectRecord(design.inputs ?? {}, ["inputs"], '{ title: { type: "text" } }');
+  const definitions = Object.fromEntries(
+    Object.entries(written).map(([name, input]) => [name, withPaletteText(input)]),
+  );
   const inputs = Object.entries(definitions).map(([name, input]) => readInput(name, input));
   const presets = expectRecord(design.presets ?? {}, ["presets"], "{ story: { height: 1920 } }");
   return {

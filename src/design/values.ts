@@ -2,6 +2,7 @@ import { formatColor, parseColor } from "./color.ts";
 import { DEFAULT_SIDE_PX, isPictureSide, LIMITS } from "./limits.ts";
 import type { Size } from "./limits.ts";
 import type { InputSpec, InputValue, InputValues, Manifest, Preset } from "./manifest.ts";
+import { paletteError } from "./palette.ts";
 import { quote } from "./wording.ts";
 
 function numberError({ min, max }: InputSpec, value: unknown): string | null {
@@ -43,6 +44,8 @@ export function valueError(spec: InputSpec, value: unknown): string | null {
     case "color":
       if (typeof value === "string" && parseColor(value)) return null;
       return `Must be a CSS colour such as #e94225, not ${quote(value)}.`;
+    case "palette":
+      return paletteError(value);
     case "image":
     case "font":
       return fileError(spec, value);

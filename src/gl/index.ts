@@ -41,6 +41,15 @@ export type { Attributes, AttributeSource } from "./model/model-attributes.ts";
 export { Model, type DrawOptions, type ModelOptions, type Topology } from "./model/model.ts";
 export { ScreenShader, type ScreenShaderOptions } from "./model/screen-shader.ts";
 
+export { PRESET_NAMES as COLOR_SCALE_PRESETS } from "../palettes/names.ts";
+export type { ColorSpace } from "../palettes/ramp.ts";
+export {
+  ColorScale,
+  type ChannelOptions,
+  type ColorScaleOptions,
+} from "./color-scales/color-scale.ts";
+export type { ChannelFormat } from "./color-scales/preset-file.ts";
+
 export { Query, type QueryResult, type QueryType } from "./query/query.ts";
 
 export {

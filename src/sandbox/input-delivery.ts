@@ -1,5 +1,6 @@
 import { formatCount, LIMITS } from "../design/limits.ts";
 import type { InputSpec, InputValue, InputValues, Verdict } from "../design/manifest.ts";
+import { paletteColors } from "../design/palette-colors.ts";
 import { ProblemError, toProblem } from "../design/problem.ts";
 import { listOptions } from "../design/read-input.ts";
 import { valueError } from "../design/values.ts";
@@ -99,6 +100,9 @@ export class InputDelivery {
   }
 
   async #deliverOne(spec: InputSpec, chosen: InputValue, fonts: FontFace[]): Promise<unknown> {
+    if (spec.type === "palette" && typeof chosen === "string") {
+      return paletteColors(chosen, this.#design.definitions[spec.name]?.steps);
+    }
     const options = listOptions(this.#design.definitions[spec.name]?.options);
     const value = spec.options ? options.find((option) => option.value === chosen)?.given : chosen;
     if (spec.type === "image") {

@@ -1,3 +1,5 @@
+import { download } from "../device/download.ts";
+
 /** A picture, or where one will come from: a URL, a file, or a promise of any of these. */
 export type TextureSource = ImmediateSource | Promise<ImmediateSource>;
 type ImmediateSource = TexImageSource | string | URL | Blob;
@@ -34,14 +36,6 @@ function whenReady(element: HTMLImageElement | HTMLVideoElement): Promise<TexIma
     });
     element.addEventListener("error", fail, { once: true });
   });
-}
-
-async function download(url: string | URL): Promise<Blob> {
-  const response = await fetch(url).catch(() => {
-    throw new Error("the request failed. Check the address, and that its server allows CORS");
-  });
-  if (!response.ok) throw new Error(`the server answered ${response.status}. Check the address`);
-  return response.blob();
 }
 
 // An element, not createImageBitmap(), which cannot read SVG.

@@ -1,0 +1,46 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { runCli } from "../support/cli.ts";
+import { canvasDesign } from "../support/designs.ts";
+import { expect, test } from "../support/fixtures.ts";
+import { pixelAt } from "../support/media.ts";
+import { expectCorner } from "./helpers.ts";
+
+const CARD = canvasDesign({
+  inputs: `inks: { type: "palette", default: ["red", "blue"], steps: 3 }`,
+  body: "inputs.inks.forEach((ink, i) => { ctx.fillStyle = ink; ctx.fillRect(i * 8, 0, 8, 8); }); done();",
+});
+
+test("a palette is picked from swatches, reversed or typed", async ({ project, studio, page }) => {
+  project.design("card", CARD);
+  await studio.open("card");
+  await expectCorner(studio).toEqual([255, 0, 0]);
+
+  await page.getByLabel("Inks").click();
+  await page.getByRole("option", { name: "YlGnBu" }).click();
+  await expectCorner(studio).toEqual([0xed, 0xf8, 0xb1]);
+  await page.keyboard.press("ArrowRight");
+  await expectCorner(studio).toEqual([0xe0, 0xf3, 0xdb]);
+  await studio.button("Reverse").click();
+  await expectCorner(studio).toEqual([0x43, 0xa2, 0xca]);
+
+  const field = page.getByLabel("Name or colours");
+  await field.fill("lime, blu");
+  await expect(field).toHaveAccessibleDescription(/"blu" is not a CSS colour/);
+  const axe = await new AxeBuilder({ page }).include("[role=dialog]").setLegacyMode().analyze();
+  expect(axe.violations).toEqual([]);
+  await field.fill("lime, blue");
+  await expectCorner(studio).toEqual([0, 255, 0]);
+  await page.keyboard.press("Escape");
+  await expect(page.getByLabel("Inks")).toHaveText("Custom");
+});
+
+test("--input takes a palette, and names the nearest", async ({ project, render }) => {
+  project.design("card", CARD);
+  const [picture] = await render("card", "card.png", "--input", "inks=ylgnbu reversed");
+  expect([...pixelAt(picture!, 2, 2)]).toEqual([0x2c, 0x7f, 0xb8, 255]);
+
+  const call = ["render", "card", "--out", "card.png", "--input", "inks=virdis"];
+  const { status, stderr } = await runCli(call, { cwd: project.root });
+  expect(status).toBe(2);
+  expect(stderr).toContain('Did you mean "viridis"?');
+});
