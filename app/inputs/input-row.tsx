@@ -22,6 +22,11 @@ const CONTROLS: Record<InputType, ComponentType<ControlProps>> = {
   palette: PaletteControl,
   image: FileControl,
   font: FileControl,
+  camera: TextControl,
+};
+
+const HINTS: Partial<Record<InputType, string>> = {
+  camera: "Drag the picture to orbit, with Shift to slide. Scroll over it to move closer.",
 };
 
 export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
@@ -57,7 +62,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
     <Row
       id={id}
       label={spec.label}
-      description={spec.description}
+      description={spec.description ?? (spec.options ? undefined : HINTS[spec.type])}
       error={error}
       isStacked={Control === FileControl || (Control === TextControl && spec.multiline)}
       onLabelDrag={canScrub ? (event) => scrubLabel(event, control) : undefined}

@@ -6,6 +6,7 @@ import { Inspector } from "../inputs/inspector.tsx";
 import { PlayerContext } from "../session/player-context.ts";
 import { useSession } from "../session/use-session.ts";
 import type { SessionOptions } from "../session/use-session.ts";
+import { FrameStatistics } from "../stage/frame-statistics.tsx";
 import { PlayerNotices } from "../stage/player-notices.tsx";
 import { Stage } from "../stage/stage.tsx";
 import { TimelinePanel } from "../timeline/timeline-panel.tsx";
@@ -22,6 +23,7 @@ export function Workspace(props: SessionOptions & { isOffline: boolean }): React
       <main className={styles.main}>
         <Stage title={props.design} mountRef={mountRef}>
           {props.isOffline && <LostConnectionNotice />}
+          {player && <FrameStatistics />}
           {player && <PlayerNotices />}
           {player && <ExportNotices />}
         </Stage>

@@ -1,12 +1,13 @@
-import { useRef } from "react";
+import { use, useRef } from "react";
 import type { ReactNode, RefObject } from "react";
-import { usePictureSize } from "../session/player-context.ts";
+import { PlayerContext, usePictureSize } from "../session/player-context.ts";
 import { formatSize } from "../ui/format.ts";
 import { PanelHeader } from "../ui/panel-header.tsx";
 import { useElementSize } from "../ui/use-element-size.ts";
 import { pictureOrigin } from "./camera.ts";
 import styles from "./stage.module.css";
 import { useCamera } from "./use-camera.ts";
+import { useOrbit } from "./use-orbit.ts";
 import { useStageGestures } from "./use-stage-gestures.ts";
 import { ZoomControls } from "./zoom-controls.tsx";
 
@@ -27,6 +28,7 @@ export function Stage({ title, mountRef, children }: StageProps): ReactNode {
   const picture = size ?? NO_PICTURE;
   const controls = useCamera(picture, stage);
   useStageGestures(viewportRef, controls.move);
+  useOrbit(mountRef, use(PlayerContext));
 
   const { scale } = controls.camera;
   const { x, y } = pictureOrigin(controls.camera, picture, stage);

@@ -6,7 +6,7 @@ import type { Point } from "./camera.ts";
 import type { CameraControls } from "./use-camera.ts";
 
 /** A click wobbles by less than this, and must not take the picture out of Fit. */
-const SLOP_PX = 3;
+export const SLOP_PX = 3;
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 

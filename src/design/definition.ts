@@ -1,5 +1,6 @@
 import type { ColorModel } from "./color.ts";
 import type { InputType, SeekMode } from "./manifest.ts";
+import type { Pose } from "./stage-values.ts";
 
 /** One entry of a design's `inputs` export. */
 export interface InputDefinition {
@@ -50,6 +51,7 @@ type ValueByType<Definition> = {
   palette: string[];
   image: Image<Definition>;
   font: string;
+  camera: Pose;
 };
 
 type Delivered<Definition> = Definition extends { type: "palette" }
@@ -66,7 +68,9 @@ type Delivered<Definition> = Definition extends { type: "palette" }
 
 type Written<Definition> = Definition extends { type: "palette" }
   ? string | readonly string[]
-  : Delivered<Definition>;
+  : Definition extends { type: "camera" }
+    ? string
+    : Delivered<Definition>;
 
 /** The `inputs` that a handler gets, from the type of the `inputs` export. */
 export type ValuesOf<Definitions> = {

@@ -8,6 +8,7 @@ export const INPUT_TYPES = [
   "palette",
   "image",
   "font",
+  "camera",
 ] as const;
 export type InputType = (typeof INPUT_TYPES)[number];
 

@@ -26,3 +26,31 @@ export function findKeys(file: string, text: string, [name, ...keys]: string[]):
   }
   return placeAt(file, text, offset);
 }
+
+/**
+ * Where a line of a string was written: of the lines in the files that hold it, the one with the
+ * most of the string's other lines around it. The string may be joined from several files.
+ */
+export function findLine(
+  files: { file: string; text: string }[],
+  string: string,
+  line: number,
+): Place | undefined {
+  const wanted = string.split("\n").map((text) => text.trim());
+  // An error at the end of the text is on a line that has nothing to look for.
+  const at = wanted.slice(0, line).findLastIndex(Boolean);
+  let best: { place: Place; score: number } | undefined;
+  for (const { file, text } of at < 0 ? [] : files) {
+    const lines = text.split("\n");
+    lines.forEach((candidate, index) => {
+      const column = candidate.indexOf(wanted[at]!) + 1;
+      if (column === 0) return;
+      const score = wanted.filter(
+        (other, n) => other && lines[index - at + n]?.includes(other),
+      ).length;
+      if (score > (best?.score ?? 0))
+        best = { score, place: placeIn(file, text, index + 1, column) };
+    });
+  }
+  return best?.place;
+}

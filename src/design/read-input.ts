@@ -38,6 +38,7 @@ const TYPE_RULES: Record<InputType, { keys: string[]; fallback: Primitive | null
   palette: { keys: ["steps"], fallback: "viridis" },
   image: { keys: ["multiple"], fallback: null },
   font: { keys: [], fallback: "sans-serif" },
+  camera: { keys: [], fallback: "30 20 5" },
 };
 
 export function isInputType(type: unknown): type is InputType {

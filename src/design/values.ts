@@ -3,6 +3,7 @@ import { DEFAULT_SIDE_PX, isPictureSide, LIMITS } from "./limits.ts";
 import type { Size } from "./limits.ts";
 import type { InputSpec, InputValue, InputValues, Manifest, Preset } from "./manifest.ts";
 import { paletteError } from "./palette.ts";
+import { parsePose } from "./stage-values.ts";
 import { quote } from "./wording.ts";
 
 function numberError({ min, max }: InputSpec, value: unknown): string | null {
@@ -46,6 +47,9 @@ export function valueError(spec: InputSpec, value: unknown): string | null {
       return `Must be a CSS colour such as #e94225, not ${quote(value)}.`;
     case "palette":
       return paletteError(value);
+    case "camera":
+      if (parsePose(value)) return null;
+      return `Must be a turn and a tilt in degrees, a distance above 0 and optionally a target's x, y and z, such as "30 20 5", not ${quote(value)}.`;
     case "image":
     case "font":
       return fileError(spec, value);

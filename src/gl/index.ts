@@ -88,7 +88,7 @@ export {
   type Gesture,
   type OrbitOptions,
   type OrbitPose,
-} from "./camera/poses.ts";
+} from "../math/poses.ts";
 
 export { AnimationLoop, type AnimationLoopOptions, type LoopFrame } from "./loop/animation-loop.ts";
 export { Timeline } from "./loop/timeline.ts";

@@ -25,6 +25,8 @@ const fault = v.object({
   stack: v.array(v.object({ line: count, column: count })),
   /** For a mistake in the exports: the keys that lead to it. */
   path: v.optional(v.array(v.string())),
+  /** For a mistake in a shader: its whole text, and the line of it, from 1. */
+  shader: v.optional(v.object({ source: v.string(), line: count })),
 });
 
 const modifiers = {
@@ -69,6 +71,8 @@ export const SANDBOX_MESSAGE = v.variant("type", [
   v.object({ type: v.literal("failure"), id: count, fault }),
   /** An error that came between requests. */
   v.object({ type: v.literal("fault"), fault }),
+  /** The run was lost between requests, and the pictures made so far may be too. */
+  v.object({ type: v.literal("lost") }),
   v.object({ type: v.literal("notice"), text }),
   /** Asks for a file of the project's `static/` folder. */
   v.object({ type: v.literal("static"), id: count, path: v.string() }),

@@ -74,6 +74,13 @@ const manifest = v.object({
   ),
 }) satisfies v.GenericSchema<Manifest>;
 
+const stats = v.object({
+  /** From the start of the frame to the copy of its picture. */
+  frameMs: finite,
+  drawCalls: count,
+  gpuMs: v.nullable(finite),
+});
+
 const outcome = v.variant("status", [
   v.object({
     status: v.literal("frame"),
@@ -84,6 +91,8 @@ const outcome = v.variant("status", [
     /** The design has a frame callback that a direct seek can call. */
     canJump: v.boolean(),
     cached: v.array(v.object({ start: count, end: count })),
+    /** Of the frame that was drawn last; null where the engine counts nothing. */
+    stats: v.nullable(stats),
   }),
   /** `reached` frames have been drawn so far. */
   v.object({ status: v.literal("partial"), reached: count }),
@@ -117,5 +126,6 @@ export const REPLIES = {
 
 export type RequestName = keyof Requests;
 export type Reply<Name extends RequestName> = v.InferOutput<(typeof REPLIES)[Name]>;
+export type FrameStats = v.InferOutput<typeof stats>;
 export type Outcome = Reply<"reach">;
 export type VideoPacket = Reply<"encodeVideo">[number];

@@ -1,9 +1,17 @@
+import type { Problem } from "../design/problem.ts";
 import type { DesignExports } from "../design/read-manifest.ts";
 
 /** What holds the picture when the design calls `frame()` or `done()`. Any but a canvas must be in the document. */
 export type Surface = HTMLCanvasElement | OffscreenCanvas | SVGSVGElement | HTMLElement;
 
 export type FrameCallback = (frameCount: number) => unknown;
+
+/** What an engine knows about the frame that it has just handed over. */
+export interface LiveFrame {
+  drawCalls: number;
+  /** Of a recent frame; null where the browser does not tell. */
+  gpuMs: number | null;
+}
 
 /** All that an engine gets from the stepper. Once the run has ended, its functions do nothing. */
 export interface RunContext {
@@ -16,14 +24,18 @@ export interface RunContext {
    * Hands over one video frame. The picture is copied before this returns. `surface` is not called
    * for every frame that is only counted, so costly work belongs inside it.
    */
-  frame: (surface: () => Surface) => void;
+  frame: (surface: () => Surface, live?: LiveFrame) => void;
   /** Ends the design. `surface` is called only for a still. */
-  done: (surface: () => Surface) => void;
+  done: (surface: () => Surface, live?: LiveFrame) => void;
   /** `firstFrame` is for an engine whose set-up draws the frames before it. */
   drawLoop: (callback: FrameCallback, firstFrame?: number) => void;
   /** Holds the frame clock until the promise settles; a rejection is the design's error. */
   waitFor: (work: Promise<unknown>) => void;
   fail: (error: unknown) => void;
+  /** Ends this run; a new one comes to the same frame. The problem shows if that does not help. */
+  restart: (problem: Problem) => void;
+  /** The sandbox's one value of this name, which outlives runs. It must change no picture. */
+  keep: <Value>(name: string, make: () => Value) => Value;
   /** Tells the designer something that does not stop the design. */
   notify: (text: string) => void;
   onDispose: (cleanUp: () => void) => void;

@@ -35,6 +35,11 @@ function isProblemError(error: unknown): error is ProblemError {
   return error instanceof Error && typeof (error as ProblemError).problem?.headline === "string";
 }
 
+/** The toolkit's error, which is bundled with the design too. */
+function isShaderError(error: unknown): error is { summary: string; source: string; line: number } {
+  return error instanceof Error && error.name === "ShaderError" && "summary" in error;
+}
+
 export function toFault(error: unknown): Fault {
   if (error instanceof FaultError) return error.fault;
   const trace = error instanceof Error ? String(error.stack) : "";
@@ -43,6 +48,10 @@ export function toFault(error: unknown): Fault {
     line: Math.max(0, Number(line) - 1),
     column: Number(column),
   }));
+  if (isShaderError(error)) {
+    const { summary, source, line } = error;
+    return { headline: summary, stack, shader: { source, line } };
+  }
   if (!isProblemError(error)) return { headline: headlineOf(error), stack };
   const { headline, detail } = error.problem;
   return { headline, detail, stack, path: error instanceof ExportMistake ? error.path : undefined };

@@ -3,6 +3,7 @@ import type { InputSpec, InputValue, InputValues, Verdict } from "../design/mani
 import { paletteColors } from "../design/palette-colors.ts";
 import { ProblemError, toProblem } from "../design/problem.ts";
 import { listOptions } from "../design/read-input.ts";
+import { parsePose } from "../design/stage-values.ts";
 import { valueError } from "../design/values.ts";
 import { quote } from "../design/wording.ts";
 import type { LoadedDesign } from "./design-loader.ts";
@@ -105,6 +106,7 @@ export class InputDelivery {
     }
     const options = listOptions(this.#design.definitions[spec.name]?.options);
     const value = spec.options ? options.find((option) => option.value === chosen)?.given : chosen;
+    if (spec.type === "camera") return parsePose(value) ?? value;
     if (spec.type === "image") {
       const sources = (value ? [value].flat() : []) as (File | string)[];
       const images = await Promise.all(sources.map((source) => this.#open(source, checkImage)));

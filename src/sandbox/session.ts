@@ -66,6 +66,9 @@ export function createSession(
           onFault(fault) {
             if (!isReaching) post({ type: "fault", fault });
           },
+          onLost() {
+            if (!isReaching) post({ type: "lost" });
+          },
         },
         cacheBytes,
       );

@@ -10,7 +10,7 @@ import {
   type WritableNumbers,
 } from "../../math/index.ts";
 import { unknownName } from "../device/checks.ts";
-import type { FlyPose, OrbitPose } from "./poses.ts";
+import type { FlyPose, OrbitPose } from "../../math/poses.ts";
 
 export interface Lens {
   /** The vertical field of view, in radians. 45° by default. */

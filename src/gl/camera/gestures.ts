@@ -1,4 +1,4 @@
-import type { Gesture, Point } from "./poses.ts";
+import type { Gesture, Point } from "../../math/poses.ts";
 
 export interface GestureOptions {
   /** For flying: a click locks the pointer until Escape, and Enter toggles full screen. */

@@ -1,5 +1,7 @@
+import type { Camera } from "../camera/camera.ts";
 import type { ProgramCache } from "../shaders/program.ts";
 import type { Uniform, Uniforms } from "../shaders/uniform-values.ts";
+import type { PictureCache } from "../textures/image-source.ts";
 import { checkRange, checkSize } from "./checks.ts";
 import { clear, type ClearOptions } from "./clear.ts";
 import type { Color } from "./color.ts";
@@ -29,6 +31,8 @@ export interface DeviceOptions extends DeviceSize {
   clearColor?: Color;
   /** A Map in which linked programs outlive this device, for the next one on the same canvas. */
   programCache?: ProgramCache;
+  /** A Map of pictures that textures take without waiting. It gets each that a draw had to miss. */
+  pictureCache?: PictureCache;
   /** The clock for CPU time, in milliseconds. `performance.now` by default. */
   now?: () => number;
   /** Resolves in a later task; awaited between polls of the GPU. Uses no timer by default. */
@@ -89,6 +93,8 @@ export class Device {
   clearColor: Color;
   /** Where draws and clears go unless they say otherwise. Null is the canvas. */
   target: RenderTarget | null = null;
+  /** Read-only: use `setCamera()`. */
+  camera: Camera | undefined;
   isDisposed = false;
 
   // The toolkit's own objects work through the members from here to the private ones.
@@ -97,6 +103,7 @@ export class Device {
   readonly loads = new Loads((error) => this.emit("loaderror", error));
   readonly programs: ProgramCache;
   readonly keepsUnusedPrograms: boolean;
+  readonly pictureCache: PictureCache | undefined;
   /** Models hold on to these cells, so a new value reaches them without a look-up. */
   readonly sharedUniforms = new Map<string, { value: Uniform | undefined }>();
   timer: GpuTimer;
@@ -119,6 +126,7 @@ export class Device {
     this.clearColor = options.clearColor ?? [0, 0, 0, 0];
     this.programs = options.programCache ?? new Map();
     this.keepsUnusedPrograms = options.programCache !== undefined;
+    this.pictureCache = options.pictureCache;
     this.size = {
       width: this.canvas.width,
       height: this.canvas.height,
@@ -177,6 +185,7 @@ export class Device {
     const pixelHeight = Math.max(1, Math.round(height * scale));
     checkSize("Device", pixelWidth, pixelHeight, this.limits.textureSize);
     this.size = { width, height, pixelRatio, renderScale };
+    this.camera?.setLens({ aspect: this.aspect });
     const hasChanged = canvas.width !== pixelWidth || canvas.height !== pixelHeight;
     if (canvas.width !== pixelWidth) canvas.width = pixelWidth;
     if (canvas.height !== pixelHeight) canvas.height = pixelHeight;
@@ -192,6 +201,13 @@ export class Device {
   /** Sets uniforms that every model receives if it declares them and has no value of its own. */
   setUniforms(uniforms: Uniforms): void {
     for (const name in uniforms) this.sharedUniform(name).value = uniforms[name];
+  }
+
+  /** Gives the camera this device's aspect, and every model the camera's uniforms. */
+  setCamera(camera: Camera): Camera {
+    this.camera = camera.setLens({ aspect: this.aspect });
+    this.setUniforms(camera.uniforms);
+    return camera;
   }
 
   sharedUniform(name: string): { value: Uniform | undefined } {

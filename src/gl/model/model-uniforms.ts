@@ -119,7 +119,10 @@ export class ModelUniforms {
     let isReady = true;
     for (let i = 0; i < slot.count; i++) {
       const texture = this.checkTexture(slot, isList ? value[i] : value);
-      if (texture?.status === "loading") isReady = false;
+      if (texture?.status === "loading") {
+        texture.wasMissed = true;
+        isReady = false;
+      }
       this.device.state.bindTexture(slot.firstUnit + i, texture?.handle ?? null);
     }
     return isReady;

@@ -18,6 +18,8 @@ export class ShaderError extends Error {
   readonly module: string | undefined;
   /** The driver's first complaint, without its position. */
   readonly reason: string;
+  /** The message without its place. */
+  readonly summary: string;
   /** All that the driver said. Its line numbers count what was prepended. */
   readonly log: string;
 
@@ -34,6 +36,7 @@ export class ShaderError extends Error {
     this.line = place.line;
     this.module = place.module;
     this.reason = reason;
+    this.summary = `${where}: ${what}: ${reason}`;
     this.log = log;
   }
 }

@@ -4,6 +4,13 @@ import { download } from "../device/download.ts";
 export type TextureSource = ImmediateSource | Promise<ImmediateSource>;
 type ImmediateSource = TexImageSource | string | URL | Blob;
 
+/** Decoded pictures, by their URL or their file. */
+export type PictureCache = Map<unknown, TexImageSource>;
+
+export function cacheKey(source: TextureSource): unknown {
+  return source instanceof URL ? source.href : source;
+}
+
 /** Whether the source can be uploaded now. */
 export function isDecoded(source: TextureSource): source is TexImageSource {
   if (source instanceof HTMLImageElement) return source.complete && source.naturalWidth > 0;

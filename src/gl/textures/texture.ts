@@ -5,6 +5,7 @@ import type { Rectangle } from "../device/draw-state.ts";
 import { Resource } from "../device/resource.ts";
 import { FORMATS, type FormatInfo, type TextureFormat } from "./formats.ts";
 import {
+  cacheKey,
   decode,
   describeSource,
   isDecoded,
@@ -46,6 +47,8 @@ export class Texture extends Resource {
   status: "loading" | "ready" | "failed" = "ready";
   /** Why it failed to load. */
   error: Error | undefined;
+  /** A draw was left out for want of its picture. */
+  wasMissed = false;
   private readonly info: FormatInfo;
   private readonly hasMipmaps: boolean;
   private readonly flipY: boolean;
@@ -83,8 +86,9 @@ export class Texture extends Resource {
   /** Replaces the picture and takes its size. Call it again when a canvas or video has changed. */
   setSource(source: TextureSource): this {
     this.assertUsable();
-    if (isDecoded(source)) {
-      this.upload(source);
+    const picture = this.device.pictureCache?.get(cacheKey(source)) ?? source;
+    if (isDecoded(picture)) {
+      this.upload(picture);
       this.stopLoading();
     } else {
       this.load(source);
@@ -202,7 +206,9 @@ export class Texture extends Resource {
     // A load that has been replaced or disposed meanwhile is dropped.
     const loading: Promise<void> = decode(source)
       .then((picture) => {
-        if (this.loading === loading) this.upload(picture);
+        if (this.loading !== loading) return;
+        this.upload(picture);
+        if (this.wasMissed) device.pictureCache?.set(cacheKey(source), picture);
       })
       .then(
         () => {

@@ -98,6 +98,8 @@ describe("Texture", () => {
     );
     expect(onError).toHaveBeenCalledExactlyOnceWith(image.error);
     expect(() => sample(device, image)).toThrow("notes.png");
+    // The test server answers every unknown address with a page.
+    vi.spyOn(window, "fetch").mockResolvedValueOnce(new Response(null, { status: 404 }));
     await expect(image.setSource("/missing.png").whenLoaded()).rejects.toThrow(
       '"/missing.png": the server answered 404',
     );

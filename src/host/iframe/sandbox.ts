@@ -26,6 +26,8 @@ export interface SandboxOptions {
   /** An error that came between requests. */
   onProblem?: (problem: Problem) => void;
   onNotice?: (text: string) => void;
+  /** The run was lost between requests. */
+  onLost?: () => void;
 }
 
 interface Waiter {
@@ -152,6 +154,8 @@ export class Sandbox {
         );
       case "fault":
         return void this.#explain(message.fault).then(onProblem);
+      case "lost":
+        return this.#options.onLost?.();
       case "notice":
         return onNotice?.(message.text);
       case "static":

@@ -50,6 +50,7 @@ export class Preview {
       ...options,
       onProblem: (problem) => store.setState({ problem }),
       onNotice: (text) => addNotice(store, text),
+      onLost: () => this.invalidate("run"),
     });
     this.update();
   }
@@ -235,7 +236,7 @@ export class Preview {
       }));
       return "end";
     }
-    const { isStill, size, cached } = outcome;
+    const { isStill, size, cached, stats } = outcome;
     if (isStill) this.#settledFrame = 0;
     store.setState((state) => ({
       ...(isStill ? withLength(state, 1) : {}),
@@ -244,6 +245,7 @@ export class Preview {
       shownFrame: isStill ? 0 : frame,
       size: stable(state.size, size),
       cached: stable(state.cached, cached),
+      stats,
       replay: null,
       problem: null,
     }));

@@ -5,6 +5,7 @@ import type { Size } from "../../design/limits.ts";
 import type { InputValues, Manifest, SeekMode, Verdict } from "../../design/manifest.ts";
 import type { Problem } from "../../design/problem.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
+import type { FrameStats } from "../../protocol/requests.ts";
 
 export type { ExportProgress };
 
@@ -50,6 +51,8 @@ export interface PlayerState {
   cached: FrameRange[];
   /** In direct mode: whether frames reached directly equal frames reached by playing. */
   purity: { verdict: "unchecked" | "pure" } | { verdict: "impure"; frame: number };
+  /** It changes on every frame of playback. */
+  stats: FrameStats | null;
 
   problem: Problem | null;
   /** Things worth knowing that do not stop the design. */
@@ -83,6 +86,7 @@ export function createPlayerStore(choices: InputValues, seed: string): PlayerSto
     replay: null,
     cached: [],
     purity: { verdict: "unchecked" },
+    stats: null,
     problem: null,
     notices: [],
     isStalled: false,

@@ -8,6 +8,7 @@ import type { DesignBundle } from "../../protocol/project.ts";
 import { LIBRARY_FOLDER } from "../package-paths.ts";
 import type { ProjectFolder } from "../project/project.ts";
 import { buildProblem } from "./build-problem.ts";
+import { glslPlugin } from "./glsl-plugin.ts";
 import { isOwnFile, resolvePlugin } from "./resolve-plugin.ts";
 import type { ImportError } from "./resolve-plugin.ts";
 import { syncHandlerPlugin } from "./sync-handler-plugin.ts";
@@ -108,6 +109,7 @@ export async function bundleDesign(
   const plugins = [
     entryPlugin(entryId, entry, onFile),
     syncHandlerPlugin(entry),
+    glslPlugin(),
     resolvePlugin(entry, (error) => (missing ??= error)),
   ];
   const results = await build(viteConfig(project, entryId, plugins)).catch((error: unknown) => {

@@ -11,6 +11,7 @@ const ENTRY_POINTS: Record<string, string> = {
   "framewright/svg": "engines/svg/index",
   "framewright/react": "engines/react/index",
   "framewright/p5": "engines/p5/index",
+  "framewright/webgl": "engines/webgl/index",
   "framewright/gl": "gl/index",
   "framewright/math": "math/index",
 };

@@ -1,13 +1,15 @@
 import { ProblemError } from "../../design/problem.ts";
+import type { Problem } from "../../design/problem.ts";
 import { viewportOf } from "../../design/values.ts";
 import type { Fault } from "../../protocol/messages.ts";
 import type { LoadedDesign } from "../design-loader.ts";
-import type { FrameCallback, RunContext, Surface } from "../engine.ts";
+import type { FrameCallback, LiveFrame, RunContext, Surface } from "../engine.ts";
 import { Environment } from "../environment/environment.ts";
 import { lendPage } from "../environment/page-globals.ts";
 import { SET_UP_STREAM } from "../environment/random.ts";
 import { toFault } from "../fault.ts";
 import type { DeliveredInputs } from "../input-delivery.ts";
+import { realNow } from "../natives.ts";
 import { FrameBuffer } from "./frame-buffer.ts";
 
 export interface RunOptions extends DeliveredInputs {
@@ -15,7 +17,11 @@ export interface RunOptions extends DeliveredInputs {
   seed: string;
   notify: (text: string) => void;
   onFault: (fault: Fault) => void;
+  /** The engine has asked for a new run. */
+  onLost: () => void;
 }
+
+const kept = new Map<string, unknown>();
 
 /** Set-up that has woken this often without finishing is waiting for time itself to pass. */
 const MOST_SET_UP_TASKS = 120;
@@ -33,6 +39,10 @@ export class Run {
   /** The frame callback was called out of order, so the run's state is not that of any frame. */
   hasJumped = false;
   fault: Fault | null = null;
+  /** Why the engine has asked for a new run. */
+  lost: Problem | null = null;
+  /** The frame that the design's state is still that of, if its engine tells about frames. */
+  latest: { frame: number; live: LiveFrame; frameMs: number } | null = null;
 
   readonly #options: RunOptions;
   readonly #environment: Environment;
@@ -40,6 +50,7 @@ export class Run {
   #tick = 0;
   #loop: FrameCallback | null = null;
   #loopCalls = 0;
+  #frameStartMs = 0;
   /** The frame that an error would belong to. */
   #frameInHand: number | undefined;
   #jump: { frame: number; result: "frame" | "end" | "nothing" } | null = null;
@@ -66,11 +77,12 @@ export class Run {
   }
 
   get #isOver(): boolean {
-    return this.fault !== null || this.#environment.isDisposed;
+    return this.fault !== null || this.lost !== null || this.#environment.isDisposed;
   }
 
   /** Sets the design up, or runs its next tick. Errors go to `fault`. */
   async step(): Promise<void> {
+    this.#leaveFrame();
     if (this.#phase === "new") await this.#setUp();
     else if (this.#loop || this.#environment.clock.tasks.length > 0) await this.#runTick();
     else await this.#environment.idle().then(() => this.#environment.settle());
@@ -83,6 +95,7 @@ export class Run {
   async jump(frame: number): Promise<"frame" | "end" | "nothing"> {
     const jump = (this.#jump = { frame, result: "nothing" });
     this.hasJumped = true;
+    this.#leaveFrame();
     this.#frameInHand = frame;
     await this.#callLoop(frame, this.#tick - this.#loopCalls + frame);
     this.#jump = null;
@@ -180,8 +193,8 @@ export class Run {
       inputs: copyInputs(this.#options.inputs),
       frameRate: this.#options.design.manifest.frameRate,
       root,
-      frame: (surface) => this.#frame(surface),
-      done: (surface) => this.#done(surface),
+      frame: (surface, live) => this.#frame(surface, live),
+      done: (surface, live) => this.#done(surface, live),
       drawLoop: (callback, firstFrame) => {
         if (typeof callback !== "function") {
           const detail = "Write drawLoop((frameCount) => { … })";
@@ -196,18 +209,38 @@ export class Run {
       },
       waitFor: (work) => void environment.track(work).catch(environment.fail),
       fail: environment.fail,
+      restart: (problem) => {
+        if (this.#isOver) return;
+        this.lost = problem;
+        this.#options.onLost();
+        environment.changed.fire();
+      },
+      keep: <Value>(name: string, make: () => Value): Value => {
+        if (!kept.has(name)) kept.set(name, make());
+        return kept.get(name) as Value;
+      },
       notify: this.#options.notify,
       onDispose: (cleanUp) => environment.onDispose(cleanUp),
     };
   }
 
-  #frame(surface: () => Surface): void {
+  #leaveFrame(): void {
+    this.latest = null;
+    this.#frameStartMs = realNow();
+  }
+
+  #offer(frame: number, surface: () => Surface, live: LiveFrame | undefined): void {
+    this.buffer.offer(frame, surface);
+    if (live) this.latest = { frame, live, frameMs: realNow() - this.#frameStartMs };
+  }
+
+  #frame(surface: () => Surface, live?: LiveFrame): void {
     if (this.#isOver) return;
     if (this.#jump?.result === "nothing") {
-      this.buffer.offer(this.#jump.frame, surface);
+      this.#offer(this.#jump.frame, surface, live);
       this.#jump.result = "frame";
     } else if (!this.hasJumped && !this.isDone) {
-      this.buffer.offer(this.frames, surface);
+      this.#offer(this.frames, surface, live);
       this.frames++;
       if (this.#phase !== "tick") {
         // In a plain loop no tick comes between frames, so each frame moves time on by itself.
@@ -220,14 +253,14 @@ export class Run {
     this.#environment.changed.fire();
   }
 
-  #done(surface: () => Surface): void {
+  #done(surface: () => Surface, live?: LiveFrame): void {
     if (this.#isOver) return;
     if (this.#jump?.result === "nothing") {
       this.#jump.result = "end";
     } else if (!this.hasJumped && !this.isDone) {
       if (this.frames === 0) {
         this.buffer.want(0);
-        this.buffer.offer(0, surface);
+        this.#offer(0, surface, live);
         this.#frameInHand = undefined;
       }
       this.isDone = true;
@@ -236,7 +269,7 @@ export class Run {
   }
 
   #fail(error: unknown): void {
-    if (this.fault) return;
+    if (this.fault || this.lost) return;
     const fault = toFault(error);
     const { loadFailures, changed } = this.#environment;
     const detail = [fault.detail, ...loadFailures].filter(Boolean).join("\n") || undefined;

@@ -3,6 +3,7 @@ import { FaultError } from "../fault.ts";
 import { realNow, within } from "../natives.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { FrameCache } from "./frame-cache.ts";
+import { Losses } from "./losses.ts";
 import { Run } from "./run.ts";
 import type { RunOptions } from "./run.ts";
 
@@ -18,6 +19,7 @@ export class Stepper {
 
   readonly #options: RunOptions;
   readonly #cache: FrameCache;
+  readonly #losses = new Losses();
   #run: Run | null = null;
   /** The step in progress. It may outlast a `reach`, when the design is waiting for something. */
   #work: Promise<void> | null = null;
@@ -59,6 +61,8 @@ export class Stepper {
   }
 
   #outcome({ frame, seek, use }: Request): Outcome | null {
+    if (this.#run?.lost) this.restart();
+    this.#losses.check();
     const run = this.#run;
     if (run?.fault) {
       const faultFrame = run.fault.frame ?? 0;
@@ -92,13 +96,18 @@ export class Stepper {
   }
 
   #arrive(picture: Picture | null): Outcome {
+    const latest = this.#run?.latest;
     this.picture = picture;
+    this.#losses.forget();
     return {
       status: "frame",
       size: picture && { width: picture.width, height: picture.height },
       isStill: this.#still !== null,
       canJump: this.#run?.canJump ?? false,
       cached: this.#still ? [] : this.#cache.ranges,
+      stats: latest
+        ? { frameMs: latest.frameMs, drawCalls: latest.live.drawCalls, gpuMs: latest.live.gpuMs }
+        : null,
     };
   }
 
@@ -131,6 +140,7 @@ export class Stepper {
   }
 
   #dropRun(): void {
+    if (this.#run?.lost) this.#losses.add(this.#run.lost, this.#run.frames);
     this.#run?.dispose();
     this.#run = this.#work = null;
   }

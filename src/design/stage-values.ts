@@ -1,0 +1,40 @@
+// Inputs that a designer sets on the picture itself. Their values are text, like any other that a
+// look, a table or a command line holds; the design gets them as objects.
+
+type Point = readonly [x: number, y: number, z: number];
+
+/** Where an orbiting camera is. Angles are in radians. */
+export interface Pose {
+  readonly yaw: number;
+  readonly pitch: number;
+  readonly distance: number;
+  readonly target: Point;
+}
+
+const DEGREES_PER_RADIAN = 180 / Math.PI;
+
+function numbersIn(text: unknown): number[] | null {
+  if (typeof text !== "string" || text.trim() === "") return null;
+  const numbers = (text.match(/[^\s,;]+/g) ?? []).map(Number);
+  return numbers.every(Number.isFinite) ? numbers : null;
+}
+
+function short(value: number): number {
+  return Math.abs(value) < 1e-9 ? 0 : Number(value.toPrecision(5));
+}
+
+/** Reads "turn tilt distance" or "turn tilt distance x y z", with the angles in degrees. */
+export function parsePose(text: unknown): Pose | null {
+  const numbers = numbersIn(text);
+  if (numbers?.length !== 3 && numbers?.length !== 6) return null;
+  const [turn = 0, tilt = 0, distance = 0, x = 0, y = 0, z = 0] = numbers;
+  if (distance <= 0) return null;
+  const [yaw, pitch] = [turn / DEGREES_PER_RADIAN, -tilt / DEGREES_PER_RADIAN];
+  return { yaw, pitch, distance, target: [x, y, z] };
+}
+
+export function formatPose({ yaw, pitch, distance, target }: Pose): string {
+  const angles = [yaw, -pitch].map((angle) => Math.round(angle * DEGREES_PER_RADIAN * 10) / 10);
+  const numbers = [...angles, distance, ...(target.some(Boolean) ? target : [])];
+  return numbers.map(short).join(" ");
+}

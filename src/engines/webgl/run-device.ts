@@ -1,0 +1,123 @@
+import type { Problem } from "../../design/problem.ts";
+import { unknownName } from "../../gl/device/checks.ts";
+import { createDevice } from "../../gl/device/device.ts";
+import type { Device, DeviceOptions } from "../../gl/device/device.ts";
+import type { ProgramCache } from "../../gl/shaders/program.ts";
+import { decode } from "../../gl/textures/image-source.ts";
+import type { PictureCache } from "../../gl/textures/image-source.ts";
+import type { RunContext } from "../../sandbox/engine.ts";
+import { pictureSize } from "../handler.ts";
+import { shareUniforms } from "./uniforms.ts";
+
+export interface WebglOptions extends Pick<DeviceOptions, "clearColor" | "debug"> {
+  /** Multisampled edges. On by default; a full-screen shader is faster without. */
+  antialias?: boolean;
+}
+
+const OPTION_NAMES = ["antialias", "clearColor", "debug"];
+
+/** A context and its linked programs take far longer to make than a run does. */
+interface Kept {
+  /** By `antialias`, which a context cannot change. */
+  contexts: Map<boolean, { gl: WebGL2RenderingContext; programCache: ProgramCache }>;
+  /** What the last run waited for, handed to the run that replaces it. */
+  pictures?: PictureCache;
+}
+
+const CONTEXT_LOST: Problem = {
+  headline: "The browser keeps taking the WebGL context away.",
+  detail: "The design may need more graphics memory than there is. Make it smaller.",
+};
+
+const TEXTURE_LATE: Problem = {
+  headline: "The design drew with a texture that had not loaded.",
+  detail: "Write await device.whenLoaded() before drawing.",
+};
+
+/** The device of one run. It replaces the run when the context is lost or a texture came late. */
+export class RunDevice {
+  device: Device | undefined;
+  readonly #context: RunContext;
+  readonly #kept: Kept;
+  readonly #pictures: PictureCache;
+  #isSpoilt = false;
+
+  constructor(context: RunContext) {
+    this.#context = context;
+    this.#kept = context.keep<Kept>("webgl", () => ({ contexts: new Map() }));
+    this.#pictures = this.#kept.pictures ?? new Map();
+    this.#kept.pictures = undefined;
+  }
+
+  /** So that a texture made from an image input is ready at once. */
+  async decodeImageInputs(): Promise<void> {
+    const files = Object.values(this.#context.inputs)
+      .flat()
+      .filter((value) => value instanceof File);
+    await Promise.all(files.map(async (file) => this.#pictures.set(file, await decode(file))));
+  }
+
+  open(width?: number, height?: number, options: WebglOptions = {}): Device {
+    const { device } = this;
+    const size = pictureSize(this.#context, width ?? device?.width, height ?? device?.height);
+    device?.resize(size);
+    return (this.device ??= this.#create(size, options));
+  }
+
+  /** Runs the design's code. What it throws for want of a context is not its fault. */
+  async survive(work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (!this.device?.isLost) throw error;
+      this.#restart(CONTEXT_LOST);
+    }
+  }
+
+  /** The device, if all that was drawn on it arrived. If not, the run is about to be replaced. */
+  intact(): Device | null {
+    const { device } = this;
+    if (!device || this.#isSpoilt) return null;
+    if (device.isLost) this.#restart(CONTEXT_LOST);
+    else if (device.stats.skippedDraws > 0) {
+      this.#isSpoilt = true;
+      this.#context.waitFor(device.whenLoaded().then(() => this.#restart(TEXTURE_LATE)));
+    }
+    return this.#isSpoilt ? null : device;
+  }
+
+  #create(size: DeviceOptions, options: WebglOptions): Device {
+    for (const name in options) {
+      if (!OPTION_NAMES.includes(name))
+        throw unknownName("getDevice", "option", name, OPTION_NAMES);
+    }
+    const { antialias = true, clearColor, debug } = options;
+    const { contexts } = this.#kept;
+    if (contexts.get(antialias)?.gl.isContextLost()) contexts.delete(antialias);
+    const old = contexts.get(antialias);
+    const programCache = old?.programCache ?? new Map();
+    const device = createDevice({
+      ...size,
+      canvas: old?.gl.canvas as HTMLCanvasElement | undefined,
+      contextAttributes: { antialias },
+      programCache,
+      pictureCache: this.#pictures,
+      clearColor,
+      debug,
+    });
+    contexts.set(antialias, { gl: device.gl, programCache });
+    this.#context.onDispose(() => device.dispose());
+    device.on("contextlost", () => this.#restart(CONTEXT_LOST));
+    device.on("loaderror", this.#context.fail);
+    shareUniforms(device, this.#context);
+    device.beginFrame();
+    return device;
+  }
+
+  #restart(problem: Problem): void {
+    if (this.device?.isDisposed) return;
+    this.#isSpoilt = true;
+    this.#kept.pictures = this.#pictures;
+    this.#context.restart(problem);
+  }
+}
