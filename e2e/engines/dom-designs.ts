@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { readMark } from "../support/designs.ts";
 import { solidPng } from "../support/media.ts";
 import type { Picture } from "../support/media.ts";
 import { EXAMPLES } from "../support/project.ts";
@@ -61,18 +62,30 @@ export const STATIC_FILES = {
   "static/italic.woff2": font("instrument-serif-italic"),
   "static/red.png": solidPng("red"),
   "static/blue.png": solidPng("blue"),
+  "static/sprite.svg":
+    '<svg xmlns="http://www.w3.org/2000/svg"><linearGradient id="shade"><stop stop-color="gold"/><stop offset="1"/></linearGradient><path id="sail" d="M2 0L4 1 2 4Z"/><symbol id="kite" viewBox="0 0 4 4"><use href="#sail"/><path d="M2 0V4L0 1Z" fill="url(#shade)"/></symbol></svg>',
 };
 
-/** How many pixels differ by more than anti-aliasing does, in colour or in alpha. */
+/** The pixels that differ by more than anti-aliasing does, in colour or in alpha. */
 export function differingPixels(a: Picture, b: Picture) {
   if (a.width !== b.width || a.height !== b.height) {
     throw new Error(`Sizes differ: ${a.width}×${a.height} and ${b.width}×${b.height}`);
   }
   const level = ({ data }: Picture, at: number, channel: number) =>
     channel === 3 ? data[at + 3]! : (data[at + channel]! * data[at + 3]!) / 255;
-  let count = 0;
+  const pixels: { x: number; y: number }[] = [];
   for (let at = 0; at < a.data.length; at += 4) {
-    if ([0, 1, 2, 3].some((c) => Math.abs(level(a, at, c) - level(b, at, c)) > 24)) count++;
+    if ([0, 1, 2, 3].every((c) => Math.abs(level(a, at, c) - level(b, at, c)) <= 24)) continue;
+    pixels.push({ x: (at / 4) % a.width, y: Math.floor(at / 4 / a.width) });
   }
-  return count;
+  return pixels;
+}
+
+/** The numbers that each picture marks in its first `rows` rows. */
+export function marksOf(pictures: Picture[], rows: number) {
+  return pictures.map((picture) => times(rows, (row) => readMark(picture, row)));
+}
+
+export function times<Item>(count: number, make: (index: number) => Item) {
+  return Array.from({ length: count }, (_, index) => make(index));
 }

@@ -53,7 +53,7 @@ test("an SVG file stands alone, with its styles, its images and only the fonts i
   expect(count(svg, STATIC_FILES["static/italic.woff2"])).toBe(1);
   expect(count(svg, "@font-face")).toBe(2);
   expect(svg).not.toMatch(/unused|remark|data-|framewright|blob:|\/static\//);
-  expect(differingPixels(await openAlone(page, svg), await renderer.png(design))).toBe(0);
+  expect(differingPixels(await openAlone(page, svg), await renderer.png(design))).toEqual([]);
 });
 
 test("an SVG file holds nothing that runs", async ({ renderer, page }) => {
@@ -135,7 +135,7 @@ test("HTML is written in a foreignObject, with a notice", async ({ renderer, pag
 
   expect(renderer.notices).toEqual([expect.stringContaining("foreignObject")]);
   expect(count(svg, "@font-face")).toBe(1);
-  expect(differingPixels(await openAlone(page, svg), await renderer.png(design))).toBe(0);
+  expect(differingPixels(await openAlone(page, svg), await renderer.png(design))).toEqual([]);
 });
 
 test("a design that draws pixels is refused", async ({ renderer }) => {

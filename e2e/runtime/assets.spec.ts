@@ -1,29 +1,15 @@
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { runCli } from "../support/cli.ts";
 import { canvasDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { pixelAt, solidPng } from "../support/media.ts";
 import { REPOSITORY } from "../support/project.ts";
+import { startSite } from "../support/site.ts";
 
 const FONT = readFileSync(
   join(REPOSITORY, "node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2"),
 );
-
-/** Another site, on loopback. Only `/open.png` may be read by other origins. */
-async function startSite() {
-  const requests: string[] = [];
-  const server = createServer((request, response) => {
-    requests.push(request.url!);
-    if (request.url === "/open.png") response.setHeader("Access-Control-Allow-Origin", "*");
-    response.writeHead(200, { "Content-Type": "image/png" }).end(solidPng("blue"));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return { host: `127.0.0.1:${(server.address() as AddressInfo).port}`, requests, server };
-}
 
 const REMOTE_IMAGE = canvasDesign({
   inputs: 'url: { type: "text" }',

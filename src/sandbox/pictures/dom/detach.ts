@@ -1,17 +1,19 @@
 import { authoredUrl } from "../../environment/element-globals.ts";
 import { setAttribute } from "../../natives.ts";
 import type { Attachments } from "./attachments.ts";
-import { appendStyle, inertDocument } from "./tree-copy.ts";
+import { reportMissing } from "./resources.ts";
+import { appendStyle, hrefOf, inertDocument, XLINK } from "./tree-copy.ts";
 import type { TreeCopy } from "./tree-copy.ts";
 
 /** Marks a nested canvas with the index of its pixels among the attachments. */
 export const CANVAS_MARK = "data-attachment";
 
-const XLINK = "http://www.w3.org/1999/xlink";
 const XML_NAME = /^[a-z_][\w.-]*$/i;
 const PREFIXED_NAME = /^[a-z_][\w.-]*:[a-z_][\w.-]*$/i;
-const ACTIVE_ELEMENTS = /^(script|iframe|frame|object|embed|audio|source|meta|base|template)$/;
+const ACTIVE_ELEMENTS = /^(script|iframe|frame|object|embed|audio|meta|base|template)$/;
 const LINKS = /^(href|action|formaction)$/;
+/** A URL, and what follows it up to the next. The URL itself may hold commas. */
+const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g;
 
 function isSafeLink(url: string): boolean {
   const base = "https://localhost";
@@ -59,16 +61,21 @@ function attachVideo(video: HTMLVideoElement, twin: Element, attachments: Attach
   twin.replaceWith(standIn);
 }
 
-function attachImage(image: HTMLImageElement, twin: Element, attachments: Attachments): void {
-  const firstCandidate = image.srcset.trim().split(/,?\s/)[0]!;
-  const url = authoredUrl(image) ?? image.getAttribute("src") ?? firstCandidate;
-  for (const name of ["src", "srcset", "loading", "decoding"]) twin.removeAttribute(name);
-  const placeholder = attachments.addUrl(url);
+/** For an `<img>`, or a `<source>` of a `<picture>`. The browser picks among the candidates. */
+function attachImage(live: Element, twin: Element, attachments: Attachments): void {
+  for (const name of ["src", "loading", "decoding"]) twin.removeAttribute(name);
+  const placeholder = attachments.addUrl(authoredUrl(live) ?? live.getAttribute("src") ?? "");
   if (placeholder) setAttribute(twin, "src", placeholder);
+  const srcset = twin.getAttributeNode("srcset");
+  if (!srcset) return;
+  srcset.value = srcset.value.replace(
+    SRCSET_CANDIDATE,
+    (_, url: string, rest: string) => (attachments.addUrl(url) ?? "") + rest,
+  );
 }
 
 function attachHref(twin: Element, attachments: Attachments): void {
-  const href = twin.getAttributeNode("href") ?? twin.getAttributeNodeNS(XLINK, "href");
+  const href = hrefOf(twin);
   if (!href || href.value.startsWith("#")) return;
   if (!href.namespaceURI) twin.removeAttributeNS(XLINK, "href");
   href.value = attachments.addUrl(href.value) ?? "";
@@ -98,6 +105,13 @@ export function detachCopy({ root, pairs }: TreeCopy, attachments: Attachments):
       twin.remove();
       continue;
     }
+    if (live.shadowRoot && live.parentNode !== document.documentElement) {
+      reportMissing(
+        new Error(
+          `The shadow root of <${name}> is left out of the picture. Render its elements into the page.`,
+        ),
+      );
+    }
     cleanAttributes(twin);
     const style = twin.getAttribute("style");
     if (style?.includes("url(")) setAttribute(twin, "style", attachments.addCssUrls(style));
@@ -107,7 +121,7 @@ export function detachCopy({ root, pairs }: TreeCopy, attachments: Attachments):
     else if (name === "link") twin.removeAttribute("href");
     else if (name === "image" || name === "feImage") attachHref(twin, attachments);
     else if (live instanceof SVGElement) continue;
-    else if (live instanceof HTMLImageElement) attachImage(live, twin, attachments);
+    else if (live.matches("img, picture > source")) attachImage(live, twin, attachments);
     else if (live instanceof HTMLCanvasElement) attachPixels(live, twin, attachments);
     else if (live instanceof HTMLVideoElement) attachVideo(live, twin, attachments);
     else copyFormState(live, twin);

@@ -1,4 +1,5 @@
 import { setAttribute } from "../../natives.ts";
+import type { KeyframeVariables } from "./style-sheets.ts";
 import { appendStyle } from "./tree-copy.ts";
 import type { TreeCopy } from "./tree-copy.ts";
 
@@ -10,11 +11,17 @@ function cssName(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace(/^css-/, "");
 }
 
-function freezeEffect(copy: TreeCopy, effect: KeyframeEffect): void {
-  if (!effect.target) return;
+function freezeEffect(copy: TreeCopy, animation: Animation, variables: KeyframeVariables): void {
+  const { effect } = animation;
+  if (!(effect instanceof KeyframeEffect) || !effect.target) return;
   const keys = new Set(effect.getKeyframes().flatMap((keyframe) => Object.keys(keyframe)));
   const properties = [...keys].filter((key) => !KEYFRAME_KEYS.has(key)).map(cssName);
-  copy.pin(effect.target, properties, effect.pseudoElement);
+  if (animation instanceof CSSAnimation) {
+    properties.push(...(variables.get(animation.animationName) ?? []));
+  }
+  // A transition overrides even what is `!important`.
+  const isImportant = animation instanceof CSSTransition || effect.pseudoElement !== null;
+  copy.pin(effect.target, new Set(properties), effect.pseudoElement, isImportant);
 }
 
 function round(value: number): number {
@@ -83,10 +90,8 @@ function freezeMotion(target: Element, twin: Element): void {
 }
 
 /** Writes what CSS animations, transitions, Web Animations and SMIL show now into the copy. */
-export function freezeAnimations(copy: TreeCopy): void {
-  for (const { effect } of document.getAnimations()) {
-    if (effect instanceof KeyframeEffect) freezeEffect(copy, effect);
-  }
+export function freezeAnimations(copy: TreeCopy, variables: KeyframeVariables): void {
+  for (const animation of document.getAnimations()) freezeEffect(copy, animation, variables);
   // Motion comes last, because the matrix that it writes includes every other transform.
   for (const selector of ["animate, set, animateTransform", "animateMotion"]) {
     for (const animation of copy.liveRoot.querySelectorAll<SVGAnimationElement>(selector)) {

@@ -23,7 +23,7 @@ export function connectResources(given: Services): void {
   services = given;
 }
 
-/** For a font or a style sheet that did not load: the picture is drawn without it. */
+/** For a part that the picture is drawn without, such as a font that did not load. */
 export function reportMissing(error: unknown): void {
   services?.notify((error as Error).message);
 }

@@ -7,9 +7,11 @@ import type { Face } from "./font-faces.ts";
 import { facesCovering, facesUsed, readFontUses } from "./font-use.ts";
 import { freezeAnimations } from "./freeze.ts";
 import { pinInlineStyles } from "./lost-styles.ts";
+import { freezeScrolling } from "./scrolling.ts";
 import { redirectRoot, ROOT_MARK } from "./selectors.ts";
+import { inlineSprites } from "./sprites.ts";
 import { StyleSheets } from "./style-sheets.ts";
-import { appendStyle, inertDocument, TreeCopy } from "./tree-copy.ts";
+import { appendStyle, inertDocument, SVG, TreeCopy } from "./tree-copy.ts";
 
 /** One frame as text, with placeholders for its attachments. The preview and exports both show it. */
 export interface Snapshot {
@@ -18,8 +20,6 @@ export interface Snapshot {
   /** The `@font-face` rules in it. */
   fontCss: string;
 }
-
-const SVG = "http://www.w3.org/2000/svg";
 
 // oxlint-disable-next-line no-control-regex -- these are the characters that XML forbids
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
@@ -89,8 +89,9 @@ export function takeSnapshot(
   const copy = new TreeCopy(isSvg ? element : document.documentElement);
   const sheets = new StyleSheets(copy, attachments);
   pinInlineStyles(copy);
-  freezeAnimations(copy);
+  freezeAnimations(copy, sheets.keyframeVariables);
   detachCopy(copy, attachments);
+  freezeScrolling(copy);
   const pinnedCss = attachments.addCssUrls(copy.pinnedRules.join("\n"));
   const added = addedFaces();
   const mayHaveFonts = added.length > 0 || sheets.faces.length > 0 || sheets.isFetching;
@@ -101,7 +102,7 @@ export function takeSnapshot(
   if (!svg.hasAttribute("viewBox"))
     setAttribute(svg, "viewBox", `0 0 ${size.width} ${size.height}`);
 
-  return sheets.css.then(async (rules) => {
+  return Promise.all([sheets.css, inlineSprites(svg, attachments)]).then(async ([rules]) => {
     const faces = [...sheets.faces, ...added];
     const used = sheets.hasLateRules
       ? facesCovering(faces, svg.textContent + rules)

@@ -10,6 +10,9 @@ import type { TreeCopy } from "./tree-copy.ts";
 
 type Text = string | Promise<string>;
 
+/** The custom properties in each `@keyframes` rule, by its name. `getKeyframes` leaves them out. */
+export type KeyframeVariables = Map<string, string[]>;
+
 const MOST_IMPORT_DEPTH = 8;
 const fetchedSheets = new WeakMap<Blob, Promise<CSSStyleSheet>>();
 
@@ -54,6 +57,7 @@ export class StyleSheets {
   readonly faces: Face[] = [];
   /** The selectors that name pseudo-elements. */
   readonly pseudoSelectors: string[] = [];
+  readonly keyframeVariables: KeyframeVariables = new Map();
   /** Some sheet is being fetched. */
   isFetching = false;
   /** Some rule may not have been in force in the live document. Known once `css` has resolved. */
@@ -104,7 +108,11 @@ export class StyleSheets {
 
   #readRule(rule: CSSRule, origin: Origin): Text {
     if (rule instanceof CSSStyleRule) return this.#readStyleRule(rule, origin);
-    if (rule instanceof CSSKeyframesRule || rule instanceof CSSNamespaceRule) return "";
+    if (rule instanceof CSSNamespaceRule) return "";
+    if (rule instanceof CSSKeyframesRule) {
+      this.keyframeVariables.set(rule.name, rule.cssText.match(/--[\w-]+(?=:)/g) ?? []);
+      return "";
+    }
     if (rule instanceof CSSFontFaceRule) {
       this.faces.push(faceOfRule(rule, origin.base));
       return "";

@@ -1,5 +1,8 @@
 import { setAttribute } from "../../natives.ts";
 
+export const SVG = "http://www.w3.org/2000/svg";
+export const XLINK = "http://www.w3.org/1999/xlink";
+
 /** Nothing in it loads or runs. */
 export const inertDocument = document.implementation.createHTMLDocument();
 
@@ -7,6 +10,11 @@ export const inertDocument = document.implementation.createHTMLDocument();
 export function appendStyle(element: Element, declarations: string): void {
   const own = element.getAttribute("style")?.replace(/[;\s]+$/, "");
   setAttribute(element, "style", own ? `${own}; ${declarations}` : declarations);
+}
+
+/** The attribute that an SVG element takes its link from. */
+export function hrefOf(element: Element): Attr | null {
+  return element.getAttributeNode("href") ?? element.getAttributeNodeNS(XLINK, "href");
 }
 
 /** A copy of live elements, which knows the original of each. */
@@ -27,13 +35,18 @@ export class TreeCopy {
   }
 
   /** Writes the values that these properties have now into the copy. */
-  pin(live: Element, properties: Iterable<string>, pseudoElement: string | null = null): void {
+  pin(
+    live: Element,
+    properties: Iterable<string>,
+    pseudoElement: string | null = null,
+    isImportant = pseudoElement !== null,
+  ): void {
     const copy = this.pairs.get(live);
     if (!copy) return;
     const computed = getComputedStyle(live, pseudoElement);
     const declarations = [...properties].flatMap((name) => {
       const value = computed.getPropertyValue(name);
-      return value ? [`${name}: ${value}${pseudoElement ? " !important" : ""}`] : [];
+      return value ? [`${name}: ${value}${isImportant ? " !important" : ""}`] : [];
     });
     if (declarations.length === 0) return;
     if (!pseudoElement) return appendStyle(copy, declarations.join("; "));
