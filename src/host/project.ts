@@ -15,7 +15,7 @@ async function get(url: string): Promise<Response> {
   if (response?.ok) return response;
   throw new ProblemError({
     headline: "The studio cannot reach its server.",
-    detail: "Check that framewright dev is still running.",
+    detail: "Check the connection, and that the server is still running.",
   });
 }
 
@@ -25,32 +25,25 @@ export class Project {
   readonly #changeListeners = new Set<() => void>();
   #sandboxScript: Promise<string> | null = null;
 
-  /** Follows the project's files until the returned function is called. */
-  watch(): () => void {
-    let socket: WebSocket;
-    let retry: ReturnType<typeof setTimeout> | undefined;
+  /** Reads the project, and follows its files for as long as the page is open. */
+  watch(): void {
+    const retry = (): void => {
+      this.store.setState({ isOffline: true });
+      setTimeout(() => this.watch(), RECONNECT_MS);
+    };
     const refresh = (): void => {
       this.readInfo().catch(() => this.store.setState({ isOffline: true }));
       for (const listener of this.#changeListeners) listener();
     };
-    const connect = (): void => {
-      socket = new WebSocket(
+    this.readInfo().then(({ isPublished }) => {
+      if (isPublished) return;
+      const socket = new WebSocket(
         new URL("project/changes", document.baseURI).href.replace(/^http/, "ws"),
       );
       // Whatever changed before the socket opened was missed.
       socket.onopen = socket.onmessage = refresh;
-      socket.onclose = () => {
-        this.store.setState({ isOffline: true });
-        retry = setTimeout(connect, RECONNECT_MS);
-      };
-    };
-    refresh();
-    connect();
-    return () => {
-      clearTimeout(retry);
-      socket.onclose = null;
-      socket.close();
-    };
+      socket.onclose = retry;
+    }, retry);
   }
 
   /** Calls back when any file may have changed. */

@@ -16,7 +16,12 @@ export function libraryFile(path: string): string {
   return join(LIBRARY_FOLDER, path + extname(self));
 }
 
-export function packageVersion(): string {
-  const manifest = readFileSync(join(PACKAGE_FOLDER, "package.json"), "utf8");
-  return (JSON.parse(manifest) as { version: string }).version;
+interface PackageManifest {
+  version: string;
+  dependencies: Record<string, string>;
+  devDependencies: Record<string, string>;
+}
+
+export function packageManifest(): PackageManifest {
+  return JSON.parse(readFileSync(join(PACKAGE_FOLDER, "package.json"), "utf8")) as PackageManifest;
 }

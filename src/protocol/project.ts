@@ -10,6 +10,8 @@ export interface ProjectInfo {
   name: string;
   designs: string[];
   network: NetworkPolicy;
+  /** Written by `framewright build`: the files never change, and no dev server is behind them. */
+  isPublished?: boolean;
 }
 
 export interface DesignBundle {

@@ -10,8 +10,11 @@ export interface StaticFile {
 export function staticPath(url: string): string | null {
   if (/^(data|blob):|^#/.test(url) || !URL.canParse(url, document.baseURI)) return null;
   const { origin, pathname } = new URL(url, document.baseURI);
-  if (origin !== new URL(document.baseURI).origin) return null;
-  const path = /\/static\/(.+)/.exec(pathname)?.[1];
+  const studio = new URL(".", document.baseURI);
+  if (origin !== studio.origin) return null;
+  // A published studio may itself lie below a folder named static.
+  const isRelative = pathname.startsWith(`${studio.pathname}static/`);
+  const path = /\/static\/(.+)/.exec(pathname.slice(isRelative ? studio.pathname.length - 1 : 0))?.[1];
   if (path === undefined) return null;
   try {
     return decodeURIComponent(path);

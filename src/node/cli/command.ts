@@ -66,6 +66,10 @@ function table(rows: [string, string][]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
 }
 
+function listExamples(examples: string[]): string {
+  return `Examples:\n${examples.map((example) => `  framewright ${example}`).join("\n")}`;
+}
+
 export function commandHelp({ name, argument, summary, flags, examples }: Command): string {
   const rows = Object.entries(flags).map(([flag, { value = "", help }]): [string, string] => [
     `--${flag} ${value}`,
@@ -75,7 +79,7 @@ export function commandHelp({ name, argument, summary, flags, examples }: Comman
     `Usage: framewright ${name} ${argument} [flags]`,
     summary,
     `Flags:\n${table(rows)}`,
-    `Examples:\n${examples.map((example) => `  framewright ${example}`).join("\n")}`,
+    listExamples(examples),
   ].join("\n\n");
 }
 
@@ -84,5 +88,10 @@ export function overallHelp(commands: Command[]): string {
     `${name} ${argument}`,
     summary,
   ]);
-  return `Usage: framewright <command> [flags]\n\nCommands:\n${table(rows)}\n\nRun "framewright <command> --help" for its flags.`;
+  return [
+    "Usage: framewright <command> [flags]",
+    `Commands:\n${table(rows)}`,
+    listExamples(commands.map(({ examples }) => examples[0]!)),
+    'Run "framewright <command> --help" for its flags.',
+  ].join("\n\n");
 }

@@ -1,14 +1,16 @@
 import { constants } from "node:os";
 import { toProblem, UsageError } from "../../design/problem.ts";
 import { quote, suggest } from "../../design/wording.ts";
-import { packageVersion } from "../package-paths.ts";
+import { packageManifest } from "../package-paths.ts";
+import { build } from "./build.ts";
 import { check } from "./check.ts";
 import { commandHelp, overallHelp, parseCall } from "./command.ts";
 import { dev } from "./dev.ts";
+import { newProject } from "./new.ts";
 import { render } from "./render.ts";
 import { printProblem } from "./terminal.ts";
 
-const COMMANDS = [dev, check, render];
+const COMMANDS = [newProject, dev, build, check, render];
 
 function isHelp(word: string | undefined): boolean {
   return word === "--help" || word === "-h";
@@ -21,8 +23,9 @@ function print(text: string): 0 {
 
 async function dispatch([name, ...args]: string[]): Promise<number | null> {
   if (name === undefined) throw new UsageError("Name a command.", `\n${overallHelp(COMMANDS)}`);
+  if (name === "help" && args[0]) return dispatch([args[0], "--help"]);
   if (isHelp(name) || name === "help") return print(overallHelp(COMMANDS));
-  if (name === "--version" || name === "-v") return print(packageVersion());
+  if (name === "--version" || name === "-v") return print(packageManifest().version);
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (!command) {
     throw new UsageError(

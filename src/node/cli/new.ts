@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { UsageError } from "../../design/problem.ts";
+import { quote, suggest } from "../../design/wording.ts";
+import { ENGINES, starterFiles } from "../scaffold/starter-files.ts";
+import type { Command } from "./command.ts";
+import { textOf } from "./flag-values.ts";
+import { plain, printNotice, printStatus } from "./terminal.ts";
+
+const HARMLESS_ENTRIES = [".git", ".DS_Store"];
+
+function assertFree(folder: string): void {
+  if (!existsSync(folder)) return;
+  const isEmpty =
+    statSync(folder).isDirectory() &&
+    readdirSync(folder).every((name) => HARMLESS_ENTRIES.includes(name));
+  if (!isEmpty) throw new UsageError(`${folder} is not an empty folder.`, "Name a new one.");
+}
+
+function install(folder: string): boolean {
+  printStatus("Installing packages…");
+  const { status } = spawnSync("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error"], {
+    cwd: folder,
+    stdio: ["ignore", 2, 2],
+    shell: process.platform === "win32",
+  });
+  if (status !== 0) printNotice("npm could not install the packages. The project itself is complete.");
+  return status === 0;
+}
+
+function shellWord(path: string): string {
+  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", String.raw`'\''`)}'`;
+}
+
+export const newProject: Command = {
+  name: "new",
+  argument: "<dir>",
+  summary: "Make a TypeScript project with one design to start from.",
+  flags: {
+    engine: { value: "<name>", help: `${ENGINES.join(", ")} (default: ${ENGINES[0]})` },
+    "no-install": { help: "Write the files, and leave npm install to you" },
+  },
+  examples: ["new brand", "new shaders --engine webgl"],
+  run(call) {
+    const engine = textOf(call, "engine") ?? ENGINES[0]!;
+    if (!ENGINES.includes(engine))
+      throw new UsageError(`There is no engine ${quote(engine)}.`, suggest(engine, ENGINES));
+    const folder = resolve(call.argument!);
+    assertFree(folder);
+    for (const [path, text] of starterFiles(basename(folder), engine)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
+    const isInstalled = !call.flags["no-install"] && install(folder);
+    const steps = [`cd ${shellWord(call.argument!)}`, ...(isInstalled ? [] : ["npm install"]), "npm run dev"];
+    console.log(plain(`Made a project on the ${engine} engine in ${folder}. Next:\n\n  ${steps.join("\n  ")}\n`));
+    return Promise.resolve(0);
+  },
+};

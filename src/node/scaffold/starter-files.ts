@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PACKAGE_FOLDER, packageManifest } from "../package-paths.ts";
+import { ownSource } from "./own-source.ts";
+
+/** Each has a folder in `starters/`. */
+export const ENGINES = ["canvas", "svg", "react", "p5", "webgl"];
+export const STARTER_DESIGN = "hello";
+
+const STARTERS = join(PACKAGE_FOLDER, "starters");
+/** The layout that the starters share moves in beside the one that is chosen. */
+const SHARED_FILE = "ripple.ts";
+
+const TSCONFIG = `{
+  "compilerOptions": {
+    "target": "es2023",
+    "lib": ["es2023", "dom", "dom.iterable"],
+    "module": "preserve",
+    "moduleResolution": "bundler",
+    "jsx": "react-jsx",
+    "types": ["framewright/assets"],
+    "strict": true,
+    "allowImportingTsExtensions": true,
+    "verbatimModuleSyntax": true,
+    "skipLibCheck": true,
+    "noEmit": true
+  },
+  "exclude": ["dist", "node_modules", "static"]
+}
+`;
+
+function packageJson(folderName: string, engine: string): string {
+  const { dependencies, devDependencies } = packageManifest();
+  const words = folderName.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z\d]+/g);
+  const manifest = {
+    name: words?.join("-") ?? "designs",
+    private: true,
+    type: "module",
+    scripts: {
+      dev: "framewright dev --open",
+      build: "framewright build --out dist",
+      check: "tsc && framewright check",
+    },
+    devDependencies: {
+      ...(engine === "react" && { "@types/react": dependencies["@types/react"] }),
+      framewright: ownSource(),
+      typescript: devDependencies.typescript,
+    },
+  };
+  return `${JSON.stringify(manifest, null, 2)}\n`;
+}
+
+function readme(folderName: string): string {
+  return `# ${folderName}
+
+A Framewright project. Each folder of \`functions/\` is a design. Put fonts and images in \`static/\`,
+and a design finds them at \`/static/\`.
+
+\`\`\`sh
+npm run dev     # the studio, which reloads as you save
+npm run check   # types, errors and purity
+npm run build   # a studio for any static server, in dist/
+npx framewright render ${STARTER_DESIGN} --out ${STARTER_DESIGN}.webm
+\`\`\`
+`;
+}
+
+function designFiles(engine: string): [string, string][] {
+  return readdirSync(join(STARTERS, engine)).flatMap((name) => {
+    const source = readFileSync(join(STARTERS, engine, name), "utf8");
+    const own = source.replace(`"../${SHARED_FILE}"`, `"./${SHARED_FILE}"`);
+    const files: [string, string][] = [[name, own]];
+    if (own !== source) files.push([SHARED_FILE, readFileSync(join(STARTERS, SHARED_FILE), "utf8")]);
+    return files;
+  });
+}
+
+/** The text of each file of a new project, by its path. */
+export function starterFiles(folderName: string, engine: string): Map<string, string> {
+  return new Map([
+    ["package.json", packageJson(folderName, engine)],
+    ["tsconfig.json", TSCONFIG],
+    ["README.md", readme(folderName)],
+    [".gitignore", "node_modules/\ndist/\n"],
+    ["static/.gitkeep", ""],
+    ...designFiles(engine).map(([name, text]) => [`functions/${STARTER_DESIGN}/${name}`, text] as const),
+  ]);
+}
