@@ -1,0 +1,44 @@
+import { isRecord } from "../mistake.ts";
+import { toProblem } from "../problem.ts";
+import { quote } from "../wording.ts";
+import { assertRowCount, tableError } from "./table.ts";
+import type { Table } from "./table.ts";
+
+const SHAPE = 'Write a list with one object for each row: [{ "title": "Hello" }]';
+/** Every row has a cell for each, so this bounds the memory of a list whose objects all differ. */
+const MOST_COLUMNS = 500;
+
+function cellOf(value: unknown): string {
+  if (typeof value === "string") return value;
+  const isTextList = Array.isArray(value) && value.every((item) => typeof item === "string");
+  if (isTextList) return value.join("\n");
+  return value === null || value === undefined ? "" : JSON.stringify(value);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw tableError(`The table is not valid JSON: ${toProblem(error).headline}`, SHAPE);
+  }
+}
+
+export function readJsonRows(text: string): Table {
+  const list = parseJson(text);
+  if (!Array.isArray(list)) throw tableError(`The table is ${quote(list)}, not a list.`, SHAPE);
+  assertRowCount(list.length);
+  const records = list.map((row: unknown, index) => {
+    if (isRecord(row)) return new Map(Object.entries(row));
+    throw tableError(`Row ${index + 1} is ${quote(row)}, not an object.`, SHAPE);
+  });
+  const columns = [...new Set(records.flatMap((record) => [...record.keys()]))];
+  if (columns.length > MOST_COLUMNS) {
+    throw tableError(`The rows have ${columns.length} different keys; the limit is ${MOST_COLUMNS}.`, SHAPE);
+  }
+  const rows = records.map((record, index) => ({
+    number: index + 1,
+    line: null,
+    cells: columns.map((column) => cellOf(record.get(column))),
+  }));
+  return { kind: "json", columns, rows, notices: [] };
+}
