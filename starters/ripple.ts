@@ -14,7 +14,11 @@ export interface Poster {
  * A grid of dots above a title, with a wave that spreads from a point that the seed picks.
  * The function that it returns lays out one moment of the loop, from 0 to 1.
  */
-export function ripple(inputs: { width: number; height: number; dots: number }): (progress: number) => Poster {
+export function ripple(inputs: {
+  width: number;
+  height: number;
+  dots: number;
+}): (progress: number) => Poster {
   const { width, height, dots: columns } = inputs;
   const margin = Math.min(width, height) * 0.07;
   const title = { x: margin, y: height - margin, size: margin * 2.6 };

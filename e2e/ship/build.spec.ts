@@ -21,11 +21,15 @@ const USES_ASSETS = counterDesign({
   draw: "mark(ctx, number, 1); mark(ctx, hasFont + 2 * isSealed, 2); ctx.drawImage(photo, 0, 56);",
 });
 
-test("a built studio plays and exports from a bare file server, under a sub-path", async ({ page, project }) => {
+test("a built studio plays and exports from a bare file server, under a sub-path", async ({
+  page,
+  project,
+}) => {
   project.design("café #1", USES_ASSETS);
   project.design("throws", canvasDesign({ body: 'throw new Error("No ink");' }));
   project.write({
-    "functions/café #1/fonts.css": '@font-face { font-family: Anton; src: url("/static/anton.woff2"); }',
+    "functions/café #1/fonts.css":
+      '@font-face { font-family: Anton; src: url("/static/anton.woff2"); }',
     "static/anton.woff2": readFileSync(join(EXAMPLES, "static/fonts/anton.woff2")),
     "static/phötos/red dot.png": solidPng("red"),
     "static/data.json": '{ "number": 77 }',
@@ -37,6 +41,8 @@ test("a built studio plays and exports from a bare file server, under a sub-path
   for (const folder of ["functions", "static"]) rmSync(project.path(folder), { recursive: true });
 
   const server = await serveFiles(project.path("site"), "/static/brand tools/");
+  // This is what decode() comes to in an export's sandbox, once the browser stops painting it.
+  await page.addInitScript("HTMLImageElement.prototype.decode = () => new Promise(() => {})");
   const sockets: string[] = [];
   page.on("websocket", (socket) => sockets.push(socket.url()));
   try {
@@ -60,7 +66,9 @@ test("a built studio plays and exports from a bare file server, under a sub-path
   }
 });
 
-test("a build replaces only an earlier build, and a failed one changes nothing", async ({ project }) => {
+test("a build replaces only an earlier build, and a failed one changes nothing", async ({
+  project,
+}) => {
   const build = (out: string) => runCli(["build", "--out", out], { cwd: project.root });
   const published = () => readdirSync(project.path("site/project/designs"));
   project.design("old", counterDesign());
@@ -69,7 +77,10 @@ test("a build replaces only an earlier build, and a failed one changes nothing",
 
   rmSync(project.path("functions/old"), { recursive: true });
   project.design("new", "export const = 1;");
-  expect(await build("site")).toMatchObject({ status: 1, stderr: expect.stringContaining("functions/new/index.js:1") });
+  expect(await build("site")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("functions/new/index.js:1"),
+  });
   expect(published()).toContain("old.json");
 
   project.design("new", counterDesign());
@@ -77,7 +88,11 @@ test("a build replaces only an earlier build, and a failed one changes nothing",
   expect(published().filter((name) => /^(old|new)/.test(name))).toEqual(["new.json", "new.map"]);
   expect(readFileSync(project.path("site/CNAME"), "utf8")).toBe("kept");
 
-  const refusals = { home: "already holds index.html", ".": "part of the project", "static/site": "part of the project" };
+  const refusals = {
+    home: "already holds index.html",
+    ".": "part of the project",
+    "static/site": "part of the project",
+  };
   for (const [out, message] of Object.entries(refusals)) {
     expect(await build(out)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   }

@@ -9,9 +9,12 @@ export async function serveFiles(folder: string, base: string) {
   const missing: string[] = [];
   const server = createServer(({ url = "" }, response) => {
     const path = decodeURIComponent(url).replace(/\/$/, "/index.html");
-    const file = path.startsWith(base) ? readFile(join(folder, path.slice(base.length))) : Promise.reject();
+    const file = path.startsWith(base)
+      ? readFile(join(folder, path.slice(base.length)))
+      : Promise.reject();
     file.then(
-      (bytes) => response.writeHead(200, { "Content-Type": lookup(path) ?? "text/plain" }).end(bytes),
+      (bytes) =>
+        response.writeHead(200, { "Content-Type": lookup(path) ?? "text/plain" }).end(bytes),
       () => {
         missing.push(path);
         response.writeHead(404).end();
@@ -19,5 +22,9 @@ export async function serveFiles(folder: string, base: string) {
     );
   });
   const port = await listen(server, 0, "127.0.0.1");
-  return { url: `http://127.0.0.1:${port}${encodeURI(base)}`, missing, stop: () => closeServer(server) };
+  return {
+    url: `http://127.0.0.1:${port}${encodeURI(base)}`,
+    missing,
+    stop: () => closeServer(server),
+  };
 }

@@ -17,7 +17,11 @@ const NOT_SOURCE = ["node_modules", "dist", "test-results", ".git"];
 
 /** Without the variables of the `npm test` that may have started this. */
 const NPM_ENV = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_local)/.test(name),
+    ),
+  ),
   npm_config_prefer_offline: "true",
   npm_config_audit: "false",
 };
@@ -41,11 +45,13 @@ function listFiles(folder: string) {
 async function install(project: TestProject, source: string) {
   project.write({ "package.json": "{}" });
   await run(project.root, "npm", "install", source);
-  return (...args: string[]) => run(project.root, project.path("node_modules/.bin/framewright"), ...args);
+  return (...args: string[]) =>
+    run(project.root, project.path("node_modules/.bin/framewright"), ...args);
 }
 
 function sourceIn(project: TestProject, folder: string) {
-  return JSON.parse(readFileSync(project.path(`${folder}/package.json`), "utf8")).devDependencies.framewright;
+  return JSON.parse(readFileSync(project.path(`${folder}/package.json`), "utf8")).devDependencies
+    .framewright;
 }
 
 /** Uses `dev`, `render` and `build` of the package that is installed in `folder`. */
@@ -57,7 +63,10 @@ async function useCommands(page: Page, folder: string, root: string) {
   const server = await startDev(".", [], options);
   await new Studio(page, server.url).open("hello").finally(server.stop);
   await page.close();
-  for (const args of [["render", "hello", "--out", "ü b.png"], ["build", "--out", "dist"]]) {
+  for (const args of [
+    ["render", "hello", "--out", "ü b.png"],
+    ["build", "--out", "dist"],
+  ]) {
     const { status, stderr } = await runCli(args, options);
     expect(status, stderr).toBe(0);
   }
@@ -68,10 +77,17 @@ async function useCommands(page: Page, folder: string, root: string) {
 
 test.describe.configure({ timeout: 400_000 });
 
-test("a tarball installs small, and each engine's new project runs and type-checks", async ({ page, project }) => {
-  const [{ filename }] = JSON.parse(await run(REPOSITORY, "npm", "pack", "--json", "--pack-destination", project.root));
+test("a tarball installs small, and each engine's new project runs and type-checks", async ({
+  page,
+  project,
+}) => {
+  const [{ filename }] = JSON.parse(
+    await run(REPOSITORY, "npm", "pack", "--json", "--pack-destination", project.root),
+  );
   const framewright = await install(project, `./${filename}`);
-  const { packages } = JSON.parse(readFileSync(project.path("node_modules/.package-lock.json"), "utf8"));
+  const { packages } = JSON.parse(
+    readFileSync(project.path("node_modules/.package-lock.json"), "utf8"),
+  );
   const bytes = listFiles(project.path("node_modules")).reduce((sum, { size }) => sum + size, 0);
   expect(Object.keys(packages).length).toBeLessThan(120);
   expect(bytes / 1e6).toBeLessThan(160);
@@ -84,7 +100,9 @@ test("a tarball installs small, and each engine's new project runs and type-chec
   // The other starters join that project, so that one compiler run and one browser cover them all.
   for (const engine of ENGINES.filter((name) => name !== "react")) {
     await framewright("new", engine, "--engine", engine, "--no-install");
-    cpSync(project.path(`${engine}/functions/hello`), join(root, "functions", engine), { recursive: true });
+    cpSync(project.path(`${engine}/functions/hello`), join(root, "functions", engine), {
+      recursive: true,
+    });
   }
   const entries = Object.keys(MANIFEST.exports).filter((path) => !/assets|json/.test(path));
   project.write({
@@ -102,7 +120,8 @@ test("a git URL installs, and its commands work", async ({ page, project }) => {
   for (const name of readdirSync(REPOSITORY).filter((entry) => !NOT_SOURCE.includes(entry))) {
     cpSync(join(REPOSITORY, name), join(repository, name), { recursive: true });
   }
-  const git = (...args: string[]) => run(repository, "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", ...args);
+  const git = (...args: string[]) =>
+    run(repository, "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", ...args);
   await git("init");
   await git("add", ".");
   await git("commit", "--no-gpg-sign", "--message", "Source");
@@ -114,7 +133,10 @@ test("a git URL installs, and its commands work", async ({ page, project }) => {
 });
 
 test("new refuses a folder that is in use and an unknown engine", async ({ project }) => {
-  const calls = { "is not an empty folder": ["."], 'Did you mean "webgl"?': ["x", "--engine", "webg"] };
+  const calls = {
+    "is not an empty folder": ["."],
+    'Did you mean "webgl"?': ["x", "--engine", "webg"],
+  };
   for (const [message, args] of Object.entries(calls)) {
     const result = await runCli(["new", ...args], { cwd: project.root });
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

@@ -13,7 +13,7 @@ interface Space {
 const toTriple = ({ l, a, b }: { l: number; a: number; b: number }): Triple => [l, a, b];
 
 /** The spaces of CSS's `srgb`, `lab` and `oklab`. */
-export const SPACES = {
+export const SPACES: Record<"rgb" | "lab" | "oklab", Space> = {
   rgb: { fromRgb: ([r, g, b]) => [r, g, b], toRgb: (r, g, b) => ({ r, g, b }) },
   lab: {
     fromRgb: ([r, g, b]) => toTriple(convertRgbToLab({ r, g, b })),
@@ -23,7 +23,7 @@ export const SPACES = {
     fromRgb: ([r, g, b]) => toTriple(convertRgbToOklab({ r, g, b })),
     toRgb: (l, a, b) => convertOklabToRgb({ l, a, b }),
   },
-} satisfies Record<string, Space>;
+};
 
 export type ColorSpace = keyof typeof SPACES;
 

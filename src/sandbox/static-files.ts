@@ -14,7 +14,9 @@ export function staticPath(url: string): string | null {
   if (origin !== studio.origin) return null;
   // A published studio may itself lie below a folder named static.
   const isRelative = pathname.startsWith(`${studio.pathname}static/`);
-  const path = /\/static\/(.+)/.exec(pathname.slice(isRelative ? studio.pathname.length - 1 : 0))?.[1];
+  const path = /\/static\/(.+)/.exec(
+    pathname.slice(isRelative ? studio.pathname.length - 1 : 0),
+  )?.[1];
   if (path === undefined) return null;
   try {
     return decodeURIComponent(path);

@@ -37,7 +37,12 @@ const Poster: Handler<typeof inputs> = ({ inputs, drawLoop, frame, done }) => {
       {dots.map(({ x, y, radius }, index) => (
         <circle key={index} cx={x} cy={y} r={radius} fill={inputs.accent} />
       ))}
-      <text x={title.x} y={title.y} fill={inputs.ink} style={{ font: `bold ${title.size}px sans-serif` }}>
+      <text
+        x={title.x}
+        y={title.y}
+        fill={inputs.ink}
+        style={{ font: `bold ${title.size}px sans-serif` }}
+      >
         {inputs.title}
       </text>
     </svg>

@@ -25,8 +25,10 @@ const manifest = readManifest(
 
 const read = (table: string | Uint8Array, pattern = "{row}.png") =>
   readBatch(typeof table === "string" ? Buffer.from(table) : table, manifest, pattern);
-const textsOf = (table: string | Uint8Array) => read(table).rows.map(({ inputs }) => inputs.map(({ text }) => text));
-const faultsOf = (table: string) => read(table).rows.flatMap((row) => row.faults.map((fault) => describeFault(row, fault)));
+const textsOf = (table: string | Uint8Array) =>
+  read(table).rows.map(({ inputs }) => inputs.map(({ text }) => text));
+const faultsOf = (table: string) =>
+  read(table).rows.flatMap((row) => row.faults.map((fault) => describeFault(row, fault)));
 const pathsOf = (cells: string[], pattern = "out/{name}.png") =>
   read(JSON.stringify(cells.map((name) => ({ name }))), pattern).rows.map(({ path }) => path);
 
@@ -42,28 +44,54 @@ describe("a table reads the same however it was saved", () => {
     ["UTF-16BE with a BOM", utf16(`\uFEFF${plain}`).swap16()],
     ["UTF-16BE without", utf16(plain).swap16()],
     ["Windows-1252", Buffer.from(plain.replace("“5 €”", "\x935 \x80\x94"), "latin1")],
-    ["semicolons and decimal commas", 'title;fontSize;isOn\nCafé, “5 €”;1,5;WAHR\n"a ""b""\nc";1.200;FALSCH'],
+    [
+      "semicolons and decimal commas",
+      'title;fontSize;isOn\nCafé, “5 €”;1,5;WAHR\n"a ""b""\nc";1.200;FALSCH',
+    ],
     ["tabs", 'title\tfontSize\tisOn\nCafé, “5 €”\t1.5\ttrue\n"a ""b""\nc"\t1 200\tfalse'],
     ["a sep= line", 'sep=|\ntitle|fontSize|isOn\nCafé, “5 €”|1.5|true\n"a ""b""\nc"|1200|false'],
-    ["a title, and empty rows", `Posters; spring,,\n\n${plain.replace("true\n", "true\n,,\n \n")}\n,,\n`],
+    [
+      "a title, and empty rows",
+      `Posters; spring,,\n\n${plain.replace("true\n", "true\n,,\n \n")}\n,,\n`,
+    ],
     ["a title that is a column's name", `Title\n${plain}`],
-    ["labels, and spaces around cells", ' HEADLINE , Font Size,is_on\n "Café, “5 €”" , 1.5 , true\n"a ""b""\nc", "1,200",false'],
-    ["JSON", JSON.stringify([{ title: "Café, “5 €”", fontSize: 1.5, isOn: true }, { isOn: false, fontSize: 1200, title: 'a "b"\nc', ink: null }])],
+    [
+      "labels, and spaces around cells",
+      ' HEADLINE , Font Size,is_on\n "Café, “5 €”" , 1.5 , true\n"a ""b""\nc", "1,200",false',
+    ],
+    [
+      "JSON",
+      JSON.stringify([
+        { title: "Café, “5 €”", fontSize: 1.5, isOn: true },
+        { isOn: false, fontSize: 1200, title: 'a "b"\nc', ink: null },
+      ]),
+    ],
   ])("%s", (_, table) => {
     expect(textsOf(table)).toEqual([
       ["Café, “5 €”", "1.5", "true"],
       ['a "b"\nc', "1200", "false"],
     ]);
-    expect(read(table).rows.map(({ path, faults }) => [path, faults])).toEqual([["1.png", []], ["2.png", []]]);
+    expect(read(table).rows.map(({ path, faults }) => [path, faults])).toEqual([
+      ["1.png", []],
+      ["2.png", []],
+    ]);
   });
 });
 
 test("any text survives the trip through a quoted cell", () => {
-  const text = fc.string({ unit: fc.constantFrom(...'ab é"\',;\t\n=😀'.match(/[^]/gu)!) }).map((tail) => `x${tail}`);
-  const property = fc.property(fc.array(fc.tuple(text, text), { minLength: 1 }), fc.constantFrom(",", ";", "\t"), (rows, separator) => {
-    const lines = [["title", "one"], ...rows].map((cells) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(separator));
-    expect(textsOf(lines.join("\r\n"))).toEqual(rows);
-  });
+  const text = fc
+    .string({ unit: fc.constantFrom(..."ab é\"',;\t\n=😀".match(/[^]/gu)!) })
+    .map((tail) => `x${tail}`);
+  const property = fc.property(
+    fc.array(fc.tuple(text, text), { minLength: 1 }),
+    fc.constantFrom(",", ";", "\t"),
+    (rows, separator) => {
+      const lines = [["title", "one"], ...rows].map((cells) =>
+        cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(separator),
+      );
+      expect(textsOf(lines.join("\r\n"))).toEqual(rows);
+    },
+  );
   fc.assert(property, { seed: 7 });
 });
 
@@ -87,7 +115,15 @@ test("an unknown column gets one warning, unless it names the files", () => {
 
 test("numbers follow the table's decimal mark, and an ambiguous one is refused", () => {
   const numbers = (...cells: string[]) => textsOf(`seed;fontSize\n;${cells.join("\n;")}`).flat();
-  expect(numbers("0,125", "1,080", "1.080", "−2", "1.234.567", "1’000,5", "1,5E+3")).toEqual(["0.125", "1.08", "1080", "-2", "1234567", "1000.5", "1500"]);
+  expect(numbers("0,125", "1,080", "1.080", "−2", "1.234.567", "1’000,5", "1,5E+3")).toEqual([
+    "0.125",
+    "1.08",
+    "1080",
+    "-2",
+    "1234567",
+    "1000.5",
+    "1500",
+  ]);
   expect(numbers("1,234.5", "1,080", "1.080")).toEqual(["1234.5", "1080", "1.08"]);
   expect(textsOf("fontSize,seed\n1.125,")).toEqual([["1.125"]]);
   expect(faultsOf("fontSize;seed\n1.080;\n1,080;")).toEqual([
@@ -97,7 +133,8 @@ test("numbers follow the table's decimal mark, and an ambiguous one is refused",
 });
 
 test("every bad cell is reported with its row, column and cause", () => {
-  const table = 'title,fontSize,isOn,ink,side,preset\n"two\nlines",-6,maybe,2000,up,small\n\n#N/A,1x,YES,teal,LEFT,\nx,1,5,no,red,left,Big Story';
+  const table =
+    'title,fontSize,isOn,ink,side,preset\n"two\nlines",-6,maybe,2000,up,small\n\n#N/A,1x,YES,teal,LEFT,\nx,1,5,no,red,left,Big Story';
   expect(faultsOf(table)).toEqual([
     'Row 1 (line 2), column "fontSize": Must be from -5 to 2000000, not -6.',
     'Row 1 (line 2), column "isOn": Must be true or false, not "maybe".',
@@ -129,15 +166,37 @@ test.each<[string, string | Uint8Array]>([
 });
 
 test("file names are safe on every system, and a repeated one gets its row's number", () => {
-  const cells = ["../../etc/x", "..", "C:\\a", "nul", "-rf", "Café", "cafe\u0301", "café-7", "two\nlines."];
-  expect(pathsOf(cells).map((path) => path.slice(4, -4))).toEqual(["etc-x", "row-2", "C-a", "nul_", "rf", "Café", "café-7-7", "café-7", "two lines"]);
+  const cells = [
+    "../../etc/x",
+    "..",
+    "C:\\a",
+    "nul",
+    "-rf",
+    "Café",
+    "cafe\u0301",
+    "café-7",
+    "two\nlines.",
+  ];
+  expect(pathsOf(cells).map((path) => path.slice(4, -4))).toEqual([
+    "etc-x",
+    "row-2",
+    "C-a",
+    "nul_",
+    "rf",
+    "Café",
+    "café-7-7",
+    "café-7",
+    "two lines",
+  ]);
   expect(read("Head line\nx", "{title}-{row}.png").rows[0]!.path).toBe("x-1.png");
   expect(() => read("title\nx", "{titel}.png")).toThrow("no such column");
   expect(() => read("title\nx", "same.png")).toThrow("Every row would be written to");
 });
 
 test("no cells lead out of the folder, or to the same file", () => {
-  const cell = fc.string({ unit: fc.constantFrom(".", "..", "/", "\\", "a", "A", "-", "2", " ", "\0", "😀".repeat(70)) });
+  const cell = fc.string({
+    unit: fc.constantFrom(".", "..", "/", "\\", "a", "A", "-", "2", " ", "\0", "😀".repeat(70)),
+  });
   const property = fc.property(fc.array(cell, { minLength: 1 }), (cells) => {
     const paths = pathsOf(cells, "out/{name}/{name}.png");
     expect(new Set(paths.map((path) => path.toLowerCase())).size).toBe(cells.length);

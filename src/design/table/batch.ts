@@ -41,7 +41,11 @@ export function describeFault(row: BatchRow, { column, message }: RowFault): str
 }
 
 /** `fileNameColumns` count as known names when the header is looked for. */
-export function readTable(bytes: Uint8Array, manifest: Manifest, fileNameColumns: string[] = []): Table {
+export function readTable(
+  bytes: Uint8Array,
+  manifest: Manifest,
+  fileNameColumns: string[] = [],
+): Table {
   assertTableSize(bytes.length);
   const { text, notices } = decodeText(bytes);
   const isJson = /^\s*(\[\s*([[\]{"\d]|$)|\{\s*["}])/.test(text);
@@ -57,20 +61,37 @@ function overflowOf({ columns, kind }: Table, { cells }: TableRow): RowFault[] {
   return [{ column: null, message }];
 }
 
-function rowReader(table: Table, manifest: Manifest, roles: Role[]): (row: TableRow, path: string) => BatchRow {
+function rowReader(
+  table: Table,
+  manifest: Manifest,
+  roles: Role[],
+): (row: TableRow, path: string) => BatchRow {
   const numberCells = roles.flatMap((role, index) =>
-    typeof role === "object" && role?.type === "number" ? table.rows.map(({ cells }) => cells[index] ?? "") : [],
+    typeof role === "object" && role?.type === "number"
+      ? table.rows.map(({ cells }) => cells[index] ?? "")
+      : [],
   );
   const readNumber = numberReader(table.kind, numberCells);
   const read = (role: NonNullable<Role>, cell: string): Reading => {
-    if (FORMULA_ERROR.test(cell)) return { error: `It holds the formula error ${cell}. Correct it in the spreadsheet.` };
+    if (FORMULA_ERROR.test(cell))
+      return { error: `It holds the formula error ${cell}. Correct it in the spreadsheet.` };
     if (role === "seed") return { texts: [cell] };
-    return role === "preset" ? readPreset(manifest.presets, cell) : readCell(role, cell, readNumber);
+    return role === "preset"
+      ? readPreset(manifest.presets, cell)
+      : readCell(role, cell, readNumber);
   };
 
   return (source, path) => {
     const { number, line, cells } = source;
-    const row: BatchRow = { number, line, path, inputs: [], preset: null, seed: null, faults: overflowOf(table, source) };
+    const row: BatchRow = {
+      number,
+      line,
+      path,
+      inputs: [],
+      preset: null,
+      seed: null,
+      faults: overflowOf(table, source),
+    };
     // Its cells have slipped into other columns, and would only bring false faults.
     if (row.faults.length > 0) return row;
     roles.forEach((role, index) => {

@@ -16,7 +16,9 @@ export function takesFile({ type, options }: InputSpec): boolean {
 }
 
 function readPaths({ multiple }: InputSpec, cell: string): Reading {
-  const paths = (multiple ? cell.split(/[\n|]/) : [cell]).map((path) => path.trim().replaceAll("\\", "/"));
+  const paths = (multiple ? cell.split(/[\n|]/) : [cell]).map((path) =>
+    path.trim().replaceAll("\\", "/"),
+  );
   return { texts: paths.filter(Boolean) };
 }
 
@@ -26,7 +28,11 @@ function readValue(spec: InputSpec, text: string): Reading {
 }
 
 /** `cell` is not empty. */
-export function readCell(spec: InputSpec, cell: string, readNumber: (cell: string) => number[]): Reading {
+export function readCell(
+  spec: InputSpec,
+  cell: string,
+  readNumber: (cell: string) => number[],
+): Reading {
   if (takesFile(spec)) return readPaths(spec, cell);
   const word = cell.trim();
   const numbers = spec.type === "number" ? readNumber(word) : [];
@@ -48,7 +54,8 @@ export function readCell(spec: InputSpec, cell: string, readNumber: (cell: strin
 
 export function readPreset(presets: Preset[], cell: string): Reading {
   const preset =
-    presets.find(({ name }) => name === cell) ?? presets.find(({ name }) => nameKey(name) === nameKey(cell));
+    presets.find(({ name }) => name === cell) ??
+    presets.find(({ name }) => nameKey(name) === nameKey(cell));
   if (preset) return { texts: [preset.name] };
   const names = presets.map(({ name }) => name);
   return { error: `The design has no preset ${quote(cell)}. ${suggest(cell, names)}` };

@@ -10,7 +10,9 @@ const OWN_COLUMNS = ["preset", "seed"] as const;
 
 /** The names by which a table's header is recognised. */
 export function columnNames({ inputs }: Manifest): string[] {
-  const names = inputs.flatMap(({ name, label }) => (nameKey(name) === nameKey(label) ? [name] : [name, label]));
+  const names = inputs.flatMap(({ name, label }) =>
+    nameKey(name) === nameKey(label) ? [name] : [name, label],
+  );
   return [...new Set([...names, ...OWN_COLUMNS])];
 }
 
@@ -45,14 +47,20 @@ function assertNoRivals({ columns, rows }: Table, roles: Role[]): void {
 }
 
 /** Gives each column its role. Those in `used` are of use even without one, and get no warning. */
-export function matchColumns(table: Table, manifest: Manifest, used: number[]): { roles: Role[]; notices: string[] } {
+export function matchColumns(
+  table: Table,
+  manifest: Manifest,
+  used: number[],
+): { roles: Role[]; notices: string[] } {
   const roles = table.columns.map((column) => roleOf(column, manifest.inputs));
   assertNoRivals(table, roles);
   const notices = table.columns.flatMap((column, index) => {
     if (roles[index] !== null || used.includes(index)) return [];
     if (column !== "")
       return `Column ${quote(column)} matches no input, and is left out. ${suggest(column, columnNames(manifest))}`;
-    return table.rows.some(({ cells }) => cells[index]) ? `Column ${index + 1} has no name, and is left out.` : [];
+    return table.rows.some(({ cells }) => cells[index])
+      ? `Column ${index + 1} has no name, and is left out.`
+      : [];
   });
   return { roles, notices: [...new Set(notices)] };
 }

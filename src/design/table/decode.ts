@@ -26,7 +26,9 @@ function utf16Of(bytes: Uint8Array): string | null {
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
   const zeros = [0, 0] as [even: number, odd: number];
-  bytes.subarray(0, SAMPLE_BYTES).forEach((byte, index) => byte === 0 && zeros[(index % 2) as 0 | 1]++);
+  bytes
+    .subarray(0, SAMPLE_BYTES)
+    .forEach((byte, index) => byte === 0 && zeros[(index % 2) as 0 | 1]++);
   if (Math.max(...zeros) < 2) return null;
   return zeros[0] > zeros[1] ? "utf-16be" : "utf-16le";
 }
@@ -49,7 +51,10 @@ function decodeLegacy(bytes: Uint8Array): DecodedText {
   // Now and then two Windows-1252 letters happen to be a UTF-8 one, but not this often.
   if (count(/[\u0080-\uFFFC]/g) * 4 >= count(/\uFFFD/g)) {
     const line = lineAt(asUtf8, asUtf8.indexOf(UNKNOWN));
-    throw tableError(`Line ${line} is not UTF-8, though other parts of the table are.`, `Retype its accents. ${SAVE_AS}`);
+    throw tableError(
+      `Line ${line} is not UTF-8, though other parts of the table are.`,
+      `Retype its accents. ${SAVE_AS}`,
+    );
   }
   const text = new TextDecoder("latin1")
     .decode(bytes)
@@ -59,7 +64,9 @@ function decodeLegacy(bytes: Uint8Array): DecodedText {
     throw tableError(`Line ${line} is in none of UTF-8, UTF-16 and Windows-1252.`, SAVE_AS);
   }
   const at = text.search(/\P{ASCII}/u);
-  const word = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(text.slice(Math.max(0, at - 20), at + 21))![0];
+  const word = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(
+    text.slice(Math.max(0, at - 20), at + 21),
+  )![0];
   const notice = `The table is not Unicode, so it was read as Windows-1252. If ${quote(word)} on line ${lineAt(text, at)} looks wrong, save it as "CSV UTF-8".`;
   return { text, notices: [notice] };
 }

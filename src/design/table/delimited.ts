@@ -26,7 +26,11 @@ function isFilled(cell: string): boolean {
 }
 
 /** Up to `most` rows that are not empty. `brokenLine` is where a row starts that cannot be read. */
-function split(text: string, delimiter: string, most: number): { lines: Line[]; brokenLine?: number } {
+function split(
+  text: string,
+  delimiter: string,
+  most: number,
+): { lines: Line[]; brokenLine?: number } {
   const lines: Line[] = [];
   let line = 1;
   try {
@@ -97,6 +101,9 @@ export function readDelimited(whole: string, names: string[]): Table {
     kind: KINDS[delimiter] ?? "tab",
     columns: header.cells.map((cell) => cell.trim()),
     rows,
-    notices: headerIndex > 0 ? [`The header is on line ${header.line}; what stands above it is left out.`] : [],
+    notices:
+      headerIndex > 0
+        ? [`The header is on line ${header.line}; what stands above it is left out.`]
+        : [],
   };
 }

@@ -30,9 +30,16 @@ export function assertPattern(pattern: string): void {
 
 /** Part of one name in one folder, on every system. Empty if nothing of the cell is left. */
 function safeName(cell: string, mostBytes: number): string {
-  const text = cell.normalize("NFC").replace(/\s+/g, " ").replace(UNSAFE, "-").replace(/^[ .-]+/, "");
+  const text = cell
+    .normalize("NFC")
+    .replace(/\s+/g, " ")
+    .replace(UNSAFE, "-")
+    .replace(/^[ .-]+/, "");
   const { read } = encoder.encodeInto(text, new Uint8Array(mostBytes));
-  return text.slice(0, read).replace(/[ .-]+$/, "").replace(WINDOWS_DEVICE, "$1_");
+  return text
+    .slice(0, read)
+    .replace(/[ .-]+$/, "")
+    .replace(WINDOWS_DEVICE, "$1_");
 }
 
 /** Names that differ only in case are one file on Windows and macOS. */
@@ -60,7 +67,9 @@ function findColumn({ columns }: Table, wanted: string, inputs: InputSpec[]): nu
   const aliases = inputs
     .map(({ name, label }) => [nameKey(name), nameKey(label)])
     .find((pair) => pair.includes(nameKey(wanted)));
-  return keys.indexOf([nameKey(wanted), ...(aliases ?? [])].find((key) => keys.includes(key)) ?? nameKey(wanted));
+  return keys.indexOf(
+    [nameKey(wanted), ...(aliases ?? [])].find((key) => keys.includes(key)) ?? nameKey(wanted),
+  );
 }
 
 export interface FileNames {
@@ -77,7 +86,10 @@ export function nameFiles(table: Table, pattern: string, inputs: InputSpec[]): F
   for (const name of patternColumns(pattern)) {
     const index = findColumn(table, name, inputs);
     if (index < 0) {
-      throw new UsageError(`The file name has {${name}}, but the table has no such column.`, suggest(name, [...table.columns, ROW]));
+      throw new UsageError(
+        `The file name has {${name}}, but the table has no such column.`,
+        suggest(name, [...table.columns, ROW]),
+      );
     }
     indexes.set(name, index);
   }
@@ -91,8 +103,11 @@ export function nameFiles(table: Table, pattern: string, inputs: InputSpec[]): F
   );
   const paths = makeUnique(wanted);
   const renamed = paths.filter((path, index) => path !== wanted[index]);
-  const notices = renamed.slice(0, 1).map(
-    (path) => `${renamed.length === 1 ? "One row shares its" : `${renamed.length} rows share their`} file name with an earlier row, so the row's number is added, as in ${quote(path)}.`,
-  );
+  const notices = renamed
+    .slice(0, 1)
+    .map(
+      (path) =>
+        `${renamed.length === 1 ? "One row shares its" : `${renamed.length} rows share their`} file name with an earlier row, so the row's number is added, as in ${quote(path)}.`,
+    );
   return { paths, usedColumns: [...indexes.values()], notices };
 }

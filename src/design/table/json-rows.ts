@@ -33,7 +33,10 @@ export function readJsonRows(text: string): Table {
   });
   const columns = [...new Set(records.flatMap((record) => [...record.keys()]))];
   if (columns.length > MOST_COLUMNS) {
-    throw tableError(`The rows have ${columns.length} different keys; the limit is ${MOST_COLUMNS}.`, SHAPE);
+    throw tableError(
+      `The rows have ${columns.length} different keys; the limit is ${MOST_COLUMNS}.`,
+      SHAPE,
+    );
   }
   const rows = records.map((record, index) => ({
     number: index + 1,

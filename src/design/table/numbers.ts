@@ -19,7 +19,10 @@ function readWith(mark: DecimalMark, cell: string): number | null {
  */
 export function numberReader(kind: Table["kind"], cells: string[]): (cell: string) => number[] {
   const shows = (mark: DecimalMark, other: DecimalMark): boolean =>
-    cells.some((cell) => cell.includes(mark) && readWith(mark, cell) !== null && readWith(other, cell) === null);
+    cells.some(
+      (cell) =>
+        cell.includes(mark) && readWith(mark, cell) !== null && readWith(other, cell) === null,
+    );
   const [hasPoints, hasCommas] = [shows(".", ","), shows(",", ".")];
 
   return (cell) => {
@@ -27,7 +30,8 @@ export function numberReader(kind: Table["kind"], cells: string[]): (cell: strin
     const readings = [...new Set([withPoint, withComma])].filter((reading) => reading !== null);
     if (readings.length < 2) return readings;
     // Spreadsheets write semicolons where the point separates thousands.
-    const isPlainPoint = cell.includes(".") && (kind === "json" || (kind !== "semicolon" && !hasCommas));
+    const isPlainPoint =
+      cell.includes(".") && (kind === "json" || (kind !== "semicolon" && !hasCommas));
     if (isPlainPoint || (hasPoints && !hasCommas)) return [withPoint!];
     return hasCommas && !hasPoints ? [withComma!] : readings;
   };

@@ -26,11 +26,15 @@ export function tableError(headline: string, detail: string): ProblemError {
 export function assertTableSize(bytes: number): void {
   if (bytes <= TABLE_LIMITS.bytes) return;
   const [size, limit] = [bytes, TABLE_LIMITS.bytes].map((count) => Math.ceil(count / 1024 / 1024));
-  throw tableError(`The table is ${size} MB; the limit is ${limit} MB.`, "Split it into several files.");
+  throw tableError(
+    `The table is ${size} MB; the limit is ${limit} MB.`,
+    "Split it into several files.",
+  );
 }
 
 export function assertRowCount(rows: number): void {
-  if (rows === 0) throw tableError("The table has no rows.", "Add one row for each file, below the header.");
+  if (rows === 0)
+    throw tableError("The table has no rows.", "Add one row for each file, below the header.");
   if (rows <= TABLE_LIMITS.rows) return;
   throw tableError(
     `The table has more than the limit of ${formatCount(TABLE_LIMITS.rows)} rows.`,
@@ -45,5 +49,8 @@ export function describeRow({ number, line }: Pick<TableRow, "number" | "line">)
 
 /** Names with the same key mean the same column: case, spaces, hyphens and underscores do not count. */
 export function nameKey(name: string): string {
-  return name.normalize("NFKC").toLowerCase().replace(/[\s\p{Cf}_-]/gu, "");
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s\p{Cf}_-]/gu, "");
 }

@@ -9,7 +9,9 @@ export const build: Command = {
   name: "build",
   argument: "[project]",
   summary: "Make a studio that any static web server can serve, at any path.",
-  flags: { out: { value: "<dir>", help: "The folder to write; an earlier build in it is replaced" } },
+  flags: {
+    out: { value: "<dir>", help: "The folder to write; an earlier build in it is replaced" },
+  },
   examples: ["build --out dist", "build brand --out /var/www/tools/brand"],
   async run(call) {
     const out = textOf(call, "out");

@@ -25,7 +25,8 @@ function install(folder: string): boolean {
     stdio: ["ignore", 2, 2],
     shell: process.platform === "win32",
   });
-  if (status !== 0) printNotice("npm could not install the packages. The project itself is complete.");
+  if (status !== 0)
+    printNotice("npm could not install the packages. The project itself is complete.");
   return status === 0;
 }
 
@@ -53,8 +54,16 @@ export const newProject: Command = {
       writeFileSync(join(folder, path), text);
     }
     const isInstalled = !call.flags["no-install"] && install(folder);
-    const steps = [`cd ${shellWord(call.argument!)}`, ...(isInstalled ? [] : ["npm install"]), "npm run dev"];
-    console.log(plain(`Made a project on the ${engine} engine in ${folder}. Next:\n\n  ${steps.join("\n  ")}\n`));
+    const steps = [
+      `cd ${shellWord(call.argument!)}`,
+      ...(isInstalled ? [] : ["npm install"]),
+      "npm run dev",
+    ];
+    console.log(
+      plain(
+        `Made a project on the ${engine} engine in ${folder}. Next:\n\n  ${steps.join("\n  ")}\n`,
+      ),
+    );
     return Promise.resolve(0);
   },
 };

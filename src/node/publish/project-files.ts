@@ -16,7 +16,8 @@ async function listFiles(folder: string, above: string[] = []): Promise<string[]
     const stats = await stat(join(folder, name)).catch(() => null);
     if (stats?.isFile()) files.push(name);
     if (!stats?.isDirectory()) continue;
-    for (const below of await listFiles(join(folder, name), [...above, real])) files.push(`${name}/${below}`);
+    for (const below of await listFiles(join(folder, name), [...above, real]))
+      files.push(`${name}/${below}`);
   }
   return files;
 }

@@ -1,4 +1,12 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { copyFile, cp, mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import { UsageError } from "../../design/problem.ts";
@@ -18,15 +26,23 @@ const FILE_HINT = `<script>if (location.protocol === "file:") document.body.appe
 
 /** The names in the output folder that a build owns. It leaves all others alone. */
 function ownEntries(): string[] {
-  return [...readdirSync(STUDIO_FOLDER).filter((name) => name !== HEADLESS_PAGE), "project", "static"];
+  return [
+    ...readdirSync(STUDIO_FOLDER).filter((name) => name !== HEADLESS_PAGE),
+    "project",
+    "static",
+  ];
 }
 
-function assertReplaceable({ root, designsFolder, staticFolder }: ProjectFolder, out: string): void {
+function assertReplaceable(
+  { root, designsFolder, staticFolder }: ProjectFolder,
+  out: string,
+): void {
   const refuse = (reason: string): never => {
     throw new UsageError(`--out ${out} ${reason}.`, "Name a new folder, such as dist.");
   };
   const isWithin = (folder: string): boolean => (out + sep).startsWith(folder + sep);
-  if (out === root || [designsFolder, staticFolder].some(isWithin)) refuse("is part of the project");
+  if (out === root || [designsFolder, staticFolder].some(isWithin))
+    refuse("is part of the project");
   if (statSync(out, { throwIfNoEntry: false })?.isDirectory() === false) refuse("is a file");
   const isEarlierBuild = [INFO_FILE, "sandbox.js"].every((name) => existsSync(join(out, name)));
   const clash = ownEntries().find((name) => existsSync(join(out, name)));
@@ -35,7 +51,8 @@ function assertReplaceable({ root, designsFolder, staticFolder }: ProjectFolder,
 
 async function studioFiles(project: ProjectFolder): Promise<Map<string, FileSource>> {
   const own = project.info();
-  if (own.designs.length === 0) throw new Error("The project has no designs. Add functions/<name>/index.js.");
+  if (own.designs.length === 0)
+    throw new Error("The project has no designs. Add functions/<name>/index.js.");
   // Designers' stored values must outlive a build from another checkout.
   const info: ProjectInfo = { ...own, id: `published-${own.name}`, isPublished: true };
   const page = (await readFile(join(STUDIO_FOLDER, "index.html"), "utf8"))

@@ -16,6 +16,7 @@ export function ownSource(): string {
   const record = join(modules, ".package-lock.json");
   const lockfile = existsSync(record) ? (JSON.parse(readFileSync(record, "utf8")) as Lockfile) : {};
   const { resolved = "" } = lockfile.packages?.[`node_modules/${basename(PACKAGE_FOLDER)}`] ?? {};
-  if (resolved.startsWith("file:")) return `file:${resolve(modules, "..", resolved.slice("file:".length))}`;
+  if (resolved.startsWith("file:"))
+    return `file:${resolve(modules, "..", resolved.slice("file:".length))}`;
   return resolved.startsWith("git") ? resolved : `^${packageManifest().version}`;
 }

@@ -31,7 +31,11 @@ const TSCONFIG = `{
 
 function packageJson(folderName: string, engine: string): string {
   const { dependencies, devDependencies } = packageManifest();
-  const words = folderName.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z\d]+/g);
+  const words = folderName
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z\d]+/g);
   const manifest = {
     name: words?.join("-") ?? "designs",
     private: true,
@@ -70,7 +74,8 @@ function designFiles(engine: string): [string, string][] {
     const source = readFileSync(join(STARTERS, engine, name), "utf8");
     const own = source.replace(`"../${SHARED_FILE}"`, `"./${SHARED_FILE}"`);
     const files: [string, string][] = [[name, own]];
-    if (own !== source) files.push([SHARED_FILE, readFileSync(join(STARTERS, SHARED_FILE), "utf8")]);
+    if (own !== source)
+      files.push([SHARED_FILE, readFileSync(join(STARTERS, SHARED_FILE), "utf8")]);
     return files;
   });
 }
@@ -83,6 +88,8 @@ export function starterFiles(folderName: string, engine: string): Map<string, st
     ["README.md", readme(folderName)],
     [".gitignore", "node_modules/\ndist/\n"],
     ["static/.gitkeep", ""],
-    ...designFiles(engine).map(([name, text]) => [`functions/${STARTER_DESIGN}/${name}`, text] as const),
+    ...designFiles(engine).map(
+      ([name, text]) => [`functions/${STARTER_DESIGN}/${name}`, text] as const,
+    ),
   ]);
 }

@@ -88,7 +88,12 @@ export function installElementGlobals(files: StaticFiles): void {
   wrapMethod(prototype, "decode", (decode) => {
     return async function (this: HTMLImageElement) {
       await awaited.get(this);
-      return decode.call(this);
+      // The browser decodes when it next paints, and it never paints a sandbox that is out of sight.
+      const loaded = new Promise<void>((resolve) => {
+        if (this.complete && this.naturalWidth > 0) resolve();
+        else this.addEventListener("load", () => resolve(), { once: true });
+      });
+      return activeEnvironment().track(Promise.race([decode.call(this), loaded]));
     };
   });
 }

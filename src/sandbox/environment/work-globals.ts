@@ -15,7 +15,6 @@ const PROMISING: [owner: object, names: string[]][] = [
   [ReadableStreamDefaultReader.prototype, ["read"]],
   [FontFace.prototype, ["load"]],
   [document.fonts, ["load"]],
-  [HTMLImageElement.prototype, ["decode"]],
   [OffscreenCanvas.prototype, ["convertToBlob"]],
   [BaseAudioContext.prototype, ["decodeAudioData"]],
   [WebAssembly, ["compile", "compileStreaming", "instantiate", "instantiateStreaming"]],
