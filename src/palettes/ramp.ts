@@ -6,8 +6,8 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 type Triple = [number, number, number];
 
 interface Space {
-  fromRgb(color: Readonly<Rgba>): Triple;
-  toRgb(x: number, y: number, z: number): { r: number; g: number; b: number };
+  fromRgb: (color: Readonly<Rgba>) => Triple;
+  toRgb: (x: number, y: number, z: number) => { r: number; g: number; b: number };
 }
 
 const toTriple = ({ l, a, b }: { l: number; a: number; b: number }): Triple => [l, a, b];
