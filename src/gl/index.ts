@@ -50,6 +50,14 @@ export {
 } from "./color-scales/color-scale.ts";
 export type { ChannelFormat } from "./color-scales/preset-file.ts";
 
+export type { FntOptions } from "./text/fnt-file.ts";
+export { parseFnt } from "./text/fnt.ts";
+export { Font, type PrebuiltFont } from "./text/font.ts";
+export type { FontDescription, FontMetrics, Glyph, GlyphField } from "./text/glyph.ts";
+export { Label, type LabelOptions, type LabelSettings } from "./text/label.ts";
+export { layoutText, type TextLayout, type TextStyle } from "./text/layout.ts";
+export type { TypefaceOptions } from "./text/typeface.ts";
+
 export { Query, type QueryResult, type QueryType } from "./query/query.ts";
 
 export {

@@ -62,6 +62,8 @@ export interface DeviceEvents {
   /** A texture has loaded. */
   load: [];
   loaderror: [error: Error];
+  /** Something that does not stop the drawing, such as a missing glyph. */
+  warning: [message: string];
   /** Sent first, while the device can still be used. */
   dispose: [];
 }
@@ -268,6 +270,12 @@ export class Device {
     for (const entry of Array.from(this.listeners)) {
       if (entry.event === event) entry.listener(...(details as never));
     }
+  }
+
+  /** Goes to the console if nothing listens for "warning". */
+  warn(message: string): void {
+    if ([...this.listeners].some(({ event }) => event === "warning")) this.emit("warning", message);
+    else console.warn(message);
   }
 
   assertUsable(where: string): void {
