@@ -58,6 +58,22 @@ export { Label, type LabelOptions, type LabelSettings } from "./text/label.ts";
 export { layoutText, type TextLayout, type TextStyle } from "./text/layout.ts";
 export type { TypefaceOptions } from "./text/typeface.ts";
 
+export { BatchShader, type BatchShaderOptions } from "./batch/batch-shader.ts";
+export { Batch, type BatchDrawOptions } from "./batch/batch.ts";
+export { MatrixStore } from "./batch/matrix-store.ts";
+export type { Mesh } from "./batch/mesh.ts";
+export type { BlendMode } from "./batch/pen.ts";
+export { RenderTexture, type RenderTextureOptions } from "./batch/render-texture.ts";
+export type { Placement, SpriteSource } from "./batch/sprite.ts";
+export type { LineStyle } from "./batch/stroke.ts";
+export { BlurFilter, ShadowFilter, type ShadowOptions } from "./filters/blur.ts";
+export { Filter } from "./filters/filter.ts";
+
+export { cutMapPolygon, type CutOptions, type MapPolygon } from "./polygons/cut.ts";
+export { mapMesh, type GeoJson, type MapMesh, type MapMeshOptions } from "./polygons/map-mesh.ts";
+export { fromMercator, toMercator } from "./polygons/mercator.ts";
+export { triangulate, type Polygon } from "./polygons/polygon.ts";
+
 export { Query, type QueryResult, type QueryType } from "./query/query.ts";
 
 export {

@@ -108,6 +108,7 @@ export class RunDevice {
     contexts.set(antialias, { gl: device.gl, programCache });
     this.#context.onDispose(() => device.dispose());
     device.on("contextlost", () => this.#restart(CONTEXT_LOST));
+    device.on("warning", this.#context.notify);
     device.on("loaderror", this.#context.fail);
     shareUniforms(device, this.#context);
     device.beginFrame();

@@ -88,7 +88,7 @@ test("a damaged file gives a usable font or an error of the parser's own", () =>
     } catch (error) {
       outcomes.add("refused");
       expect((error as Error).message).toMatch(/^a\.fnt(, line \d+)?: /);
-return;
+      return;
     }
     outcomes.add("read");
     const numbers = [font, ...font.glyphs, ...font.kernings].flatMap(Object.values);

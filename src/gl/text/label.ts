@@ -69,7 +69,13 @@ const LAYOUT_SETTINGS = [
 ];
 const SETTINGS = [
   ...LAYOUT_SETTINGS,
-  "position", "offset", "matrix", "color", "opacity", "outlineWidth", "outlineColor",
+  "position",
+  "offset",
+  "matrix",
+  "color",
+  "opacity",
+  "outlineWidth",
+  "outlineColor",
 ];
 const IDENTITY = new Mat4();
 const ZEROS = [0, 0];

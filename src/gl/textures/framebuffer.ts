@@ -208,7 +208,7 @@ export class Framebuffer extends Resource implements RenderTarget {
     const { device, width, height } = this;
     const options = typeof attachment === "string" ? { format: attachment } : attachment;
     choose(this.label, "format", allowed, options.format);
-    const texture = new Texture(device, { ...options, width, height });
+    const texture = new Texture(device, { ...options, width, height, premultiply: true });
     this.defer(() => texture.dispose());
     if (this.samples && texture.scalar !== "float") {
       throw new Error(

@@ -41,6 +41,8 @@ export class Texture extends Resource {
   readonly scalar: ScalarKind;
   /** The GLSL type that can sample it. */
   readonly samplerType: string;
+  /** Whether its colour is multiplied by its alpha, as a framebuffer's is. */
+  readonly premultiply: boolean;
   /** Read-only: 0 until it has loaded. */
   width = 0;
   height = 0;
@@ -52,7 +54,6 @@ export class Texture extends Resource {
   private readonly info: FormatInfo;
   private readonly hasMipmaps: boolean;
   private readonly flipY: boolean;
-  private readonly premultiply: boolean;
   private loading: Promise<void> | undefined;
 
   constructor(device: Device, options: TextureOptions) {

@@ -1,0 +1,102 @@
+import type { IndexBuffer } from "../buffers/index-buffer.ts";
+import type { VertexBuffer } from "../buffers/vertex-buffer.ts";
+import type { Device } from "../device/device.ts";
+import { Model } from "../model/model.ts";
+import type { ScreenShaderOptions } from "../model/screen-shader.ts";
+import type { ShaderModule } from "../shaders/assemble.ts";
+import { pictureSpace } from "../shaders/picture-space.ts";
+
+/** Every WebGL 2 device has 16 units, which leaves a custom shader four. */
+export const TEXTURE_SLOTS = 12;
+/** Above the slot's four bits: the texture's alpha is straight. */
+export const STRAIGHT_ALPHA = 16;
+export const NO_TEXTURE = 15;
+
+// An array of samplers takes only constant indices.
+const SAMPLE_BY_SLOT = Array.from(
+  { length: TEXTURE_SLOTS },
+  (_, i) => `if (slot == ${i}) texel = texture(batchTextures[${i}], at);`,
+).join("\n  else ");
+
+const batchInputs: ShaderModule = {
+  name: "batch-inputs",
+  dependencies: [pictureSpace],
+  fragment: `uniform sampler2D batchTextures[${TEXTURE_SLOTS}];
+in vec2 uv;
+in vec2 position;
+in vec4 tint;
+flat in int batchSlot;
+
+vec4 sampleTexture(vec2 at) {
+  vec4 texel = vec4(1);
+  int slot = batchSlot & ${NO_TEXTURE};
+  if (slot == ${NO_TEXTURE}) return texel;
+  ${SAMPLE_BY_SLOT}
+  if (batchSlot >= ${STRAIGHT_ALPHA}) texel.rgb *= texel.a;
+  return texel;
+}`,
+};
+
+// Floats travel as their bits: a buffer of one type is sent without being packed.
+const VERTEX = `in uvec4 corner;
+in uvec2 paint;
+out vec2 uv;
+out vec2 position;
+out vec4 tint;
+flat out int batchSlot;
+
+void main() {
+  vec4 numbers = uintBitsToFloat(corner);
+  position = numbers.xy;
+  uv = numbers.zw;
+  tint = vec4((uvec4(paint.x) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
+  tint.rgb *= tint.a;
+  batchSlot = int(paint.y);
+  gl_Position = pictureToClip(move(position));
+}`;
+
+export const PLAIN_FRAGMENT = "void main() { fragColor = sampleTexture(uv) * tint; }";
+
+/** Turns alpha into an edge one pixel wide. */
+export const MASK_FRAGMENT = `uniform float cutoff;
+void main() {
+  float alpha = sampleTexture(uv).a;
+  fragColor = vec4(clamp((alpha - 0.5) / max(fwidth(alpha), 1e-4) + 0.5, 0.0, 1.0));
+  if (fragColor.a <= cutoff) discard;
+}`;
+
+export interface BatchShaderOptions extends Omit<ScreenShaderOptions, "fragment" | "state"> {
+  /**
+   * Writes a premultiplied `fragColor`. It can read `uv`, `position` in the picture, and the
+   * premultiplied `tint` and `sampleTexture(uv)`.
+   */
+  fragment?: string;
+  /** Defines `vec2 move(vec2 position)`, which displaces each vertex in the picture. */
+  vertex?: string;
+}
+
+/** Paints a batch's sprites and shapes inside `batch.shade()`. */
+export class BatchShader extends Model {
+  private vertices: VertexBuffer | undefined;
+
+  constructor(device: Device, options: BatchShaderOptions) {
+    const { vertex = "vec2 move(vec2 point) { return point; }", modules = [] } = options;
+    super(
+      device,
+      {
+        ...options,
+        vertex: VERTEX,
+        fragment: options.fragment ?? PLAIN_FRAGMENT,
+        modules: [batchInputs, ...modules, { name: "batch-vertex", vertex }],
+      },
+      "BatchShader",
+    );
+  }
+
+  /** For a batch, of which several may share one shader. */
+  readFrom(vertices: VertexBuffer, indices: IndexBuffer): void {
+    if (vertices === this.vertices) return;
+    this.setAttributes({ corner: vertices, paint: vertices }).setIndices(indices);
+    this.vertices = vertices;
+  }
+}

@@ -1,0 +1,117 @@
+import { IndexBuffer } from "../buffers/index-buffer.ts";
+import { VertexBuffer } from "../buffers/vertex-buffer.ts";
+import type { Device } from "../device/device.ts";
+import { Resource } from "../device/resource.ts";
+import type { DrawOptions } from "../model/model.ts";
+import { describeValue } from "../shaders/uniform-values.ts";
+import { Texture } from "../textures/texture.ts";
+import { STRAIGHT_ALPHA, TEXTURE_SLOTS, type BatchShader } from "./batch-shader.ts";
+import type { Pass } from "./pass.ts";
+
+/** The most that 16-bit indices reach, since the last one restarts a strip. */
+const MOST_QUADS = 16_383;
+const QUAD_INDICES = [0, 1, 2, 0, 2, 3];
+/** x, y, u, v, colour and texture slot. */
+const VERTEX_WORDS = 6;
+const QUAD_WORDS = 4 * VERTEX_WORDS;
+/** The slot of a texture that is still loading. */
+export const NOT_READY = -1;
+
+/** Gathers quads, and draws them when it has to. A triangle is a quad with a corner repeated. */
+export class Quads extends Resource {
+  /** Flush before changing either of these, or anything in them. */
+  pass!: Pass;
+  shader!: BatchShader;
+  private readonly words = new Uint32Array(MOST_QUADS * QUAD_WORDS);
+  private readonly floats = new Float32Array(this.words.buffer);
+  private used = 0;
+  /** In quads. Each draw takes a fresh stretch of the buffer, so that none waits for the last. */
+  private start = 0;
+  private upload = this.words;
+  private textureCount = 0;
+  private readonly textures = Array.from({ length: TEXTURE_SLOTS }, (): Texture | null => null);
+  private readonly vertices: VertexBuffer;
+  private readonly indices: IndexBuffer;
+  private readonly uniforms = { batchTextures: this.textures, pictureTransform: this.floats };
+  private readonly oneDraw: DrawOptions = {};
+
+  constructor(device: Device) {
+    super(device, "Batch");
+    const layout = { corner: "uint32x4", paint: "uint32x2" } as const;
+    this.vertices = new VertexBuffer(device, { layout, count: MOST_QUADS * 4, dynamic: true });
+    this.defer(() => this.vertices.dispose());
+    const data = new Uint16Array(MOST_QUADS * 6);
+    for (let i = 0; i < data.length; i++) data[i] = Math.floor(i / 6) * 4 + QUAD_INDICES[i % 6]!;
+    this.indices = new IndexBuffer(device, { data });
+    this.defer(() => this.indices.dispose());
+  }
+
+  /** Makes room for one quad. Call it before `slotOf`, since a flush empties the slots. */
+  reserve(): void {
+    if (this.used === this.words.length) this.flush();
+  }
+
+  slotOf(texture: Texture): number {
+    const { textures } = this;
+    let slot = 0;
+    while (slot < this.textureCount && textures[slot] !== texture) slot++;
+    if (slot === this.textureCount) return this.addTexture(texture);
+    return texture.premultiply ? slot : slot | STRAIGHT_ALPHA;
+  }
+
+  /** Four of these make a quad. The colour is straight RGBA, red in the low byte. */
+  corner(x: number, y: number, u: number, v: number, color: number, slot: number): void {
+    const { floats, words, used } = this;
+    floats[used] = x;
+    floats[used + 1] = y;
+    floats[used + 2] = u;
+    floats[used + 3] = v;
+    words[used + 4] = color;
+    words[used + 5] = slot;
+    this.used = used + VERTEX_WORDS;
+  }
+
+  flush(): void {
+    try {
+      if (this.used > 0 && !this.isDisposed) this.draw(this.used / QUAD_WORDS);
+    } finally {
+      this.discard();
+    }
+  }
+
+  discard(): void {
+    this.used = this.textureCount = 0;
+    this.textures.fill(null);
+  }
+
+  private addTexture(texture: Texture): number {
+    if (!(texture instanceof Texture)) {
+      throw new TypeError(
+        `Batch: it draws a Texture or a RenderTexture, but got ${describeValue(texture)}. Make one with new Texture(device, { source }).`,
+      );
+    }
+    if (texture.error) throw texture.error;
+    if (texture.status === "loading") {
+      this.device.stats.skippedDraws++;
+      return NOT_READY;
+    }
+    if (this.textureCount === TEXTURE_SLOTS) this.flush();
+    this.textures[this.textureCount++] = texture;
+    return this.slotOf(texture);
+  }
+
+  private draw(count: number): void {
+    const { shader, pass, oneDraw, vertices, uniforms } = this;
+    shader.readFrom(vertices, this.indices);
+    if (this.start + count > MOST_QUADS) this.start = 0;
+    if (this.upload.length !== this.used) this.upload = this.words.subarray(0, this.used);
+    vertices.setData(this.upload, this.start * 4);
+    uniforms.pictureTransform = pass.pictureTransform;
+    oneDraw.target = pass.target;
+    oneDraw.state = pass.state;
+    oneDraw.first = this.start * 6;
+    oneDraw.count = count * 6;
+    this.start += count;
+    shader.setUniforms(uniforms).draw(oneDraw);
+  }
+}
