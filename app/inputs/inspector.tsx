@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
 import { PanelHeader } from "../ui/panel-header.tsx";
+import { CustomRow } from "./custom-row.tsx";
 import { InputRow } from "./input-row.tsx";
 import styles from "./inspector.module.css";
 import { PresetRow } from "./preset-row.tsx";
@@ -34,9 +35,13 @@ export function Inspector({ saveWarning }: { saveWarning: string | null }): Reac
         )}
         {manifest && (
           <section>
-            {manifest.inputs.map((spec) => (
-              <InputRow key={`${spec.type} ${spec.name}`} spec={spec} />
-            ))}
+            {manifest.inputs.map((spec) =>
+              spec.custom ? (
+                <CustomRow key={spec.name} spec={spec} specs={manifest.inputs} />
+              ) : (
+                <InputRow key={`${spec.type} ${spec.name}`} spec={spec} />
+              ),
+            )}
             {manifest.inputs.length === 0 && <p>This design has no inputs.</p>}
           </section>
         )}

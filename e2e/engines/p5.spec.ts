@@ -1,7 +1,7 @@
 import { runCli } from "../support/cli.ts";
 import { MARK, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { pixelAt, psnr, solidPng } from "../support/media.ts";
+import { pixelAt, probe, psnr, solidPng } from "../support/media.ts";
 import { linkPackage } from "../support/packages.ts";
 
 function p5Design(body: string, settings = "") {
@@ -77,6 +77,32 @@ for (const major of [1, 2]) {
     });
   });
 }
+
+test("an async sketch with a required engine runs at its frame rate", async ({
+  project,
+  render,
+}) => {
+  project.design(
+    "plain",
+    `export const handler = async ({ inputs, sketch, frame, done }) => {
+      sketch.setup = () => {
+        sketch.createCanvas(320, 16);
+      };
+      sketch.draw = () => {
+        mark(sketch.drawingContext, sketch.frameCount);
+        if (sketch.frameCount < 100) frame();
+        else done();
+      };
+    };
+    export const settings = { engine: require("@mechanic-design/engine-p5"), frameRate: 30 };
+    ${MARK}`,
+  );
+  const frames = await render("plain", "plain.webm");
+  expect(frames.map((frame) => readMark(frame))).toEqual(
+    Array.from({ length: 99 }, (_, n) => n + 1),
+  );
+  expect(probe(project.path("plain.webm")).seconds).toBeCloseTo(3.3, 3);
+});
 
 test("frees a sketch's WebGL contexts when it restarts", async ({ project, studio }) => {
   const body = `

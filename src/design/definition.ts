@@ -10,9 +10,9 @@ export interface InputDefinition {
   description?: string;
   /** A list of values, or an object of label to value. */
   options?: readonly unknown[] | Readonly<Record<string, unknown>>;
-  /** Returns a message for a value that the design cannot use, else null. */
+  /** Returns a message for a value that the design cannot use, else null. `values` holds every input. */
   // oxlint-disable-next-line typescript/no-explicit-any -- its type is the input's own
-  validation?: (value: any) => string | null | undefined;
+  validation?: (value: any, values: any) => string | null | undefined;
   // oxlint-disable-next-line typescript/no-explicit-any -- their types are the inputs' own
   editable?: boolean | ((values: any) => boolean);
   multiline?: boolean;

@@ -1,4 +1,5 @@
 import type { ColorModel } from "./color.ts";
+import type { CustomControl } from "./custom-input.ts";
 
 export const INPUT_TYPES = [
   "text",
@@ -42,6 +43,7 @@ export interface InputSpec {
   slider?: boolean | undefined;
   model?: ColorModel | undefined;
   multiple?: boolean | undefined;
+  custom?: CustomControl | undefined;
 }
 
 export interface Preset {

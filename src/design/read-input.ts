@@ -1,10 +1,11 @@
 import { MOST_STEPS } from "../palettes/names.ts";
+import { customInputOf } from "./custom-input.ts";
 import { INPUT_TYPES } from "./manifest.ts";
 import type { InputOption, InputSpec, InputType, Primitive } from "./manifest.ts";
 import { expectKeys, expectRecord, ExportMistake, isRecord } from "./mistake.ts";
 import { paletteError } from "./palette.ts";
 import { valueError } from "./values.ts";
-import { quote, suggest } from "./wording.ts";
+import { labelFrom, quote, suggest } from "./wording.ts";
 
 /** The `typeof` that each simple key may have. */
 const KEY_KINDS: Record<string, string[]> = {
@@ -73,12 +74,6 @@ export function toOptionValue(options: unknown, written: unknown): unknown {
   return option ? option.value : written;
 }
 
-function labelFrom(name: string): string {
-  const words = name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2").replace(/[_-]+/g, " ");
-  const label = words.trim().toLowerCase() || name;
-  return label.charAt(0).toUpperCase() + label.slice(1);
-}
-
 function checkKeys(definition: Record<string, unknown>, path: string[]): void {
   for (const [key, kinds] of Object.entries(KEY_KINDS)) {
     const value = definition[key];
@@ -130,6 +125,7 @@ export function readInput(name: string, written: unknown): InputSpec {
       ? Math.min(Math.max(0, min ?? -Infinity), max ?? Infinity)
       : TYPE_RULES[type].fallback;
   const given = toOptionValue(definition.options, definition.default);
+  const custom = customInputOf(definition);
   const spec: InputSpec = {
     name,
     type,
@@ -144,6 +140,7 @@ export function readInput(name: string, written: unknown): InputSpec {
     slider,
     model,
     multiple,
+    custom: custom && { type: custom.type, definition: custom.definition },
   };
   const optionError =
     type === "palette" && options?.map(({ value }) => paletteError(value)).find(Boolean);

@@ -20,3 +20,10 @@ export function suggest(wrong: string, names: readonly string[]): string {
   const hint = isTypo ? `Did you mean "${names[lower.indexOf(nearest)]}"? ` : "";
   return `${hint}Use one of: ${names.join(", ")}.`;
 }
+
+/** "titleSize" reads as "Title size". */
+export function labelFrom(name: string): string {
+  const words = name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2").replace(/[_-]+/g, " ");
+  const label = words.trim().toLowerCase() || name;
+  return label.charAt(0).toUpperCase() + label.slice(1);
+}

@@ -12,15 +12,17 @@ export interface Subject {
   manifest: Manifest;
   values: InputValues;
   seed: string;
+  /** What the preview's run with the inputs before left behind. The host never looks inside. */
+  memory?: unknown;
 }
 
 /** A sandbox out of sight, ready to draw the subject. */
 export async function openSubject(
-  { project, design, bundle, values, seed }: Subject,
+  { project, design, bundle, values, seed, memory }: Subject,
   options: Omit<SandboxOptions, "project" | "design" | "mount">,
 ): Promise<Sandbox> {
   const sandbox = new Sandbox({ project, design, ...options });
   await sandbox.load(bundle);
-  await sandbox.configure({ values, seed, cacheBytes: 0 });
+  await sandbox.configure({ values, seed, memory, cacheBytes: 0 });
   return sandbox;
 }

@@ -14,17 +14,22 @@ export interface ProjectInfo {
   isPublished?: boolean;
 }
 
-export interface DesignBundle {
+export interface Script {
+  /**
+   * The body of an async function of `(__define, import_meta)`: a module and all that it imports.
+   * Each call evaluates every module anew and hands the exports to `__define`.
+   */
+  code: string;
+  css: string;
+}
+
+export interface DesignBundle extends Script {
   /** Changes whenever the design, or a file of `static/`, does. */
   version: string;
   /** The design's own file, relative to the project. */
   file: string;
-  /**
-   * The body of an async function of `(__define, import_meta)`: the design and all that it imports.
-   * Each call evaluates every module anew and hands the design's exports to `__define`.
-   */
-  code: string;
-  css: string;
+  /** The project's input types, for the studio's page. A third parameter lends them its React. */
+  customInputs?: Script | undefined;
 }
 
 /** Served as `project/designs/<name>.json`; the source map of `code` is `<name>.map`. */

@@ -11,7 +11,15 @@ export interface Requests {
   /** Runs the design's `validation` and `editable`, and opens the uploads. */
   check: { values: InputValues };
   /** Sets what the frames are drawn from, and drops the run and its cached frames. */
-  configure: { values: InputValues; seed: string; cacheBytes: number };
+  configure: {
+    values: InputValues;
+    seed: string;
+    memory?: unknown;
+    isPreview?: boolean;
+    cacheBytes: number;
+  };
+  /** Asks what the runs since `configure` have left: a memory for later runs, and a file name. */
+  recall: null;
   /** Drops the run, so that the next frame comes from a new one. */
   restart: null;
   /** Works towards a frame for about `budgetMs`. Ask again for as long as the status is `partial`. */
@@ -67,6 +75,7 @@ const manifest = v.object({
       slider: flag,
       model: v.optional(v.picklist(["hex", "rgba"])),
       multiple: flag,
+      custom: v.optional(v.object({ type: v.string(), definition: v.string() })),
     }),
   ),
   presets: v.array(
@@ -114,6 +123,7 @@ export const REPLIES = {
   load: manifest,
   check: v.record(v.string(), v.object({ error: v.nullable(v.string()), editable: v.boolean() })),
   configure: v.null(),
+  recall: v.object({ memory: v.optional(v.unknown()), fileName: v.optional(v.string()) }),
   restart: v.null(),
   reach: outcome,
   digest: v.string(),

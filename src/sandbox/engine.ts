@@ -13,11 +13,25 @@ export interface LiveFrame {
   gpuMs: number | null;
 }
 
+/** What a run leaves for the host to ask for. */
+export interface Legacy {
+  /** Becomes the `memory` of the preview's runs once the designer changes an input or the seed. */
+  memory?: unknown;
+  /** The name of the studio's download, without its ending. */
+  fileName?: string;
+}
+
 /** All that an engine gets from the stepper. Once the run has ended, its functions do nothing. */
 export interface RunContext {
   handler: (args: object) => unknown;
   inputs: Record<string, unknown>;
   frameRate: number;
+  seed: string;
+  /** For Mechanic's designs alone: ours cannot tell, so that an export equals the preview. */
+  isPreview: boolean;
+  /** A copy of what an earlier run left. Like an input, it is the same in the preview and an export. */
+  memory: unknown;
+  leave: (legacy: Legacy) => void;
   /** An empty element in the document: laid out, but never painted. */
   root: HTMLElement;
   /**

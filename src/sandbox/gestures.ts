@@ -17,7 +17,7 @@ function isStudioKey({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   return ctrlKey || metaKey ? /^[ez]$/i.test(key) : /^( |Arrow.*|Home|End)$/.test(key);
 }
 
-/** Passes on keys, wheel and drags, so that the studio works the same over the picture. */
+/** Passes on keys, wheel and pointer, so that the studio works the same over the picture. */
 export function forwardGestures(send: (gesture: Gesture) => void): void {
   listen("keydown", (event) => {
     if (!event.isTrusted) return;
@@ -34,7 +34,7 @@ export function forwardGestures(send: (gesture: Gesture) => void): void {
   );
   for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const) {
     listen(type, (event) => {
-      if (!event.isTrusted || (type === "pointermove" && event.buttons === 0)) return;
+      if (!event.isTrusted) return;
       if (type === "pointerdown") document.documentElement.setPointerCapture(event.pointerId);
       send({ type: type === "pointercancel" ? "pointerup" : type, ...pick(event, POINTER) });
     });

@@ -1,3 +1,4 @@
+import { customInputOf } from "../design/custom-input.ts";
 import { formatCount, LIMITS } from "../design/limits.ts";
 import type { InputSpec, InputValue, InputValues, Verdict } from "../design/manifest.ts";
 import { paletteColors } from "../design/palette-colors.ts";
@@ -90,7 +91,7 @@ export class InputDelivery {
     }
     const verdicts = manifest.inputs.map(({ name }): [string, Verdict] => {
       const { validation, editable = true } = definitions[name] ?? {};
-      const error: unknown = errors.get(name) ?? validation?.(inputs[name]);
+      const error: unknown = errors.get(name) ?? validation?.(inputs[name], inputs);
       const isEditable = typeof editable === "function" ? editable(inputs) : editable;
       return [
         name,
@@ -104,6 +105,8 @@ export class InputDelivery {
     if (spec.type === "palette" && typeof chosen === "string") {
       return paletteColors(chosen, this.#design.definitions[spec.name]?.steps);
     }
+    const custom = customInputOf(this.#design.definitions[spec.name]);
+    if (custom) return custom.deliver(chosen as string);
     const options = listOptions(this.#design.definitions[spec.name]?.options);
     const value = spec.options ? options.find((option) => option.value === chosen)?.given : chosen;
     if (spec.type === "camera") return parsePose(value) ?? value;

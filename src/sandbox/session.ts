@@ -5,6 +5,7 @@ import { digest, flatten } from "./codecs/pixels.ts";
 import { VideoCodec } from "./codecs/video-codec.ts";
 import { loadDesign } from "./design-loader.ts";
 import type { LoadedDesign } from "./design-loader.ts";
+import type { Legacy } from "./engine.ts";
 import { InputDelivery } from "./input-delivery.ts";
 import { convertToBlob } from "./natives.ts";
 import { createDisplay } from "./pictures/display.ts";
@@ -33,6 +34,7 @@ export function createSession(
   let stepper: Stepper | null = null;
   let video: VideoCodec | null = null;
   let isReaching = false;
+  let legacy: Legacy = {};
 
   const picture = (): Picture => present(stepper?.picture, "reach");
   const notify = (text: string): void => {
@@ -54,14 +56,18 @@ export function createSession(
 
     check: ({ values }) => present(loaded, "load").delivery.check(values),
 
-    async configure({ values, seed, cacheBytes }) {
+    async configure({ values, seed, memory, isPreview = false, cacheBytes }) {
       const { design, delivery } = present(loaded, "load");
+      legacy = { memory };
       stepper?.restart();
       stepper = new Stepper(
         {
           ...(await delivery.deliver(values)),
           design,
           seed,
+          memory,
+          isPreview,
+          leave: (left) => Object.assign(legacy, left),
           notify,
           onFault(fault) {
             if (!isReaching) post({ type: "fault", fault });
@@ -73,6 +79,15 @@ export function createSession(
         cacheBytes,
       );
       return null;
+    },
+
+    recall() {
+      try {
+        return structuredClone(legacy);
+      } catch {
+        notify("The design's state is not kept: it may hold data, but no functions or elements.");
+        return { fileName: legacy.fileName };
+      }
     },
 
     restart() {

@@ -39,6 +39,8 @@ export class Preview {
   #loaded: { bundle: DesignBundle; manifest: Manifest } | null = null;
   /** The frame that was last dealt with: shown, failed, or found to be past the end. */
   #settledFrame: number | null = null;
+  /** The last subject; unlike `subject`, it outlives a reload of the code. */
+  #lastSubject: Subject | null = null;
   #configuredAtMs = 0;
   #isWorking = false;
   #isPreparing = false;
@@ -136,7 +138,10 @@ export class Preview {
       this.#loaded = { bundle, manifest };
       this.#stale.inputs = true;
       this.#dropMisfits(manifest);
-      store.setState((state) => ({ manifest: stable(state.manifest, manifest) }));
+      store.setState((state) => ({
+        manifest: stable(state.manifest, manifest),
+        customInputs: bundle.customInputs ?? null,
+      }));
       this.subject = null;
     } catch (error) {
       this.#loaded = this.subject = null;
@@ -154,12 +159,15 @@ export class Preview {
     const timeline = wantsReplay() ? "replay" : (manifest.timeline?.mode ?? null);
 
     this.subject = null;
+    const memory = await this.#memoryFor(values, seed);
     await this.#sandbox.configure({
       values,
       seed,
+      memory,
+      isPreview: true,
       cacheBytes: timeline === "replay" ? CACHE_BYTES : 0,
     });
-    this.subject = { project, design, ...loaded, values, seed };
+    this.subject = this.#lastSubject = { project, design, ...loaded, values, seed, memory };
     this.#settledFrame = null;
     this.#configuredAtMs = performance.now();
     const cap = manifest.timeline?.frames ?? null;
@@ -171,6 +179,15 @@ export class Preview {
       cached: stable(state.cached, []),
     }));
     onSubject(this.subject);
+  }
+
+  /** Only a new value or seed moves the memory on; Show timeline must not change the picture. */
+  async #memoryFor(values: InputValues, seed: string): Promise<unknown> {
+    const last = this.#lastSubject;
+    if (!last) return undefined;
+    const isSame =
+      seed === last.seed && Object.keys(values).every((name) => values[name] === last.values[name]);
+    return isSame ? last.memory : (await this.#sandbox.ask("recall", null)).memory;
   }
 
   /** Stored choices may date from an older version of the design. Those for absent inputs stay. */

@@ -4,6 +4,7 @@ import type { FrameRange } from "../../design/frame-range.ts";
 import type { Size } from "../../design/limits.ts";
 import type { InputValues, Manifest, SeekMode, Verdict } from "../../design/manifest.ts";
 import type { Problem } from "../../design/problem.ts";
+import type { Script } from "../../protocol/project.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
 import type { FrameStats } from "../../protocol/requests.ts";
 
@@ -20,6 +21,8 @@ export interface PlayerState {
   status: "loading" | "ready" | "stopped";
   /** From the last version of the design that loaded; it outlives an error. */
   manifest: Manifest | null;
+  /** The code of the project's own input types. */
+  customInputs: Script | null;
   /** Only the inputs that the designer changed. One with an error in `verdicts` is not drawn. */
   choices: InputValues;
   verdicts: Record<string, Verdict>;
@@ -68,6 +71,7 @@ export function createPlayerStore(choices: InputValues, seed: string): PlayerSto
   return createStore<PlayerState>(() => ({
     status: "loading",
     manifest: null,
+    customInputs: null,
     choices,
     verdicts: {},
     seed,

@@ -3,8 +3,10 @@ import { join, relative } from "node:path";
 import { build, normalizePath, parseSync, Visitor } from "vite";
 import type { InlineConfig, Plugin, Rolldown } from "vite";
 import { ProblemError } from "../../design/problem.ts";
+import { planBundles } from "../../mechanic/node/plans.ts";
+import type { BundlePlan } from "../../mechanic/node/plans.ts";
 import { OWN_SOURCE_PREFIX } from "../../protocol/project.ts";
-import type { DesignBundle } from "../../protocol/project.ts";
+import type { DesignBundle, Script } from "../../protocol/project.ts";
 import { LIBRARY_FOLDER } from "../package-paths.ts";
 import type { ProjectFolder } from "../project/project.ts";
 import { buildProblem } from "./build-problem.ts";
@@ -20,14 +22,13 @@ export interface BundledDesign extends Omit<DesignBundle, "version"> {
 /** Stands for the module that hands the design's exports over; no such file exists. */
 const ENTRY_NAME = "framewright-entry.js";
 
-function entryPlugin(id: string, entry: string, onFile: (path: string) => void): Plugin {
+function entryPlugin(id: string, source: string, onFile: (path: string) => void): Plugin {
   return {
     name: "framewright:entry",
     enforce: "pre",
     resolveId: { filter: { id: /framewright-entry\.js$/ }, handler: () => id },
     load(loading) {
-      if (loading === id)
-        return `import * as design from ${JSON.stringify(entry)};\n__define(design);`;
+      if (loading === id) return source;
       onFile(loading.split("?")[0]!);
       return null;
     },
@@ -93,21 +94,18 @@ function viteConfig(
   };
 }
 
-/**
- * Bundles a design with all that it imports into one function body; nothing is written to disk.
- * `onFile` learns of every file that was read, even when the build then fails.
- */
-export async function bundleDesign(
+async function bundle(
   project: ProjectFolder,
-  design: string,
+  entry: string,
+  plan: BundlePlan,
   onFile: (path: string) => void,
-): Promise<BundledDesign> {
-  const entry = normalizePath(project.entryOf(design));
+): Promise<Script & { sourceMap: string }> {
   const entryId = normalizePath(join(project.root, ENTRY_NAME));
   // The bundler keeps only the text of a plugin's error.
   let missing: ImportError | undefined;
   const plugins = [
-    entryPlugin(entryId, entry, onFile),
+    entryPlugin(entryId, plan.source, onFile),
+    ...plan.plugins,
     syncHandlerPlugin(entry),
     glslPlugin(),
     resolvePlugin(entry, (error) => (missing ??= error)),
@@ -119,9 +117,30 @@ export async function bundleDesign(
   const [script] = output;
   const styles = output.find(({ fileName }) => fileName.endsWith(".css"));
   return {
-    file: normalizePath(relative(project.root, entry)),
     code: renameImportMeta(script.code),
     css: styles?.type === "asset" ? Buffer.from(styles.source).toString() : "",
     sourceMap: script.map?.toString() ?? "",
+  };
+}
+
+/**
+ * Bundles a design with all that it imports into one function body; nothing is written to disk.
+ * `onFile` learns of every file that was read, even when the build then fails.
+ */
+export async function bundleDesign(
+  project: ProjectFolder,
+  design: string,
+  onFile: (path: string) => void,
+): Promise<BundledDesign> {
+  const entry = normalizePath(project.entryOf(design));
+  const plans = planBundles(entry, project.customInputFiles(), project.mechanic);
+  const [script, inputs] = await Promise.all([
+    bundle(project, entry, plans.design, onFile),
+    plans.customInputs && bundle(project, entry, plans.customInputs, onFile),
+  ]);
+  return {
+    ...script,
+    file: normalizePath(relative(project.root, entry)),
+    customInputs: inputs ? { code: inputs.code, css: inputs.css } : undefined,
   };
 }

@@ -16,8 +16,11 @@ const ENTRY_POINTS: Record<string, string> = {
   "framewright/math": "math/index",
 };
 
-/** Packages that we bring for projects without their own. Each group must come from one place. */
-const SUPPLIED_PACKAGES = [["react", "react-dom"], ["p5"]];
+/**
+ * Packages that we bring for projects without their own. Each group must come from one place. A
+ * React before 18 has no `client`, and so counts as none.
+ */
+const SUPPLIED_PACKAGES = [["react", "react-dom", "react-dom/client"], ["p5"]];
 
 /** An import that leads nowhere. */
 export class ImportError extends Error {

@@ -3,50 +3,72 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../../design/problem.ts";
 import { quote, suggest } from "../../design/wording.ts";
+import { readMechanicConfig } from "../../mechanic/node/config.ts";
+import type { MechanicConfig } from "../../mechanic/node/config.ts";
 import type { ProjectInfo } from "../../protocol/project.ts";
 import { readConfig } from "./config.ts";
 import type { Config } from "./config.ts";
 
 const ENTRY_FILES = ["index.ts", "index.tsx", "index.js", "index.jsx"];
 
+/** The index file of each folder in `parent` that has one, by the folder's name. */
+function entriesIn(parent: string): Record<string, string> {
+  const names = statSync(parent, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(parent)
+    : [];
+  const entries = names
+    .filter((name) => !name.startsWith("."))
+    .map((name) => [name, ENTRY_FILES.map((file) => join(parent, name, file)).find(existsSync)]);
+  return Object.fromEntries(entries.filter(([, entry]) => entry));
+}
+
 /** A user's project on disk. It lists the designs anew on every call. */
 export class ProjectFolder {
   readonly root: string;
   readonly designsFolder: string;
   readonly staticFolder: string;
+  readonly mechanic: MechanicConfig;
   readonly #config: Config;
 
   static async open(path: string): Promise<ProjectFolder> {
     const root = resolve(path);
-    if (!statSync(join(root, "functions"), { throwIfNoEntry: false })?.isDirectory()) {
+    const mechanic = await readMechanicConfig(root);
+    if (
+      !statSync(resolve(root, mechanic.functionsPath), { throwIfNoEntry: false })?.isDirectory()
+    ) {
       throw new UsageError(
-        `${root} is not a project: it has no functions folder.`,
+        `${root} is not a project: it has no ${mechanic.functionsPath} folder.`,
         "Name the project's folder, or create functions/<name>/index.js in this one.",
       );
     }
-    return new ProjectFolder(realpathSync(root), await readConfig(root));
+    return new ProjectFolder(realpathSync(root), await readConfig(root), mechanic);
   }
 
-  private constructor(root: string, config: Config) {
+  private constructor(root: string, config: Config, mechanic: MechanicConfig) {
     this.root = root;
-    this.designsFolder = join(root, "functions");
-    this.staticFolder = join(root, "static");
+    this.designsFolder = resolve(root, mechanic.functionsPath);
+    this.staticFolder = resolve(root, mechanic.staticPath);
+    this.mechanic = mechanic;
     this.#config = config;
   }
 
   listDesigns(): string[] {
-    const names = existsSync(this.designsFolder) ? readdirSync(this.designsFolder) : [];
-    return names
-      .filter((name) => !name.startsWith(".") && this.#findEntry(name))
-      .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+    return Object.keys(entriesIn(this.designsFolder)).sort((a, b) =>
+      a.localeCompare(b, "en", { numeric: true }),
+    );
   }
 
   /** The path of the design's own file. */
   entryOf(design: string): string {
-    const designs = this.listDesigns();
-    const entry = designs.includes(design) && this.#findEntry(design);
-    if (entry) return entry;
-    throw new UsageError(`The project has no design ${quote(design)}.`, suggest(design, designs));
+    const entries = entriesIn(this.designsFolder);
+    if (Object.hasOwn(entries, design)) return entries[design]!;
+    const fix = suggest(design, this.listDesigns());
+    throw new UsageError(`The project has no design ${quote(design)}.`, fix);
+  }
+
+  /** The file of each custom input type, by the name of its folder. */
+  customInputFiles(): Record<string, string> {
+    return entriesIn(resolve(this.root, this.mechanic.inputsPath));
   }
 
   info(): ProjectInfo {
@@ -56,9 +78,5 @@ export class ProjectFolder {
       designs: this.listDesigns(),
       network: this.#config.network,
     };
-  }
-
-  #findEntry(design: string): string | undefined {
-    return ENTRY_FILES.map((file) => join(this.designsFolder, design, file)).find(existsSync);
   }
 }

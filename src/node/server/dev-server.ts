@@ -23,9 +23,13 @@ const PORTS_TO_TRY = 20;
  */
 const SETTLE_MS = 60;
 
-async function listenOnFreePort(server: Server, { host, port }: DevOptions): Promise<number> {
+async function listenOnFreePort(
+  server: Server,
+  { host, port }: DevOptions,
+  firstPort = DEFAULT_PORT,
+): Promise<number> {
   for (let tries = 1; ; tries++) {
-    const wanted = port ?? DEFAULT_PORT + tries - 1;
+    const wanted = port ?? firstPort + tries - 1;
     try {
       return await listen(server, wanted, host);
     } catch (error) {
@@ -83,7 +87,10 @@ export async function startDevServer(project: ProjectFolder, options: DevOptions
   });
 
   try {
-    const [port] = await Promise.all([listenOnFreePort(server, options), isWatching]);
+    const [port] = await Promise.all([
+      listenOnFreePort(server, options, project.mechanic.port),
+      isWatching,
+    ]);
     const [first] = project.listDesigns();
     if (first) setImmediate(() => void bundles.get(first));
     return port;

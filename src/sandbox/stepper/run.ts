@@ -15,6 +15,9 @@ import { FrameBuffer } from "./frame-buffer.ts";
 export interface RunOptions extends DeliveredInputs {
   design: LoadedDesign;
   seed: string;
+  memory?: unknown;
+  isPreview: boolean;
+  leave: RunContext["leave"];
   notify: (text: string) => void;
   onFault: (fault: Fault) => void;
   /** The engine has asked for a new run. */
@@ -192,6 +195,12 @@ export class Run {
       handler,
       inputs: copyInputs(this.#options.inputs),
       frameRate: this.#options.design.manifest.frameRate,
+      seed: this.#options.seed,
+      isPreview: this.#options.isPreview,
+      memory: structuredClone(this.#options.memory),
+      leave: (legacy) => {
+        if (!this.#isOver) this.#options.leave(legacy);
+      },
       root,
       frame: (surface, live) => this.#frame(surface, live),
       done: (surface, live) => this.#done(surface, live),

@@ -1,0 +1,97 @@
+import { isRecord } from "../../design/mistake.ts";
+import type { Engine, FrameCallback, RunContext } from "../../sandbox/engine.ts";
+import { adaptExports } from "../exports/adapt-exports.ts";
+
+/** What one of our engines gives a handler. */
+export interface EngineArgs {
+  frame: (...args: unknown[]) => void;
+  done: (...args: unknown[]) => void;
+  drawLoop: (callback: FrameCallback) => void;
+}
+
+/** Gives what a Mechanic handler gets from one engine alone. */
+export type ExtraArgs<Args> = (args: Args, context: RunContext) => object;
+
+const FILE_ENDING = /\.(png|jpe?g|webp|svg|gif|webm|mp4|zip)$/i;
+
+/** Lets the frame number, a true integer, be destructured as `{ frameCount, timestamp }`. */
+function addFrameGetters({ frameRate, onDispose }: RunContext): void {
+  const getters: Record<string, (this: number) => number> = {
+    frameCount() {
+      return Number(this);
+    },
+    timestamp() {
+      return this / frameRate;
+    },
+  };
+  for (const [name, get] of Object.entries(getters)) {
+    Object.defineProperty(Number.prototype, name, { get, configurable: true });
+    onDispose(() => Reflect.deleteProperty(Number.prototype, name));
+  }
+}
+
+function completeInputs({ inputs, seed, isPreview }: RunContext, imageNames: string[]): void {
+  // In Mechanic an image input with no file is undefined, and designs test for that.
+  for (const name of imageNames) {
+    if ([inputs[name] ?? []].flat().length === 0) inputs[name] = undefined;
+  }
+  const { width, height } = inputs;
+  Object.assign(inputs, {
+    _width: width,
+    _height: height,
+    _ratio: 1,
+    _isPreview: isPreview,
+    _randomSeed: seed,
+  });
+}
+
+/** A last argument that is text names the file, unless it is the svg engine's markup. */
+function fileNameIn(args: unknown[]): string | undefined {
+  const last = args.at(-1);
+  if (typeof last !== "string" || /<svg[\s>]/i.test(last)) return undefined;
+  return last.replace(FILE_ENDING, "") || undefined;
+}
+
+function commonArgs(args: EngineArgs, context: RunContext): object {
+  const state = context.memory ?? {};
+  // By reference, since a design may also change the object in place.
+  context.leave({ memory: state });
+  const done = (...given: unknown[]): void => {
+    const fileName = fileNameIn(given);
+    if (fileName) context.leave({ fileName });
+    args.done(...given);
+  };
+  const setState = (memory: unknown): void => context.leave({ memory });
+  return { done, isPreview: context.isPreview, mechanic: { ...args, done, state, setState } };
+}
+
+/** One of our engines, for a design in our own API or in either of Mechanic's dialects. */
+export function wrapEngine<Args extends EngineArgs>(
+  engine: Engine,
+  extraArgs?: ExtraArgs<Args>,
+): Engine {
+  // `adapt` comes before `run`, in the same evaluation of the design.
+  let imageNames: string[] = [];
+  return {
+    ...engine,
+    adapt(design, notify) {
+      const adapted = adaptExports(design, notify);
+      imageNames = Object.entries(adapted.inputs ?? {})
+        .filter(([, input]) => isRecord(input) && input.type === "image")
+        .map(([name]) => name);
+      return adapted;
+    },
+    run(context) {
+      context.root.id = "root";
+      addFrameGetters(context);
+      completeInputs(context, imageNames);
+      // Made once, so that a React design's props keep their identity.
+      let added: object | undefined;
+      const handler = (args: object): unknown => {
+        added ??= { ...commonArgs(args as Args, context), ...extraArgs?.(args as Args, context) };
+        return context.handler({ ...args, ...added });
+      };
+      return engine.run({ ...context, handler });
+    },
+  };
+}
