@@ -32,6 +32,7 @@ export { Texture, type TextureOptions } from "./textures/texture.ts";
 
 export type { Defines, ShaderModule } from "./shaders/assemble.ts";
 export { lighting } from "./shaders/lighting.ts";
+export { srgb } from "./shaders/srgb.ts";
 export type { ProgramCache } from "./shaders/program.ts";
 export { ShaderError } from "./shaders/shader-error.ts";
 export type { Uniform, Uniforms, UniformValue } from "./shaders/uniform-values.ts";
@@ -73,6 +74,18 @@ export { cutMapPolygon, type CutOptions, type MapPolygon } from "./polygons/cut.
 export { mapMesh, type GeoJson, type MapMesh, type MapMeshOptions } from "./polygons/map-mesh.ts";
 export { fromMercator, toMercator } from "./polygons/mercator.ts";
 export { triangulate, type Polygon } from "./polygons/polygon.ts";
+
+export { Blit, depthPacking, type BlitOptions } from "./passes/blit.ts";
+export { Readback, type Hit } from "./passes/readback.ts";
+export { Accumulator, type AccumulatorOptions } from "./progressive/accumulator.ts";
+export { antiAliasingKernel, discKernel, hemisphereKernel } from "./progressive/generators.ts";
+export { Kernel, type KernelOptions, type KernelType } from "./progressive/kernel.ts";
+export {
+  ProgressiveRenderer,
+  type ProgressiveRendererOptions,
+} from "./progressive/progressive-renderer.ts";
+export { tileCamera } from "./tiles/tile-camera.ts";
+export { tileGrid, type Tile, type TileGridOptions } from "./tiles/tile-grid.ts";
 
 export { Query, type QueryResult, type QueryType } from "./query/query.ts";
 

@@ -2,7 +2,6 @@ import type { Color } from "../device/color.ts";
 import type { RenderTarget } from "../device/context-state.ts";
 import type { Device } from "../device/device.ts";
 import type { Rectangle } from "../device/draw-state.ts";
-import type { Resource } from "../device/resource.ts";
 import { FilterChain } from "../filters/filter-chain.ts";
 import type { Filter } from "../filters/filter.ts";
 import { ScreenShader } from "../model/screen-shader.ts";
@@ -141,11 +140,6 @@ export class Batch extends Painter {
     this.flush();
     this.chain ??= this.own(new FilterChain(this.device));
     return this.chain.apply(source, filters);
-  }
-
-  private own<Owned extends Resource>(resource: Owned): Owned {
-    this.defer(() => resource.dispose());
-    return resource;
   }
 
   private enter(pass: Pass | undefined): void {

@@ -27,12 +27,21 @@ export interface Lens {
   viewHeight: number | undefined;
   /** Shifts the view right and up without turning it, in widths and heights of the view. */
   viewOffset: readonly [x: number, y: number];
+  /** The radius of the lens, in the world's units. Above 0, samples give depth of field. */
+  aperture: number;
+  /** What is sharp: a distance, or a point of the world. The point looked at by default. */
+  focus: number | Numbers | undefined;
 }
 
 const ORIGIN = [0, 0, 0];
 const UP = [0, 1, 0];
 
-function problemWith({ fovY, aspect, near, far, parallel, viewHeight }: Lens): string | undefined {
+function problemWith(lens: Lens): string | undefined {
+  const { fovY, aspect, near, far, parallel, viewHeight, aperture, focus } = lens;
+  if (!(aperture >= 0 && aperture < Infinity))
+    return `aperture is ${aperture}. Give a radius from 0`;
+  if (typeof focus === "number" && !(focus > 0))
+    return `focus is ${focus}. Give a distance above 0, or a point`;
   if (!(fovY > 0 && fovY < Math.PI)) return `fovY is ${fovY}. Give radians, between 0 and π`;
   if (!(aspect > 0 && aspect < Infinity)) return `aspect is ${aspect}. Give width over height`;
   if (!(parallel || near > 0)) return `near is ${near}. A perspective lens needs it above 0`;
@@ -65,6 +74,9 @@ export class Camera {
     cameraPosition: this.position,
   };
 
+  /** Goes up whenever what the camera sees changes. */
+  version = 0;
+
   private readonly settings: Lens = {
     fovY: Math.PI / 4,
     aspect: 1,
@@ -73,12 +85,18 @@ export class Camera {
     parallel: false,
     viewHeight: undefined,
     viewOffset: [0, 0],
+    aperture: 0,
+    focus: undefined,
   };
   private readonly proposed = { ...this.settings };
   private readonly bounds = { left: 0, right: 0, bottom: 0, top: 0, near: 0, far: 0 };
   private readonly scratch = new Vec3();
   private readonly side = new Vec3();
   private readonly nextView = new Mat4();
+  private readonly shear = new Mat4();
+  private readonly lensSpot = [0, 0];
+  /** What `version` stands for: the matrix, the aperture and the focus. */
+  private readonly seen = new Float32Array(18);
   private targetDistance = 1;
 
   constructor(lens: Partial<Lens> = {}) {
@@ -87,6 +105,19 @@ export class Camera {
 
   get lens(): Readonly<Lens> {
     return this.settings;
+  }
+
+  get focusDistance(): number {
+    const { focus = this.targetDistance, near } = this.settings;
+    if (typeof focus === "number") return focus;
+    return Math.max(-this.viewMatrix.transformPoint(this.side.copy(focus)).z, near, 1e-6);
+  }
+
+  /** Looks through this spot of the lens, in its radii from the centre. What is in focus stays put. */
+  setLensSpot(x: number, y: number): this {
+    this.lensSpot[0] = x;
+    this.lensSpot[1] = y;
+    return this.update();
   }
 
   /** Changes what is given and keeps the rest. */
@@ -175,6 +206,42 @@ export class Camera {
     return this.viewProjectionMatrix.transformPoint(point);
   }
 
+  /** Undoes `project`. Clip space's `w`, if known, is more exact than the depth. */
+  unproject<Target extends WritableNumbers>(point: Target, w?: number): Target {
+    const { left, right, bottom, top, near, far } = this.bounds;
+    const { parallel } = this.settings;
+    const depth = (point[2]! + 1) / 2;
+    const distance = parallel
+      ? near + depth * (far - near)
+      : (w ?? near / (1 - depth * (1 - near / far)));
+    const spread = parallel ? 0.5 : distance / near / 2;
+    point[0] = (left + right + point[0]! * (right - left)) * spread;
+    point[1] = (bottom + top + point[1]! * (top - bottom)) * spread;
+    point[2] = -distance;
+    return this.matrix.transformPoint(point);
+  }
+
+  private countChange(): void {
+    const { seen, viewProjectionMatrix: matrix } = this;
+    const { aperture } = this.settings;
+    let hasChanged = false;
+    for (let i = 0; i < seen.length; i++) {
+      const before = seen[i];
+      seen[i] = matrix[i] ?? (i === 16 ? aperture : aperture && this.focusDistance);
+      hasChanged ||= seen[i] !== before;
+    }
+    if (hasChanged) this.version++;
+  }
+
+  private lookThroughSpot(): void {
+    const { shear, lensSpot, focusDistance } = this;
+    for (let axis = 0; axis < 2; axis++) {
+      shear[12 + axis] = -lensSpot[axis]! * this.settings.aperture;
+      shear[8 + axis] = shear[12 + axis]! / focusDistance;
+    }
+    this.viewProjectionMatrix.copy(this.projectionMatrix.multiply(shear)).multiply(this.viewMatrix);
+  }
+
   private update(): this {
     const { fovY, aspect, near, far, parallel, viewHeight, viewOffset } = this.settings;
     const { bounds } = this;
@@ -190,6 +257,8 @@ export class Camera {
     else this.projectionMatrix.frustum(bounds);
     this.viewMatrix.copy(this.matrix).invert();
     this.viewProjectionMatrix.copy(this.projectionMatrix).multiply(this.viewMatrix);
+    this.countChange();
+    if (this.settings.aperture > 0) this.lookThroughSpot();
     frustumPlanes(this.viewProjectionMatrix, this.frustumPlanes);
     return this;
   }

@@ -32,6 +32,7 @@ export function clear(device: Device, options: ClearOptions): void {
   const { color = device.clearColor, depth = 1, stencil = 0, target = device.target } = options;
   const { gl, state } = device;
   target?.assertUsable(device);
+  if (device.pickTarget && target?.role !== "other") return;
   state.bindTarget(target);
   state.unmask();
   let mask = 0;

@@ -1,14 +1,19 @@
 import type { ScalarKind } from "./constants.ts";
 import type { Limits } from "./context.ts";
 import { initialDrawState, sendDrawState, type FullDrawState } from "./draw-state.ts";
+import { PictureWindow } from "./picture-window.ts";
 import { resetContext } from "./reset-context.ts";
 import type { Resource } from "./resource.ts";
+
+/** What a target holds: the whole picture, the same tile of it as the canvas, or something else. */
+export type Role = "picture" | "tile" | "other";
 
 /** Somewhere to draw other than the canvas. */
 export interface RenderTarget extends Resource {
   readonly handle: WebGLFramebuffer;
   readonly width: number;
   readonly height: number;
+  readonly role: Role;
   readonly colors: readonly { readonly scalar: ScalarKind }[];
   /** Whether drawing here writes to the texture. */
   writesTo(texture: Resource): boolean;
@@ -24,6 +29,7 @@ export class ContextState {
   readonly resolution = new Float32Array(2);
   canvasWidth = 0;
   canvasHeight = 0;
+  readonly window: PictureWindow;
 
   private readonly gl: WebGL2RenderingContext;
   private readonly limits: Limits;
@@ -40,6 +46,7 @@ export class ContextState {
   constructor(gl: WebGL2RenderingContext, limits: Limits) {
     this.gl = gl;
     this.limits = limits;
+    this.window = new PictureWindow(limits.textureSize);
     this.textures = Array.from({ length: limits.textureUnits }, () => null);
   }
 
@@ -117,6 +124,24 @@ export class ContextState {
     this.settled = undefined;
   }
 
+  /** Returns a function that puts the window back. */
+  changeWindow(changes: Partial<PictureWindow>): () => void {
+    const { x, y, width, height, jitterX, jitterY } = this.window;
+    Object.assign(this.window, changes);
+    this.unsettle();
+    return () => void this.changeWindow({ x, y, width, height, jitterX, jitterY });
+  }
+
+  /** Runs draws that take the tile for the whole picture. */
+  untiled(draw: () => void): void {
+    const restore = this.changeWindow({ width: 0 });
+    try {
+      draw();
+    } finally {
+      restore();
+    }
+  }
+
   prepareDraw(target: RenderTarget | null, state: FullDrawState): void {
     if (state !== this.settled || target !== this.target) this.sendState(target, state);
   }
@@ -126,9 +151,7 @@ export class ContextState {
     this.bindTarget(target);
     sendDrawState(this.gl, this.current, state);
     const { viewport } = state;
-    if (viewport) this.setViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
-    else if (target) this.setViewport(0, 0, target.width, target.height);
-    else this.setViewport(0, 0, this.canvasWidth, this.canvasHeight);
+    this.aim(target, state);
     // The owner of a nested object may change it without a word.
     const isNested =
       viewport ||
@@ -137,6 +160,23 @@ export class ContextState {
       state.depthBias ||
       typeof state.blend === "object";
     if (!isNested) this.settled = state;
+  }
+
+  private aim(target: RenderTarget | null, { viewport, scissor }: FullDrawState): void {
+    const { window, resolution } = this;
+    const width = target?.width ?? this.canvasWidth;
+    const height = target?.height ?? this.canvasHeight;
+    const isTile = window.width > 0 && (!target || target.role === "tile");
+    if (isTile) window.aimAtTile(viewport, width, height);
+    else if (viewport) window.aimAtWhole(viewport[0], viewport[1], viewport[2], viewport[3]);
+    else window.aimAtWhole(0, 0, width, height);
+    if (isTile && scissor) {
+      this.gl.scissor(scissor[0] - window.x, scissor[1] - window.y, scissor[2], scissor[3]);
+    }
+    const aimed = window.viewport;
+    this.setViewport(aimed[0]!, aimed[1]!, aimed[2]!, aimed[3]!);
+    resolution[0] = viewport ? viewport[2] : isTile ? window.width : width;
+    resolution[1] = viewport ? viewport[3] : isTile ? window.height : height;
   }
 
   private setViewport(x: number, y: number, width: number, height: number): void {
@@ -150,8 +190,8 @@ export class ContextState {
     this.gl.viewport(x, y, width, height);
     this.viewport[0] = x;
     this.viewport[1] = y;
-    this.viewport[2] = this.resolution[0] = width;
-    this.viewport[3] = this.resolution[1] = height;
+    this.viewport[2] = width;
+    this.viewport[3] = height;
   }
 
   private activate(unit: number): void {

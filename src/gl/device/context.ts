@@ -38,6 +38,20 @@ export function openContext(
   return gl;
 }
 
+/** Returns whether the size has changed, which clears the canvas. */
+export function sizeCanvas(gl: WebGL2RenderingContext, width: number, height: number): boolean {
+  const { canvas } = gl;
+  const hasChanged = canvas.width !== width || canvas.height !== height;
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+  if (!gl.isContextLost() && (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height)) {
+    throw new RangeError(
+      `Device: ${width} × ${height} is past this browser's limit for a canvas; it gave ${gl.drawingBufferWidth} × ${gl.drawingBufferHeight}. Use a smaller size.`,
+    );
+  }
+  return hasChanged;
+}
+
 /** Has to be done again after the context is restored. */
 export function enableExtensions(gl: WebGL2RenderingContext): void {
   gl.getExtension("EXT_color_buffer_float");

@@ -6,7 +6,14 @@ import { checkRange, checkSize } from "./checks.ts";
 import { clear, type ClearOptions } from "./clear.ts";
 import type { Color } from "./color.ts";
 import { ContextState, type RenderTarget } from "./context-state.ts";
-import { enableExtensions, findCanvas, openContext, readLimits, type Limits } from "./context.ts";
+import {
+  enableExtensions,
+  findCanvas,
+  openContext,
+  readLimits,
+  sizeCanvas,
+  type Limits,
+} from "./context.ts";
 import type { Rectangle } from "./draw-state.ts";
 import { GpuTimer, type GpuTime } from "./gpu-timer.ts";
 import { Loads } from "./loads.ts";
@@ -20,6 +27,8 @@ export interface DeviceSize {
   pixelRatio?: number;
   /** Below 1 trades sharpness for speed. 1 by default. */
   renderScale?: number;
+  /** The canvas holds only these pixels, so the picture may be past the GPU's limit. */
+  tile?: Rectangle | null;
 }
 
 export interface DeviceOptions extends DeviceSize {
@@ -97,6 +106,10 @@ export class Device {
   target: RenderTarget | null = null;
   /** Read-only: use `setCamera()`. */
   camera: Camera | undefined;
+  /** Which of a picture's samples is being drawn, from 0. */
+  sampleIndex = 0;
+  /** How often `beginFrame()` has been called. */
+  frameNumber = 0;
   isDisposed = false;
 
   // The toolkit's own objects work through the members from here to the private ones.
@@ -109,8 +122,11 @@ export class Device {
   /** Models hold on to these cells, so a new value reaches them without a look-up. */
   readonly sharedUniforms = new Map<string, { value: Uniform | undefined }>();
   timer: GpuTimer;
+  /** While it is set, all that would go to the picture goes here or nowhere. */
+  pickTarget: RenderTarget | null = null;
 
   private size: Required<DeviceSize>;
+  private readonly tileArea = new Float32Array(4);
   private frameStartMs = 0;
   private readonly listeners = new Set<{ event: string; listener: (...details: never) => void }>();
   private readonly canvasListeners = new AbortController();
@@ -134,8 +150,13 @@ export class Device {
       height: this.canvas.height,
       pixelRatio: 1,
       renderScale: 1,
+      tile: null,
     };
-    this.setUniforms({ resolution: this.state.resolution });
+    this.setUniforms({
+      resolution: this.state.resolution,
+      tileArea: this.tileArea,
+      sampleIndex: () => this.sampleIndex,
+    });
     this.resize(options);
     this.startContext();
 
@@ -160,10 +181,13 @@ export class Device {
     return this.size.width / this.size.height;
   }
   get pixelWidth(): number {
-    return this.state.canvasWidth;
+    return this.state.window.width || this.state.canvasWidth;
   }
   get pixelHeight(): number {
-    return this.state.canvasHeight;
+    return this.state.window.width ? this.state.window.height : this.state.canvasHeight;
+  }
+  get tile(): Rectangle | null {
+    return this.size.tile;
   }
   get isLost(): boolean {
     return this.gl.isContextLost();
@@ -174,8 +198,8 @@ export class Device {
 
   /** Changes what is given and keeps the rest. The canvas's CSS size is left to the page. */
   resize(changes: DeviceSize): void {
-    const { canvas, gl, size } = this;
-    const { width = size.width, height = size.height } = changes;
+    const { size } = this;
+    const { width = size.width, height = size.height, tile = size.tile } = changes;
     const { pixelRatio = size.pixelRatio, renderScale = size.renderScale } = changes;
     const scale = pixelRatio * renderScale;
     if (!(width > 0 && height > 0 && scale > 0)) {
@@ -185,19 +209,17 @@ export class Device {
     }
     const pixelWidth = Math.max(1, Math.round(width * scale));
     const pixelHeight = Math.max(1, Math.round(height * scale));
-    checkSize("Device", pixelWidth, pixelHeight, this.limits.textureSize);
-    this.size = { width, height, pixelRatio, renderScale };
+    const [x, y, across, up] = tile ?? [0, 0, pixelWidth, pixelHeight];
+    checkSize("Device", across, up, this.limits.textureSize);
+    checkRange("Device", "the tile's columns", x, across, pixelWidth);
+    checkRange("Device", "the tile's rows", y, up, pixelHeight);
+    this.size = { width, height, pixelRatio, renderScale, tile };
     this.camera?.setLens({ aspect: this.aspect });
-    const hasChanged = canvas.width !== pixelWidth || canvas.height !== pixelHeight;
-    if (canvas.width !== pixelWidth) canvas.width = pixelWidth;
-    if (canvas.height !== pixelHeight) canvas.height = pixelHeight;
+    this.tileArea.set([x / pixelWidth, y / pixelHeight, across / pixelWidth, up / pixelHeight]);
+    this.state.changeWindow({ x, y, width: tile ? pixelWidth : 0, height: pixelHeight });
+    const hasChanged = sizeCanvas(this.gl, across, up);
     this.state.canvasResized();
-    if (!this.isLost && (this.pixelWidth < pixelWidth || this.pixelHeight < pixelHeight)) {
-      throw new RangeError(
-        `Device: ${pixelWidth} × ${pixelHeight} is past this browser's limit for a canvas; it gave ${gl.drawingBufferWidth} × ${gl.drawingBufferHeight}. Use a smaller size.`,
-      );
-    }
-    if (hasChanged) this.emit("resize");
+    if (hasChanged || tile !== size.tile) this.emit("resize");
   }
 
   /** Sets uniforms that every model receives if it declares them and has no value of its own. */
@@ -223,10 +245,11 @@ export class Device {
   }
 
   /** Premultiplied RGBA bytes of the canvas, bottom row first. Waits for the GPU. */
-  readPixels(area: Rectangle = [0, 0, this.pixelWidth, this.pixelHeight]): Uint8Array {
-    const [x, y, width, height] = area;
-    checkRange("Device.readPixels", "columns", x, width, this.pixelWidth);
-    checkRange("Device.readPixels", "rows", y, height, this.pixelHeight);
+  readPixels(area?: Rectangle): Uint8Array {
+    const { canvasWidth, canvasHeight } = this.state;
+    const [x, y, width, height] = area ?? [0, 0, canvasWidth, canvasHeight];
+    checkRange("Device.readPixels", "columns", x, width, canvasWidth);
+    checkRange("Device.readPixels", "rows", y, height, canvasHeight);
     const pixels = new Uint8Array(width * height * 4);
     this.state.bindTarget(null);
     this.gl.readPixels(x, y, width, height, this.gl.RGBA, this.gl.UNSIGNED_BYTE, pixels);
@@ -234,6 +257,7 @@ export class Device {
   }
 
   beginFrame(): void {
+    this.frameNumber++;
     this.stats.drawCalls = this.stats.skippedDraws = 0;
     this.timer.begin();
     this.frameStartMs = this.now();

@@ -23,6 +23,8 @@ const FACTORS = {
   "one-minus-dst": "ONE_MINUS_DST_COLOR",
   "dst-alpha": "DST_ALPHA",
   "one-minus-dst-alpha": "ONE_MINUS_DST_ALPHA",
+  constant: "CONSTANT_ALPHA",
+  "one-minus-constant": "ONE_MINUS_CONSTANT_ALPHA",
 } as const;
 
 const EQUATIONS = {
@@ -56,6 +58,8 @@ export interface Blend {
   /** As `dst` by default. */
   dstAlpha?: keyof typeof FACTORS;
   equation?: keyof typeof EQUATIONS;
+  /** The factor named "constant". */
+  constant?: number;
 }
 
 // Each leaves premultiplied colour in the target, which is what a canvas shows.
@@ -155,6 +159,7 @@ export function comparison(gl: Context, name: Comparison): number {
 function sendBlend(gl: Context, mode: keyof typeof BLEND_MODES | Blend): void {
   const blend =
     typeof mode === "object" ? mode : choose<Blend>("Draw state", "blend mode", BLEND_MODES, mode);
+  if (blend.constant !== undefined) gl.blendColor(0, 0, 0, blend.constant);
   gl.blendEquation(constant(gl, "blend equation", EQUATIONS, blend.equation ?? "add"));
   gl.blendFuncSeparate(
     constant(gl, "blend factor", FACTORS, blend.src),

@@ -39,6 +39,12 @@ export abstract class Resource {
     this.device.resources.add(this);
   }
 
+  /** Disposes of the part together with this object. */
+  protected own<Part extends Resource>(part: Part): Part {
+    this.defer(() => part.dispose());
+    return part;
+  }
+
   /** Runs the rest of a constructor, and frees what was acquired if it throws. */
   protected disposeOnError(setUp: () => void): void {
     try {

@@ -20,6 +20,8 @@ interface Binding {
 
 /** A model's uniforms: its own values, else the device's, else its modules' defaults. */
 export class ModelUniforms {
+  /** The last `send()` bound a texture that holds the picture. */
+  readsPicture = false;
   private readonly where: string;
   private readonly device: Device;
   private readonly program: Program;
@@ -52,6 +54,7 @@ export class ModelUniforms {
   send(): boolean {
     const { bindings, device } = this;
     let isReady = true;
+    this.readsPicture = false;
     for (let i = 0; i < bindings.length; i++) {
       const binding = bindings[i]!;
       const { slot } = binding;
@@ -123,6 +126,7 @@ export class ModelUniforms {
         texture.wasMissed = true;
         isReady = false;
       }
+      if (texture && texture.role !== "other") this.readsPicture = true;
       this.device.state.bindTexture(slot.firstUnit + i, texture?.handle ?? null);
     }
     return isReady;

@@ -56,6 +56,8 @@ export interface ModelOptions {
   varyings?: readonly string[];
   /** Captures all varyings in one buffer, not one each. */
   interleaveVaryings?: boolean;
+  /** Lets a `Readback` find the model. Its instances count up from this number. */
+  id?: number;
   /** For error messages. */
   name?: string;
 }
@@ -75,12 +77,16 @@ export interface DrawOptions {
 
 const DRAW_ALL: DrawOptions = {};
 const EMPTY_FRAGMENT = "void main() { fragColor = vec4(0); }";
+const PICK_STATE: DrawState = { blend: false, colorWrite: true, stencil: false };
+/** An id travels as a float. */
+const MOST_IDS = 2 ** 24;
 const MOST_ELEMENTS = 0x3fffffff;
 
 /** Shaders, the data that they read and the state to draw them in. */
 export class Model extends Resource {
   /** Shared by all models with the same sources. */
   readonly program: Program;
+  readonly id: number | undefined;
   count: number | undefined;
   instanceCount: number | undefined;
   private readonly mode: number;
@@ -107,6 +113,9 @@ export class Model extends Resource {
       throw new TypeError(`${label}: give a "fragment" shader, or "varyings" to capture.`);
     }
     this.mode = device.gl[choose(label, "topology", TOPOLOGIES, options.topology ?? "triangles")];
+    const hasId = options.id !== undefined;
+    if (hasId) checkRange(label, "ids", options.id!, 1, MOST_IDS);
+    this.id = options.id;
     this.count = options.count;
     this.instanceCount = options.instanceCount;
     this.setState({
@@ -117,8 +126,8 @@ export class Model extends Resource {
 
     const modules = orderModules(options.modules ?? []);
     this.program = acquireProgram(label, device, {
-      vertex: assemble("vertex", vertex, modules, defines),
-      fragment: assemble("fragment", fragment, modules, defines),
+      vertex: assemble("vertex", vertex, modules, defines, hasId),
+      fragment: assemble("fragment", fragment, modules, defines, hasId),
       varyings,
       interleaveVaryings,
     });
@@ -181,11 +190,31 @@ export class Model extends Resource {
 
   /** Returns false, having drawn nothing, while a texture is loading or the context is lost. */
   draw(options = DRAW_ALL): boolean {
-    const { device, attributes } = this;
     if (this.isDisposed) {
       this.assertUsable();
       return false;
     }
+    const { pickTarget } = this.device;
+    return pickTarget ? this.drawId(options, pickTarget) : this.drawColors(options);
+  }
+
+  private drawId(options: DrawOptions, pickTarget: RenderTarget): boolean {
+    const { device, program, id } = this;
+    const { target = device.target } = options;
+    if (target?.role === "other") return this.drawColors(options);
+    if (id === undefined) return true;
+    device.state.useProgram(program.handle);
+    device.gl.uniform1f(program.firstId, id + 1);
+    try {
+      const state = { ...options.state, ...PICK_STATE };
+      return this.drawColors({ ...options, state, target: pickTarget });
+    } finally {
+      device.gl.uniform1f(program.firstId, 0);
+    }
+  }
+
+  private drawColors(options: DrawOptions): boolean {
+    const { device, attributes, program } = this;
     attributes.check();
     const { first = 0, target = device.target, feedback } = options;
     const count = this.countFor(first, options.count ?? this.count);
@@ -196,12 +225,18 @@ export class Model extends Resource {
 
     target?.assertUsable(device);
     device.state.prepareDraw(target, state);
-    device.state.useProgram(this.program.handle);
+    device.state.useProgram(program.handle);
     if (!this.uniforms.send()) {
       device.stats.skippedDraws++;
       return false;
     }
     if (count === 0 || instanceCount === 0) return true;
+    const { window } = device.state;
+    if (window.isActive || program.window.isSet) {
+      // What is read from a picture has been jittered once already.
+      const jitters = target?.role !== "other" && !this.uniforms.readsPicture;
+      window.send(device.gl, program.window, jitters);
+    }
     attributes.vertexArray.bind();
     if (feedback) this.feedback.begin(feedback, attributes, this.mode, count * instanceCount);
     this.submit(first, count, instanceCount);

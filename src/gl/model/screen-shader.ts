@@ -10,10 +10,10 @@ export interface ScreenShaderOptions extends Pick<
   fragment: string;
 }
 
-// One triangle that covers the viewport: two would shade their shared edge twice.
+// One triangle that covers the viewport, with room to be shifted: two would shade an edge twice.
 const VERTEX = `out vec2 uv;
 void main() {
-  uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
+  uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 8.0 - 1.0;
   gl_Position = vec4(uv * 2.0 - 1.0, 0, 1);
 }`;
 

@@ -1,3 +1,4 @@
+import { epilogue, isBuiltIn, prologue, shiftFragCoord } from "./built-ins.ts";
 import type { Uniforms } from "./uniform-values.ts";
 
 export type Stage = "vertex" | "fragment";
@@ -63,6 +64,7 @@ export function assemble(
   source: string,
   modules: readonly ShaderModule[],
   defines: Defines,
+  hasId = false,
 ): AssembledShader {
   const pieces = [
     ...modules.map((module) => ({ source: module[stage] ?? "", module: module.name })),
@@ -83,20 +85,21 @@ export function assemble(
       .map(([name, value]) => `#define ${name} ${value === true ? 1 : value}`),
     PRECISION,
     stage === "fragment" && !OUTPUT.test(code) ? "out vec4 fragColor;" : "",
+    ...prologue(stage, code, hasId),
   ]
     .join("\n")
     .split("\n");
   const parts = pieces.map((piece): Part => {
     const firstLine = lines.length + 1;
     lines.push(
-      ...piece.source
+      ...(stage === "fragment" ? shiftFragCoord(piece.source) : piece.source)
         .replace(VERSION, "")
         .replace(EXTENSION, "")
         .split(/\r\n?|\n/),
     );
     return { ...piece, firstLine };
   });
-  return { stage, text: lines.join("\n"), parts };
+  return { stage, text: [...lines, ...epilogue(stage, code, hasId)].join("\n"), parts };
 }
 
 /** The names in every `uniform` or `in` declaration, even those that the compiler drops. */
@@ -105,7 +108,9 @@ export function declaredNames(text: string, qualifier: "uniform" | "in"): string
     `\\b${qualifier}\\s+(?:(?:high|medium|low)p\\s+)?(\\w+)([^;{()]*)([;{])`,
     "g",
   );
-  return [...withoutComments(text).matchAll(declaration)].flatMap(([, type, names, end]) =>
-    end === "{" ? [type!] : (names!.replace(/\[.*?\]/g, "").match(/\w+/g) ?? []),
-  );
+  return [...withoutComments(text).matchAll(declaration)]
+    .flatMap(([, type, names, end]) =>
+      end === "{" ? [type!] : (names!.replace(/\[.*?\]/g, "").match(/\w+/g) ?? []),
+    )
+    .filter((name) => !isBuiltIn(name));
 }

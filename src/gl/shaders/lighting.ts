@@ -1,4 +1,5 @@
 import type { ShaderModule } from "./assemble.ts";
+import { srgb } from "./srgb.ts";
 
 /**
  * `vec3 shade(vec3 color, vec3 normal, vec3 position)`: a sun, light from the sky and the ground,
@@ -6,6 +7,7 @@ import type { ShaderModule } from "./assemble.ts";
  */
 export const lighting: ShaderModule = {
   name: "lighting",
+  dependencies: [srgb],
   fragment: `uniform vec3 cameraPosition;
 uniform vec3 lightDirection;
 uniform vec3 lightColor;
@@ -13,14 +15,6 @@ uniform vec3 skyColor;
 uniform vec3 groundColor;
 uniform float specular;
 uniform float shininess;
-
-vec3 toLinear(vec3 color) {
-  return mix(color / 12.92, pow((abs(color) + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
-}
-
-vec3 toSrgb(vec3 color) {
-  return mix(color * 12.92, 1.055 * pow(abs(color), vec3(1.0 / 2.4)) - 0.055, step(0.0031308, color));
-}
 
 vec3 shade(vec3 color, vec3 normal, vec3 position) {
   vec3 n = normalize(normal);

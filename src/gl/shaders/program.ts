@@ -1,5 +1,7 @@
 import type { Device } from "../device/device.ts";
+import type { WindowUniforms } from "../device/picture-window.ts";
 import { declaredNames, type AssembledShader } from "./assemble.ts";
+import { CLIP, FIRST_ID, isBuiltIn, ORIGIN } from "./built-ins.ts";
 import {
   reflectAttributes,
   reflectUniforms,
@@ -28,6 +30,8 @@ export interface Program {
   readonly varyingBytes: readonly number[];
   readonly declaredAttributes: readonly string[];
   readonly declaredUniforms: readonly string[];
+  readonly window: WindowUniforms;
+  readonly firstId: WebGLUniformLocation | null;
   userCount: number;
 }
 
@@ -86,10 +90,16 @@ function createProgram(
       vertexText,
       fragmentText,
       attributes: reflectAttributes(gl, handle),
-      uniforms: reflectUniforms(where, gl, handle),
+      uniforms: reflectUniforms(where, gl, handle).filter(({ name }) => !isBuiltIn(name)),
       varyingBytes: reflectVaryingBytes(gl, handle),
       declaredAttributes: declaredNames(vertexText, "in"),
       declaredUniforms: declaredNames(`${vertexText}\n${fragmentText}`, "uniform"),
+      window: {
+        clip: gl.getUniformLocation(handle, CLIP),
+        origin: gl.getUniformLocation(handle, ORIGIN),
+        isSet: false,
+      },
+      firstId: gl.getUniformLocation(handle, FIRST_ID),
       userCount: 0,
     };
   } catch (error) {

@@ -54,8 +54,10 @@ export function compileError(
   const log = clean(driverLog);
   const [, position = "0", reason = log] = /^ERROR: (?:-?\d+:(-?\d+): )?(.*)/m.exec(log) ?? [];
   const part = shader.parts.findLast(({ firstLine }) => firstLine <= Number(position));
+  // A brace that was left open is noticed in what was appended.
+  const lastLine = part?.source.split(/\r\n?|\n/).length ?? 1;
   const place = part
-    ? { ...part, line: Number(position) - part.firstLine + 1 }
+    ? { ...part, line: Math.min(Number(position) - part.firstLine + 1, lastLine) }
     : { ...shader.parts.at(-1)!, line: 1 };
   return new ShaderError(where, shader.stage, place, reason, log);
 }

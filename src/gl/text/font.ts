@@ -33,7 +33,7 @@ export class Font extends Resource {
   readonly range: number;
   readonly pages: readonly Texture[];
   private readonly drawn: { typeface: Typeface; atlas: Atlas } | undefined;
-  private readonly own = new Map<string, Glyph>();
+  private readonly ownGlyphs = new Map<string, Glyph>();
   private readonly standIns = new Map<string, Glyph>();
   private readonly kernings = new Map<string, number>();
   private readonly unreported: string[] = [];
@@ -72,26 +72,26 @@ export class Font extends Resource {
 
   /** The glyphs that are in the atlas so far, without stand-ins. */
   get glyphs(): Glyph[] {
-    return [...this.own.values()];
+    return [...this.ownGlyphs.values()];
   }
 
   hasGlyph(text: string): boolean {
-    return this.own.has(text) || (this.drawn?.typeface.has(text) ?? false);
+    return this.ownGlyphs.has(text) || (this.drawn?.typeface.has(text) ?? false);
   }
 
   /** Its own glyph for the character, or else a stand-in. */
   glyph(text: string): Glyph {
-    const known = this.own.get(text) ?? this.standIns.get(text);
+    const known = this.ownGlyphs.get(text) ?? this.standIns.get(text);
     if (known) return known;
     const isOwn = text !== "\t" && this.hasGlyph(text);
     const glyph = isOwn ? this.drawn!.atlas.add(text) : this.standIn(text);
-    (isOwn ? this.own : this.standIns).set(text, glyph);
+    (isOwn ? this.ownGlyphs : this.standIns).set(text, glyph);
     return glyph;
   }
 
   /** A glyph that is there already stays. */
   addGlyph(glyph: Glyph): this {
-    if (!this.own.has(glyph.text)) this.own.set(glyph.text, glyph);
+    if (!this.ownGlyphs.has(glyph.text)) this.ownGlyphs.set(glyph.text, glyph);
     return this;
   }
 
@@ -134,7 +134,7 @@ export class Font extends Resource {
     this.unreported.push(text);
     if (this.drawn) return this.drawn.atlas.add(text);
     const [unaccented = ""] = text.normalize("NFD");
-    const found = [unaccented, REPLACEMENT_CHARACTER, "?"].find((other) => this.own.has(other));
+    const found = [unaccented, REPLACEMENT_CHARACTER, "?"].find((other) => this.ownGlyphs.has(other));
     return this.glyph(found ?? " ");
   }
 }

@@ -1,6 +1,6 @@
 import { checkRange, checkSize, choose } from "../device/checks.ts";
 import type { ConstantName } from "../device/constants.ts";
-import type { RenderTarget } from "../device/context-state.ts";
+import type { RenderTarget, Role } from "../device/context-state.ts";
 import type { Device } from "../device/device.ts";
 import type { Rectangle } from "../device/draw-state.ts";
 import { Resource } from "../device/resource.ts";
@@ -19,7 +19,7 @@ import { Texture } from "./texture.ts";
 export type Attachment<Format> = Format | (SamplingOptions & { format: Format });
 
 export interface FramebufferOptions {
-  /** The size of the drawing buffer by default. */
+  /** Without a size it holds the picture, and gets the samples of the canvas. */
   width?: number;
   height?: number;
   /** One for each output of the fragment shader. One "rgba8" by default. */
@@ -28,6 +28,8 @@ export interface FramebufferOptions {
   depth?: Attachment<DepthFormat> | false;
   /** Multisampling, lowered to what the device has. The textures are resolved when needed. */
   samples?: number;
+  /** Holds only the device's tile of the picture. Read it through the uniform `tileArea`. */
+  tiled?: boolean;
   /** For error messages. */
   name?: string;
 }
@@ -60,6 +62,7 @@ export class Framebuffer extends Resource implements RenderTarget {
   /** Read-only: use `resize()`. */
   width: number;
   height: number;
+  role: Role;
   /** 0 without multisampling. */
   readonly samples: number;
   readonly colors: Texture[] = [];
@@ -78,8 +81,19 @@ export class Framebuffer extends Resource implements RenderTarget {
     super(device, "Framebuffer", options.name);
     const { gl, limits, state } = device;
     const { colors = ["rgba8"], depth = "depth24", samples = 0 } = options;
-    this.width = options.width ?? device.pixelWidth;
-    this.height = options.height ?? device.pixelHeight;
+    const { tiled, width, height } = options;
+    this.role = (width ?? height) !== undefined ? "other" : tiled ? "tile" : "picture";
+    this.width = width ?? (tiled ? state.canvasWidth : device.pixelWidth);
+    this.height = height ?? (tiled ? state.canvasHeight : device.pixelHeight);
+    if (
+      device.tile &&
+      this.role === "picture" &&
+      Math.max(this.width, this.height) > limits.textureSize
+    ) {
+      throw new RangeError(
+        `${this.label}: the picture is drawn in tiles, since it is past this device's limit of ${limits.textureSize} px a side. Make the framebuffer with { tiled: true }, or use a smaller size.`,
+      );
+    }
     this.samples = samples > 1 ? Math.min(samples, limits.samples) : 0;
     checkSize(this.label, this.width, this.height, limits.textureSize);
     if (colors.length > limits.colorAttachments) {
@@ -151,8 +165,7 @@ export class Framebuffer extends Resource implements RenderTarget {
       );
     }
     state.leaveTarget();
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.textureHandle);
-    gl.readBuffer(gl.COLOR_ATTACHMENT0 + attachment);
+    this.bindForReading(attachment);
     gl.readPixels(
       x,
       y,
@@ -163,6 +176,22 @@ export class Framebuffer extends Resource implements RenderTarget {
       out,
     );
     return out;
+  }
+
+  /** For raw reads and blits. Afterwards the context's state must leave its target. */
+  bindForReading(attachment: number): void {
+    const { gl } = this.device;
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.textureHandle);
+    gl.readBuffer(gl.COLOR_ATTACHMENT0 + attachment);
+  }
+
+  /** Draws and clears reach this colour alone, until it is given null. */
+  drawOnlyTo(attachment: number | null): void {
+    const { gl, state } = this.device;
+    if (this.colors.length < 2) return;
+    state.bindTarget(this);
+    if (attachment === null) this.drawToAll();
+    else gl.drawBuffers(this.singleDrawBuffers[attachment]!);
   }
 
   writesTo(texture: Resource): boolean {
@@ -209,7 +238,7 @@ export class Framebuffer extends Resource implements RenderTarget {
     const options = typeof attachment === "string" ? { format: attachment } : attachment;
     choose(this.label, "format", allowed, options.format);
     const texture = new Texture(device, { ...options, width, height, premultiply: true });
-    this.defer(() => texture.dispose());
+    this.own(texture).role = this.role;
     if (this.samples && texture.scalar !== "float") {
       throw new Error(
         `${this.label}: ${texture.format} cannot be multisampled. Leave out samples.`,
@@ -246,9 +275,14 @@ export class Framebuffer extends Resource implements RenderTarget {
     this.finishBound();
   }
 
-  private finishBound(): void {
+  private drawToAll(): void {
     const { gl } = this.device;
     gl.drawBuffers(this.colors.map((_, index) => gl.COLOR_ATTACHMENT0 + index));
+  }
+
+  private finishBound(): void {
+    const { gl } = this.device;
+    this.drawToAll();
     const status = gl.checkFramebufferStatus(gl.FRAMEBUFFER);
     if (status === gl.FRAMEBUFFER_COMPLETE) return;
     this.device.assertUsable(this.label);

@@ -1,5 +1,6 @@
 import { checkRange, checkSize, choose } from "../device/checks.ts";
 import type { NumberArray, ScalarKind } from "../device/constants.ts";
+import type { Role } from "../device/context-state.ts";
 import type { Device } from "../device/device.ts";
 import type { Rectangle } from "../device/draw-state.ts";
 import { Resource } from "../device/resource.ts";
@@ -51,6 +52,8 @@ export class Texture extends Resource {
   error: Error | undefined;
   /** A draw was left out for want of its picture. */
   wasMissed = false;
+  /** That of the framebuffer that it belongs to. */
+  role: Role = "other";
   private readonly info: FormatInfo;
   private readonly hasMipmaps: boolean;
   private readonly flipY: boolean;
@@ -82,6 +85,13 @@ export class Texture extends Resource {
       else throw new Error(`${this.label}: give a source, or a width and a height.`);
       if (data) this.setData(data);
     });
+  }
+
+  /** WebGL's constant for how it is magnified. */
+  get filter(): number {
+    const { gl } = this.device;
+    this.edit();
+    return gl.getTexParameter(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER) as number;
   }
 
   /** Replaces the picture and takes its size. Call it again when a canvas or video has changed. */

@@ -1,0 +1,128 @@
+import { choose } from "../device/checks.ts";
+import type { Device } from "../device/device.ts";
+import type { Blend } from "../device/draw-state.ts";
+import { Resource } from "../device/resource.ts";
+import { ScreenShader } from "../model/screen-shader.ts";
+import { srgb } from "../shaders/srgb.ts";
+import { Framebuffer } from "../textures/framebuffer.ts";
+import { Texture } from "../textures/texture.ts";
+import { antiAliasingKernel, checkSampleCount, discKernel, shutterTimes } from "./generators.ts";
+import type { Kernel } from "./kernel.ts";
+
+const FORMATS = { byte: "rgba8", half: "rgba16f", float: "rgba32f" } as const;
+
+export interface AccumulatorOptions {
+  /** How many pictures are averaged. */
+  samples: number;
+  /** Of the average. "float" by default, or "half" where floats cannot be blended. */
+  precision?: keyof typeof FORMATS;
+  /** Averages light, as film does, and not sRGB values. On by default, but for "byte". */
+  linear?: boolean;
+}
+
+const CONVERT = `uniform sampler2D picture;
+void main() {
+  vec4 color = texture(picture, uv);
+  fragColor = color.a > 0.0 ? vec4(CONVERT(color.rgb / color.a) * color.a, color.a) : color;
+}`;
+
+/** Averages many pictures of the canvas, each from another spot of the pixel and of the lens. */
+export class Accumulator extends Resource {
+  readonly samples: number;
+  /** How many have been added since `reset()`. */
+  drawn = 0;
+  private readonly pixelSpots: Kernel;
+  private readonly lensSpots: Kernel;
+  private readonly times: number[];
+  private readonly spot = [0, 0];
+  private readonly blend: Blend = { src: "constant", dst: "one-minus-constant", constant: 1 };
+  private readonly latest: Texture;
+  private readonly average: Framebuffer;
+  private readonly adder: ScreenShader;
+  private readonly presenter: ScreenShader;
+
+  constructor(device: Device, options: AccumulatorOptions) {
+    super(device, "Accumulator");
+    const best = device.gl.getExtension("EXT_float_blend") ? "float" : "half";
+    const { samples, precision = best, linear = precision !== "byte" } = options;
+    checkSampleCount(this.label, samples);
+    const format = choose(this.label, "precision", FORMATS, precision);
+    this.samples = samples;
+    this.pixelSpots = antiAliasingKernel(samples, 1);
+    this.lensSpots = discKernel(samples, 2);
+    this.times = shutterTimes(samples);
+
+    const size = { width: 1, height: 1 };
+    const filter = "nearest";
+    const convert = (picture: Texture, name: string): ScreenShader =>
+      new ScreenShader(device, {
+        fragment: CONVERT,
+        modules: [srgb],
+        defines: { CONVERT: linear ? name : "vec3" },
+        uniforms: { picture },
+      });
+    const colors = [{ format, filter }] as const;
+    this.average = this.own(new Framebuffer(device, { ...size, colors, depth: false }));
+    this.latest = this.own(new Texture(device, { ...size, filter }));
+    this.adder = this.own(convert(this.latest, "toLinear").setState({ blend: this.blend }));
+    this.presenter = this.own(convert(this.average.color, "toSrgb"));
+  }
+
+  get isComplete(): boolean {
+    return this.drawn >= this.samples;
+  }
+
+  /** When the next sample is taken: from 0, as the shutter opens, up to 1. */
+  get shutterTime(): number {
+    return this.times[this.drawn % this.samples]!;
+  }
+
+  reset(): void {
+    this.drawn = 0;
+  }
+
+  /** Clears the canvas, and shifts all drawing and the device's camera for the next sample. */
+  begin(): void {
+    this.assertUsable();
+    this.device.clear({ target: null });
+    this.shift(this.drawn % this.samples);
+  }
+
+  /** Undoes the shifts of `begin()`. */
+  end(): void {
+    this.shift(0);
+  }
+
+  /** Adds what the canvas holds. */
+  add(): void {
+    const { device, average, latest } = this;
+    const { gl, state } = device;
+    const { canvasWidth: width, canvasHeight: height } = state;
+    if (latest.width !== width || latest.height !== height) {
+      latest.resize(width, height);
+      average.resize(width, height);
+      this.drawn = 0;
+    }
+    state.bindTarget(null);
+    state.editTexture(latest.handle);
+    gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, width, height);
+    this.blend.constant = 1 / ++this.drawn;
+    this.adder.draw({ target: average });
+  }
+
+  /** Puts the average so far on the canvas. */
+  show(): void {
+    if (this.drawn > 0) this.device.state.untiled(() => this.presenter.draw({ target: null }));
+  }
+
+  private shift(index: number): void {
+    const { device, spot } = this;
+    const { window } = device.state;
+    device.sampleIndex = index;
+    this.pixelSpots.get(index, spot);
+    window.jitterX = spot[0]!;
+    window.jitterY = spot[1]!;
+    this.lensSpots.get(index, spot);
+    device.camera?.setLensSpot(spot[0]!, spot[1]!);
+  }
+}
