@@ -134,7 +134,9 @@ export class Font extends Resource {
     this.unreported.push(text);
     if (this.drawn) return this.drawn.atlas.add(text);
     const [unaccented = ""] = text.normalize("NFD");
-    const found = [unaccented, REPLACEMENT_CHARACTER, "?"].find((other) => this.ownGlyphs.has(other));
+    const found = [unaccented, REPLACEMENT_CHARACTER, "?"].find((other) =>
+      this.ownGlyphs.has(other),
+    );
     return this.glyph(found ?? " ");
   }
 }
