@@ -77,6 +77,16 @@ test("every kind of image is in the first frame, and in the frame that brings it
   expect(colors).toEqual(["rrrrr", "bbbrr", "bbbrr"]);
 });
 
+test("a large image is exported, whether or not there is HTML round it", async ({ renderer }) => {
+  const padded = Buffer.concat([STATIC_FILES["static/red.png"], Buffer.alloc(200_000)]);
+  renderer.project.write({ "static/large.png": padded });
+  const body = `const image = '<image href="/static/large.png" width="64" height="64"/>';
+    drawLoop((n) => (n < 2 ? frame : done)(\`<svg width="64" height="64">\${image}\${n ? "<foreignObject/>" : ""}</svg>\`));`;
+  const frames = await renderer.video(renderer.add(svgDesign({ body })));
+  const isRed = ([red, green]: number[]) => red! > 250 && green! < 5;
+  expect(frames.map((frame) => isRed(pixelAt(frame, 32, 32)))).toEqual([true, true]);
+});
+
 test("an image that cannot be read gives an error that names it", async ({ renderer }) => {
   const { host, server } = await startSite();
   const inputs = 'url: { type: "text" }';
@@ -127,17 +137,33 @@ test("a headline renders in an SVG string even where it is not escaped", async (
   expect(differingPixels(await draw('"Tom & Jerry <3"'), escaped).length).toBeGreaterThan(100);
 });
 
+test("a picture has its element's size, and else that of the inputs", async ({ renderer }) => {
+  const sizeOf = async (source: string) => {
+    const { width, height } = await renderer.png(renderer.add(source));
+    return [width, height];
+  };
+  const boxed = svgDesign({ body: `done('<svg viewBox="0 0 50 10"/>');` });
+  expect(await sizeOf(boxed)).toEqual([320, 64]);
+  expect(await sizeOf(boxed.replace("width: {", "other: {"))).toEqual([50, 10]);
+  expect(await sizeOf(boxed.replace("<svg viewBox", '<svg width="100" viewBox'))).toEqual([
+    100, 20,
+  ]);
+  const body = "useEffect(() => done(), []); return <h1>Margins of 21.44 px</h1>;";
+  expect(await sizeOf(reactDesign({ body }))).toEqual([320, 64]);
+});
+
 test("what a picture lacks is named", async ({ renderer }) => {
   const body = `const ref = useRef();
     useEffect(() => { ref.current.attachShadow({ mode: "open" }); done(); }, []);
     return <div style={{ fontFamily: "Lost" }}>
       <style>{"@font-face { font-family: Lost; src: url(/static/lost.woff2) }"}</style>
-      Text <my-badge ref={ref} />
+      Text <my-badge ref={ref} style={{ backdropFilter: "blur(2px)" }} />
     </div>;`;
   await renderer.png(renderer.add(reactDesign({ body })));
   expect(renderer.notices.toSorted()).toEqual([
     expect.stringContaining("shadow root of <my-badge>"),
     expect.stringContaining("/static/lost.woff2"),
+    expect.stringContaining("backdrop-filter is left out"),
   ]);
 
   const mistakes = {

@@ -26,6 +26,12 @@ const ADDED_FONT = 'document.fonts.add(new FontFace("Added", "url(/static/italic
 const box = (style: string, attributes = "") =>
   `<div ${attributes} style="width: 40px; height: 40px; background: teal; ${style}"></div>`;
 
+const face = (color: string, style: string) =>
+  box(`position: absolute; backface-visibility: hidden; background: ${color}; ${style}`);
+
+const scene = (style: string, inside: string) =>
+  `<div style="margin: 20px"><div style="height: 40px; transform-style: preserve-3d; ${style}">${inside}</div></div>`;
+
 export const HTML_SCENE: Scene = {
   css: `${FONTS}
     :root { --brand: crimson; font-size: 20px; }
@@ -88,6 +94,12 @@ export const HTML_SCENE: Scene = {
       '<input id="field" style="width: 60px; font: 20px Anton"><input id="tick" type="checkbox">',
     scrolling:
       '<div id="scroller" style="height: 50px; overflow: hidden">one<br><b>two</b><div>three</div>four</div>',
+    "back face": scene("rotate: y 60deg", face("red", "") + face("blue", "rotate: y 180deg")),
+    "order in depth": scene(
+      "transform: rotateY(180deg)",
+      box("position: absolute; background: red; translate: calc(10% + min(4px, 50%)) 20% -9px") +
+        box("transform: translateZ(9px)"),
+    ),
     "CSS animation": box("margin: 20px; animation: spin 1s linear"),
     "finished animation": box("margin: 20px", 'class="late"'),
     "animated variable": box(

@@ -1,6 +1,7 @@
 import type { Size } from "../../../design/limits.ts";
 import { setAttribute } from "../../natives.ts";
 import type { Attachments } from "./attachments.ts";
+import { freezeCompositing } from "./compositing.ts";
 import { detachCopy } from "./detach.ts";
 import { addedFaces } from "./font-faces.ts";
 import type { Face } from "./font-faces.ts";
@@ -92,6 +93,7 @@ export function takeSnapshot(
   freezeAnimations(copy, sheets.keyframeVariables);
   detachCopy(copy, attachments);
   freezeScrolling(copy);
+  freezeCompositing(copy);
   const pinnedCss = attachments.addCssUrls(copy.pinnedRules.join("\n"));
   const added = addedFaces();
   const mayHaveFonts = added.length > 0 || sheets.faces.length > 0 || sheets.isFetching;
