@@ -58,6 +58,16 @@ test.describe("1.x", () => {
     expect(readMark(frames[0]!, 1)).toBe(77);
   });
 
+  test("a React handler may be a class", async ({ renderer }) => {
+    const design = renderer.add(`import React from "react";
+      export class handler extends React.Component {
+        componentDidMount() { this.props.mechanic.done(); }
+        render() { return <div style={{ width: 32, height: 32, background: "blue" }} />; }
+      }
+      export const settings = { engine: require("@mechanic-design/engine-react") };`);
+    expect(cellColors(await renderer.png(design), 1)).toEqual(["blue"]);
+  });
+
   test("options are named by label, and what does not fit gets a notice", async ({ renderer }) => {
     const inputs = `
       size: { type: "number", default: "b", options: { a: 5, b: 6 } },

@@ -20,10 +20,16 @@ function formValues(values: Fields, inputs: Fields): Fields {
 function wantsAllValues(validation: Callback, inputNames: string[]): boolean {
   const source = validation.toString();
   const [, pattern, parameter] = /^(?:[\w$\s]*\(\s*)?(?:\{([^}]*)|([\w$]+))/.exec(source) ?? [];
-  if (pattern !== undefined) return pattern.split(/\W+/).some((key) => inputNames.includes(key));
-  return (
-    parameter === "values" || inputNames.some((name) => source.includes(`${parameter}.${name}`))
+  const namesInput = (text = ""): boolean =>
+    text.split(/[^\w$]+/).some((word) => inputNames.includes(word));
+  if (parameter === undefined) return namesInput(pattern);
+  if (/^(values|inputs|params)$/.test(parameter)) return true;
+  const own = parameter.replaceAll("$", "\\$");
+  const reads = new RegExp(
+    `\\b${own}(?:\\??\\.(?!length\\b)([\\w$]+)|\\[([^\\]]+))|\\{([^{}]*)\\}\\s*=\\s*${own}\\b`,
+    "g",
   );
+  return [...source.matchAll(reads)].some((read) => read.slice(1).some((key) => namesInput(key)));
 }
 
 /** The input's `validation` and `editable`, called as Mechanic calls them. */
