@@ -24,8 +24,8 @@ function inkedShare({ data, width, height }: Picture) {
   return inked / (width * height);
 }
 
-test("kinetic-type is the example that the studio opens", () => {
-  expect(designs[0]).toBe("kinetic-type");
+test("flow-field is the example that the studio opens", () => {
+  expect(designs[0]).toBe("flow-field");
 });
 
 for (const design of designs) {
