@@ -27,7 +27,13 @@ export default defineConfig({
       build: {
         license: { fileName: "licenses.md" },
         chunkSizeWarningLimit: 700,
-        rolldownOptions: { input: { studio: "index.html", headless: "src/host/headless/main.ts" } },
+        rolldownOptions: {
+          input: { studio: "index.html", headless: "src/host/headless/main.ts" },
+          // The packages' "use client" means nothing without a server.
+          onLog: (level, log, print) => {
+            if (log.code !== "MODULE_LEVEL_DIRECTIVE") print(level, log);
+          },
+        },
       },
     },
     // One classic script, which the host writes into each iframe.

@@ -1,19 +1,33 @@
+import { sweepDownloads } from "../../src/host/export/download-sink.ts";
 import type { Player } from "../../src/host/player/player.ts";
-
-/** Long enough for a browser that asks where to save before it reads the file. */
-const KEEP_URL_MS = 60_000;
+import { KEEP_DOWNLOAD_MS } from "../../src/host/player/studio-export.ts";
 
 export function download(file: File): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(file);
   link.download = file.name;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_DOWNLOAD_MS);
 }
 
-/** Downloads each export as it finishes, until the returned function is called. */
+function askFirst(event: BeforeUnloadEvent): void {
+  event.preventDefault();
+}
+
+/**
+ * Downloads each export as it finishes, and asks before the tab closes during one, until the
+ * returned function is called.
+ */
 export function downloadFinishedExports({ store }: Player): () => void {
-  return store.subscribe(({ export: job }, before) => {
-    if (job.phase === "finished" && before.export.phase !== "finished") download(job.file);
+  void sweepDownloads();
+  const unsubscribe = store.subscribe(({ export: job }, before) => {
+    if (job.phase === before.export.phase) return;
+    if (job.phase === "running") addEventListener("beforeunload", askFirst);
+    else removeEventListener("beforeunload", askFirst);
+    if (job.phase === "finished") download(job.file);
   });
+  return () => {
+    unsubscribe();
+    removeEventListener("beforeunload", askFirst);
+  };
 }

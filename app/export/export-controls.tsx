@@ -18,11 +18,12 @@ export function ExportControls(): ReactNode {
   const { isOpen, open, close } = useOverlay();
   const isDisabled = kind === "unknown" || isBusy;
 
-  useCommands({
-    openExport() {
-      if (!isDisabled) open();
-    },
-  });
+  function openForm(): void {
+    if (isDisabled) return;
+    player.dismissExport();
+    open();
+  }
+  useCommands({ openExport: openForm });
 
   function record(): void {
     const { isEndless, range } = player.store.getState();
@@ -31,7 +32,7 @@ export function ExportControls(): ReactNode {
 
   return (
     <div className={styles.controls}>
-      <ExportStatus />
+      {!isOpen && <ExportStatus onOpen={open} />}
       {kind === "still" ? (
         <Button
           icon={ImageDown}
@@ -45,7 +46,7 @@ export function ExportControls(): ReactNode {
           Record
         </Button>
       )}
-      <Button icon={Upload} variant="primary" disabled={isDisabled} onClick={open}>
+      <Button icon={Upload} variant="primary" disabled={isDisabled && !isOpen} onClick={openForm}>
         Export
       </Button>
       <LazyOverlay isOpen={isOpen} onClose={close}>

@@ -3,6 +3,8 @@ import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Notice } from "../ui/notice.tsx";
 import { ProblemText } from "../ui/problem-text.tsx";
 
+const MOST_FAILURES_SHOWN = 5;
+
 export function ExportNotices(): ReactNode {
   const player = usePlayer();
   const job = usePlayerState((state) => state.export);
@@ -16,10 +18,18 @@ export function ExportNotices(): ReactNode {
       </Notice>
     );
   }
-  if (job.phase !== "finished" || job.notices.length === 0) return null;
+  if (job.phase !== "finished") return null;
+  const { failures, notices } = job;
+  const unshown = failures.length - MOST_FAILURES_SHOWN;
+  const lines = [
+    ...failures.slice(0, MOST_FAILURES_SHOWN),
+    ...(unshown > 0 ? [`${unshown} more are left out.`] : []),
+    ...notices,
+  ];
+  if (lines.length === 0) return null;
   return (
-    <Notice tone="info" onDismiss={dismiss}>
-      {job.notices.map((text) => (
+    <Notice tone={failures.length > 0 ? "warning" : "info"} onDismiss={dismiss}>
+      {lines.map((text) => (
         <p key={text}>{text}</p>
       ))}
     </Notice>

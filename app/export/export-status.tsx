@@ -1,53 +1,36 @@
-import { CircleCheck, Download, X } from "lucide-react";
+import { CircleCheck, Download, Eye, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatCount } from "../../src/design/limits.ts";
-import type { ExportState } from "../../src/host/player/state.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button, IconButton } from "../ui/button.tsx";
-import { formatBytes, formatDuration, formatFrames } from "../ui/format.ts";
 import { download } from "./download.ts";
 import styles from "./export-status.module.css";
+import { describeFile, describeProgress } from "./export-wording.ts";
+import type { Phase } from "./export-wording.ts";
 
-type Phase<Name> = Extract<ExportState, { phase: Name }>;
-
-function Running({ doneFrames, totalFrames, secondsLeft }: Phase<"running">): ReactNode {
+export function Running({ job }: { job: Phase<"running"> }): ReactNode {
   const player = usePlayer();
-  const count =
-    totalFrames === null
-      ? formatFrames(doneFrames)
-      : `${formatCount(doneFrames)} of ${formatCount(totalFrames)}`;
+  const { count, timeLeft, share } = describeProgress(job);
   return (
     <div className={styles.status}>
-      <span className={styles.text}>{doneFrames === 0 ? "Starting…" : count}</span>
-      <progress
-        title="Progress"
-        max={totalFrames ?? undefined}
-        value={totalFrames === null ? undefined : doneFrames}
-      />
-      <span className={styles.timeLeft}>
-        {doneFrames > 0 &&
-          secondsLeft !== null &&
-          `${formatDuration(Math.max(1, Math.round(secondsLeft)))} left`}
-      </span>
+      <span className={styles.text}>{count}</span>
+      <progress title="Progress" value={share} />
+      <span className={styles.timeLeft}>{timeLeft}</span>
       <Button onClick={() => player.cancelExport()}>Cancel</Button>
     </div>
   );
 }
 
-function Finished({ file, frames }: Phase<"finished">): ReactNode {
+function Finished({ job, onOpen }: { job: Phase<"finished">; onOpen: () => void }): ReactNode {
   const player = usePlayer();
   return (
     <div className={styles.status}>
       <CircleCheck className={styles.tick} />
       <output className={styles.text}>
-        {file.name}{" "}
-        <span>
-          {frames > 1 && `${formatFrames(frames)}, `}
-          {formatBytes(file.size)}
-        </span>
+        {job.file.name} <span>{describeFile(job)}</span>
       </output>
       <div className={styles.actions}>
-        <IconButton icon={Download} label="Download again" onClick={() => download(file)} />
+        <IconButton icon={Eye} label="View the file" onClick={onOpen} />
+        <IconButton icon={Download} label="Download again" onClick={() => download(job.file)} />
         <IconButton icon={X} label="Dismiss" onClick={() => player.dismissExport()} />
       </div>
     </div>
@@ -55,8 +38,8 @@ function Finished({ file, frames }: Phase<"finished">): ReactNode {
 }
 
 /** A failure needs more room than this has: `ExportNotices` shows it on the stage. */
-export function ExportStatus(): ReactNode {
+export function ExportStatus({ onOpen }: { onOpen: () => void }): ReactNode {
   const job = usePlayerState((state) => state.export);
-  if (job.phase === "running") return <Running {...job} />;
-  return job.phase === "finished" && <Finished {...job} />;
+  if (job.phase === "running") return <Running job={job} />;
+  return job.phase === "finished" && <Finished job={job} onOpen={onOpen} />;
 }

@@ -79,6 +79,7 @@ test("a range is set, moved, exported on request and cleared", async ({
   const { path } = await studio.download(() => studio.button("Download").click());
   expect(probe(path).packets).toHaveLength(14);
 
+  await studio.button("Close").click();
   await page.keyboard.press("x");
   await expect(studio.button("Clear range")).toBeDisabled();
 });

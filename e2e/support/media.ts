@@ -33,7 +33,7 @@ export function probe(path: string) {
 }
 
 /** Every frame of a video or image, as ffmpeg decodes it. `only` picks frames by number. */
-export function decodeFrames(path: string, only?: number[]): Picture[] {
+export function decodeFrames(path: string, only?: number[], decoder?: string): Picture[] {
   const { width, height } = probe(path).stream;
   const filter = only ? ["-vf", `select=${only.map((n) => `eq(n\\,${n})`).join("+")}`] : [];
   const output = [
@@ -47,7 +47,17 @@ export function decodeFrames(path: string, only?: number[]): Picture[] {
   ];
   const bytes = execFileSync(
     "ffmpeg",
-    ["-v", "error", "-i", path, ...filter, "-vsync", "0", ...output],
+    [
+      "-v",
+      "error",
+      ...(decoder ? ["-c:v", decoder] : []),
+      "-i",
+      path,
+      ...filter,
+      "-vsync",
+      "0",
+      ...output,
+    ],
     LARGE,
   );
   const size = width * height * 4;

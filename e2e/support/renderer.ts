@@ -1,6 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { RenderCall } from "../../src/protocol/render.ts";
+import { resolveOptions } from "../../src/design/export-options.ts";
+import type { ChosenOptions } from "../../src/design/export-options.ts";
+import { formatOf } from "../../src/design/formats.ts";
+import type { FrameRange } from "../../src/design/frame-range.ts";
+import type { ExportProgress, RenderCall } from "../../src/protocol/render.ts";
 import { ProjectFolder } from "../../src/node/project/project.ts";
 import { HeadlessStudio } from "../../src/node/render/headless-studio.ts";
 import { OutputFile } from "../../src/node/render/output-file.ts";
@@ -9,7 +13,8 @@ import { decodeFrames, decodePng } from "./media.ts";
 import { TestProject } from "./project.ts";
 import type { Files } from "./project.ts";
 
-export interface Choices {
+export interface Choices extends ChosenOptions {
+  range?: FrameRange;
   frame?: number;
   seek?: "direct" | "replay";
   inputs?: Record<string, string>;
@@ -20,6 +25,7 @@ export class Renderer {
   readonly project = new TestProject();
   /** Those of the last export. */
   notices: string[] = [];
+  progress: ExportProgress[] = [];
 
   readonly #studio = ProjectFolder.open(this.project.root).then((p) => new HeadlessStudio(p));
   #count = 0;
@@ -52,14 +58,17 @@ export class Renderer {
   /** Returns the file's path. It rejects with the problem that the command would print. */
   async file(design: string, format: RenderCall["format"], choices: Choices = {}) {
     const { frame, seek = "replay" } = choices;
-    const range = frame === undefined ? null : { start: frame, end: frame + 1 };
-    const call = { ...callOf(design, choices), format, range, seek };
+    const range = frame === undefined ? (choices.range ?? null) : { start: frame, end: frame + 1 };
+    const options = resolveOptions(formatOf(format), choices);
+    const call = { ...callOf(design, choices), format, options, range, seek };
     const path = this.project.path(`out-${++this.#count}.${format}`);
     const [studio, output] = await Promise.all([this.#studio, OutputFile.create(path)]);
     this.notices = [];
+    this.progress = [];
     try {
       await studio.render(call, output, (event) => {
         if (event.type === "notice") this.notices.push(event.text);
+        else this.progress.push(event);
       });
       await output.commit();
     } finally {

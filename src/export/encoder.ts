@@ -1,12 +1,11 @@
-import type { Size } from "../design/limits.ts";
-import type { Reply, Requests } from "../protocol/requests.ts";
+import type { ExportOptions } from "../design/export-options.ts";
+import type { Format } from "../design/formats.ts";
+import type { CodecRequest, Raster, Reply, Requests } from "../protocol/requests.ts";
 
 /** Where a file's bytes go. Writes mostly append, but a container goes back to fill in its header. */
 export interface Sink {
   write(data: Uint8Array<ArrayBuffer>, position: number): Promise<void>;
 }
-
-type CodecRequest = "encodeImage" | "encodeSvg" | "startVideo" | "encodeVideo" | "finishVideo";
 
 /**
  * Compresses the frame in hand. That happens in the export's sandbox, because moving raw pixels
@@ -16,11 +15,14 @@ export interface Codecs {
   request<Name extends CodecRequest>(name: Name, payload: Requests[Name]): Promise<Reply<Name>>;
 }
 
-export interface EncoderOptions {
-  size: Size;
+export interface EncoderOptions extends Omit<ExportOptions, "background"> {
+  format: Format;
+  raster: Raster;
   frameRate: number;
-  /** A CSS colour, for formats without alpha. */
-  background: string;
+  /** The design's number for the first frame. */
+  firstFrame: number;
+  /** How many frames there will be; null until that is known. */
+  totalFrames: () => number | null;
   codecs: Codecs;
   sink: Sink;
   notify: (text: string) => void;
@@ -33,7 +35,8 @@ export interface Encoder {
   finish(): Promise<void>;
 }
 
-export type StartEncoder = (options: EncoderOptions) => Promise<Encoder>;
+/** The first frame is in hand, and `add` is called for it next. */
+export type StartEncoder = (options: EncoderOptions) => Encoder | Promise<Encoder>;
 
 export async function writeBlob(sink: Sink, blob: Blob): Promise<void> {
   await sink.write(new Uint8Array(await blob.arrayBuffer()), 0);

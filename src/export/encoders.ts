@@ -3,7 +3,12 @@ import type { StartEncoder } from "./encoder.ts";
 
 /** Each encoder is loaded when it is first used. */
 export const ENCODERS: Record<Format["id"], () => Promise<{ start: StartEncoder }>> = {
-  webm: () => import("./webm.ts"),
-  png: () => import("./png.ts"),
+  webm: () => import("./video.ts"),
+  mp4: () => import("./video.ts"),
+  gif: () => import("./gif.ts"),
+  zip: () => import("./frames.ts"),
+  png: () => import("./image.ts"),
+  jpg: () => import("./image.ts"),
+  webp: () => import("./image.ts"),
   svg: () => import("./svg.ts"),
 };

@@ -25,11 +25,7 @@ export class MemorySink implements Sink {
     return Promise.resolve();
   }
 
-  toFile(name: string, type: string): File {
-    return new File(
-      this.#chunks.map(({ data }) => data),
-      name,
-      { type },
-    );
+  toBlob(): Blob {
+    return new Blob(this.#chunks.map(({ data }) => data));
   }
 }

@@ -3,7 +3,8 @@ import { ProblemError } from "../design/problem.ts";
 import { writeBlob } from "./encoder.ts";
 import type { StartEncoder } from "./encoder.ts";
 
-const QUALITY = 0.95;
+/** At 1 a WebP is lossless, which is no VP8 frame. */
+const QUALITY = { draft: 0.8, high: 0.95, max: 0.99 };
 
 function toDataUrl(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -15,15 +16,15 @@ function toDataUrl(blob: Blob): Promise<string> {
 }
 
 /** WebM without WebCodecs: each frame is a WebP image, which is a VP8 key frame. */
-export const start: StartEncoder = ({ size, frameRate, background, codecs, sink, notify }) => {
+export const start: StartEncoder = ({ raster, frameRate, quality, codecs, sink, notify }) => {
   notify(
-    "This page has no WebCodecs, so a slower encoder made a larger file. Open the studio on localhost or over https to use the fast one.",
+    "This page has no WebCodecs encoder that works, so a slower encoder made a larger file. Open the studio on localhost or over https to use the fast one.",
   );
   const writer = new WebMWriter({ frameRate });
   let frames = 0;
-  return Promise.resolve({
+  return {
     async add() {
-      const request = { type: "image/webp", quality: QUALITY, background } as const;
+      const request = { ...raster, type: "image/webp", quality: QUALITY[quality] };
       const image = await codecs.request("encodeImage", request);
       if (image.type !== request.type) {
         throw new ProblemError({
@@ -33,9 +34,9 @@ export const start: StartEncoder = ({ size, frameRate, background, codecs, sink,
         });
       }
       const url = await toDataUrl(image);
-      writer.addFrame({ ...size, toDataURL: () => url });
+      writer.addFrame({ width: raster.width, height: raster.height, toDataURL: () => url });
       return ++frames;
     },
     finish: async () => writeBlob(sink, await writer.complete()),
-  });
+  };
 };

@@ -20,9 +20,10 @@ export interface Subject {
 export async function openSubject(
   { project, design, bundle, values, seed, memory }: Subject,
   options: Omit<SandboxOptions, "project" | "design" | "mount">,
+  scale = 1,
 ): Promise<Sandbox> {
   const sandbox = new Sandbox({ project, design, ...options });
   await sandbox.load(bundle);
-  await sandbox.configure({ values, seed, memory, cacheBytes: 0 });
+  await sandbox.configure({ values, seed, memory, scale, cacheBytes: 0 });
   return sandbox;
 }

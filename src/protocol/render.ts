@@ -1,3 +1,4 @@
+import type { ExportOptions } from "../design/export-options.ts";
 import type { Format } from "../design/formats.ts";
 import type { FrameRange } from "../design/frame-range.ts";
 import type { SeekMode } from "../design/manifest.ts";
@@ -24,6 +25,7 @@ export interface DesignCall {
 /** The file's bytes are posted to `job/output?position=<n>`. */
 export interface RenderCall extends DesignCall {
   format: Format["id"];
+  options: ExportOptions;
   range: FrameRange | null;
   seek: SeekMode;
 }

@@ -3,6 +3,7 @@ import { LIMITS } from "../design/limits.ts";
 import type { Size } from "../design/limits.ts";
 import { INPUT_TYPES } from "../design/manifest.ts";
 import type { InputValues, Manifest, SeekMode } from "../design/manifest.ts";
+import type { CodecId, Quality } from "../design/video-codecs.ts";
 
 /** What the host may ask of a sandbox. A sandbox answers one request at a time, in order. */
 export interface Requests {
@@ -16,6 +17,7 @@ export interface Requests {
     seed: string;
     memory?: unknown;
     isPreview?: boolean;
+    scale?: number;
     cacheBytes: number;
   };
   /** Asks what the runs since `configure` have left: a memory for later runs, and a file name. */
@@ -26,9 +28,11 @@ export interface Requests {
   reach: { frame: number; seek: SeekMode; use: FrameUse; budgetMs: number };
   /** The rest act on the picture that `reach` came to. */
   digest: null;
-  encodeImage: { type: "image/png" | "image/webp"; quality?: number; background?: string };
+  encodeImage: Raster & { type: string; quality?: number };
+  /** Replies with the next bytes of the file. */
+  encodeGif: Raster & { isFirst: boolean; delayMs: number };
   encodeSvg: null;
-  /** Replies false where WebCodecs cannot encode this video. */
+  /** Encodes the first frame. Replies null where WebCodecs cannot encode this video. */
   startVideo: VideoSettings;
   /** Replies with the packets that have become ready, which may belong to earlier frames. */
   encodeVideo: null;
@@ -38,10 +42,16 @@ export interface Requests {
 /** `show` puts the picture on display, `hold` keeps it for encoding, `count` takes no picture. */
 export type FrameUse = "show" | "hold" | "count";
 
-export interface VideoSettings extends Size {
+/** The pixels that a file gets of a picture. */
+export interface Raster extends Size {
+  /** An opaque CSS colour, put behind the picture; null keeps its alpha. */
+  background: string | null;
+}
+
+export interface VideoSettings extends Raster {
   frameRate: number;
-  /** A CSS colour, put behind the picture. */
-  background: string;
+  codec: CodecId;
+  quality: Quality;
 }
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -109,14 +119,14 @@ const outcome = v.variant("status", [
   v.object({ status: v.literal("end"), length: v.nullable(count) }),
 ]);
 
-const packets = v.array(
-  v.object({
-    data: v.instance(Uint8Array),
-    isKey: v.boolean(),
-    /** The WebCodecs codec string. */
-    codec: v.string(),
-  }),
-);
+const bytes = v.instance(Uint8Array);
+const packets = v.array(v.object({ data: bytes, alpha: v.optional(bytes), isKey: v.boolean() }));
+const videoStart = v.object({
+  /** The WebCodecs codec string. */
+  codec: v.string(),
+  description: v.optional(bytes),
+  packets,
+});
 
 /** Design code can forge any reply, so the host checks each against its schema. */
 export const REPLIES = {
@@ -129,7 +139,8 @@ export const REPLIES = {
   digest: v.string(),
   encodeImage: v.instance(Blob),
   encodeSvg: v.object({ file: v.instance(Blob), hasHtml: v.boolean() }),
-  startVideo: v.boolean(),
+  encodeGif: bytes,
+  startVideo: v.nullable(videoStart),
   encodeVideo: packets,
   finishVideo: packets,
 } satisfies Record<keyof Requests, v.GenericSchema>;
@@ -137,5 +148,10 @@ export const REPLIES = {
 export type RequestName = keyof Requests;
 export type Reply<Name extends RequestName> = v.InferOutput<(typeof REPLIES)[Name]>;
 export type FrameStats = v.InferOutput<typeof stats>;
+export type CodecRequest = Extract<RequestName, `encode${string}` | `${string}Video`>;
+export type RequestHandlers = {
+  [Name in RequestName]: (payload: Requests[Name]) => Promise<Reply<Name>> | Reply<Name>;
+};
+export type VideoStart = v.InferOutput<typeof videoStart>;
 export type Outcome = Reply<"reach">;
 export type VideoPacket = Reply<"encodeVideo">[number];

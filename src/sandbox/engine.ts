@@ -32,6 +32,8 @@ export interface RunContext {
   /** A copy of what an earlier run left. Like an input, it is the same in the preview and an export. */
   memory: unknown;
   leave: (legacy: Legacy) => void;
+  /** Pixels of the file for each pixel of the design: 1 in the preview. 2D canvases and elements follow it by themselves. */
+  scale: number;
   /** An empty element in the document: laid out, but never painted. */
   root: HTMLElement;
   /**

@@ -22,6 +22,16 @@ export const readBytes = detach<Blob, [], Promise<ArrayBuffer>>(Blob.prototype.a
 export const convertToBlob = detach<OffscreenCanvas, [ImageEncodeOptions], Promise<Blob>>(
   OffscreenCanvas.prototype.convertToBlob,
 );
+export const getCanvasContext = detach(HTMLCanvasElement.prototype.getContext) as (
+  canvas: HTMLCanvasElement,
+  type: "2d",
+  settings?: object,
+) => CanvasRenderingContext2D;
+export const getOffscreenContext = detach(OffscreenCanvas.prototype.getContext) as (
+  canvas: OffscreenCanvas,
+  type: "2d",
+  settings?: object,
+) => OffscreenCanvasRenderingContext2D | null;
 export const responseBlob = detach<Response, [], Promise<Blob>>(Response.prototype.blob);
 export const setAttribute = detach<Element, [string, string], void>(Element.prototype.setAttribute);
 const readAsDataUrl = detach<FileReader, [Blob], void>(FileReader.prototype.readAsDataURL);

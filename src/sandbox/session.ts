@@ -1,22 +1,17 @@
-import { ProblemError } from "../design/problem.ts";
 import type { SandboxMessage } from "../protocol/messages.ts";
-import type { Reply, RequestName, Requests } from "../protocol/requests.ts";
-import { digest, flatten } from "./codecs/pixels.ts";
-import { VideoCodec } from "./codecs/video-codec.ts";
+import type { RequestHandlers, RequestName } from "../protocol/requests.ts";
+import { createCodecHandlers } from "./codecs/codec-handlers.ts";
+import { digest } from "./codecs/pixels.ts";
 import { loadDesign } from "./design-loader.ts";
 import type { LoadedDesign } from "./design-loader.ts";
 import type { Legacy } from "./engine.ts";
 import { InputDelivery } from "./input-delivery.ts";
-import { convertToBlob } from "./natives.ts";
 import { createDisplay } from "./pictures/display.ts";
 import { connectResources } from "./pictures/dom/resources.ts";
 import type { Picture } from "./pictures/picture.ts";
+import { setTwinScale } from "./pictures/scaled-twins.ts";
 import type { StaticFiles } from "./static-files.ts";
 import { Stepper } from "./stepper/stepper.ts";
-
-export type RequestHandlers = {
-  [Name in RequestName]: (payload: Requests[Name]) => Promise<Reply<Name>> | Reply<Name>;
-};
 
 function present<Value>(value: Value | null | undefined, request: RequestName): Value {
   if (value == null) throw new Error(`The sandbox needs a "${request}" request first.`);
@@ -32,7 +27,6 @@ export function createSession(
   const notices = new Set<string>();
   let loaded: { design: LoadedDesign; delivery: InputDelivery } | null = null;
   let stepper: Stepper | null = null;
-  let video: VideoCodec | null = null;
   let isReaching = false;
   let legacy: Legacy = {};
 
@@ -56,10 +50,11 @@ export function createSession(
 
     check: ({ values }) => present(loaded, "load").delivery.check(values),
 
-    async configure({ values, seed, memory, isPreview = false, cacheBytes }) {
+    async configure({ values, seed, memory, isPreview = false, scale = 1, cacheBytes }) {
       const { design, delivery } = present(loaded, "load");
       legacy = { memory };
       stepper?.restart();
+      setTwinScale(scale);
       stepper = new Stepper(
         {
           ...(await delivery.deliver(values)),
@@ -68,6 +63,7 @@ export function createSession(
           memory,
           isPreview,
           leave: (left) => Object.assign(legacy, left),
+          scale,
           notify,
           onFault(fault) {
             if (!isReaching) post({ type: "fault", fault });
@@ -107,26 +103,6 @@ export function createSession(
     },
 
     digest: () => digest(picture()),
-
-    async encodeImage({ type, quality, background }) {
-      const { canvas } = await flatten(picture(), background);
-      return convertToBlob(canvas, { type, quality });
-    },
-
-    encodeSvg() {
-      const svg = picture().toSvg?.();
-      if (svg) return svg;
-      throw new ProblemError({
-        headline: "This design draws on a canvas, so it makes no SVG file.",
-        detail: "Export it as a PNG.",
-      });
-    },
-
-    async startVideo(settings) {
-      video = await VideoCodec.start(settings);
-      return video !== null;
-    },
-    encodeVideo: () => present(video, "startVideo").add(picture()),
-    finishVideo: () => present(video, "startVideo").finish(),
+    ...createCodecHandlers(picture, notify),
   };
 }

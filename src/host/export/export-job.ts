@@ -1,3 +1,5 @@
+import { outputSize } from "../../design/export-options.ts";
+import type { ExportOptions } from "../../design/export-options.ts";
 import { missingEngine } from "../../design/formats.ts";
 import type { Format } from "../../design/formats.ts";
 import { rangeError } from "../../design/frame-range.ts";
@@ -6,11 +8,12 @@ import { LIMITS } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
 import type { SeekMode } from "../../design/manifest.ts";
 import { ProblemError } from "../../design/problem.ts";
-import type { Encoder, Sink } from "../../export/encoder.ts";
+import type { Codecs, Encoder, Sink } from "../../export/encoder.ts";
 import { ENCODERS } from "../../export/encoders.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
 import type { Outcome } from "../../protocol/requests.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
+import { Watchdog } from "../iframe/watchdog.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import { openSubject } from "../subject.ts";
 import type { Subject } from "../subject.ts";
@@ -19,6 +22,7 @@ import { endlessError, searchLength } from "./length-search.ts";
 export interface ExportJob {
   subject: Subject;
   format: Format;
+  options: ExportOptions;
   /** One frame for a still format. Null is the whole design. */
   range: FrameRange | null;
   /** How the range's first frame is reached. */
@@ -32,8 +36,20 @@ export interface ExportJob {
   onNotice: (text: string) => void;
 }
 
-const BACKGROUND = "#ffffff";
 const SLICE_MS = 100;
+/** An encoder that has not answered this long after the limit for a frame is taken to hang. */
+const ENCODER_PATIENCE = { ms: 10_000, msPerMegapixel: 3000 };
+
+function watchedCodecs(
+  sandbox: Sandbox,
+  { limitMs, onStall }: WatchdogOptions,
+  size: Size,
+): Codecs {
+  const { ms, msPerMegapixel } = ENCODER_PATIENCE;
+  const extraMs = ms + (msPerMegapixel * size.width * size.height) / 1e6;
+  const watchdog = new Watchdog({ limitMs: limitMs + extraMs, onStall });
+  return { request: (name, payload) => watchdog.watch(sandbox.request(name, payload), () => true) };
+}
 
 async function hold(
   sandbox: Sandbox,
@@ -68,10 +84,10 @@ async function encodeFrames(
   signal: AbortSignal,
   totalFrames: () => number | null,
 ): Promise<number> {
-  const { subject, format, range, seek, sink, watchdog, onProgress, onNotice } = job;
+  const { subject, format, options, range, seek, sink, watchdog, onProgress, onNotice } = job;
   const { start, end } = range ?? { start: 0, end: subject.manifest.timeline?.frames ?? Infinity };
   const [sandbox, { start: startEncoder }] = await Promise.all([
-    openSubject(subject, { watchdog, signal, onNotice }),
+    openSubject(subject, { watchdog, signal, onNotice }, options.scale),
     ENCODERS[format.id](),
   ]);
   let output: { encoder: Encoder; size: Size; startMs: number } | null = null;
@@ -85,25 +101,28 @@ async function encodeFrames(
     }
     if (outcome.isStill && format.kind === "video") {
       throw new ProblemError({
-        headline: "This design is a still, so it makes no video.",
+        headline: `This design is a still, so it makes no ${format.label}.`,
         detail: "Export it as a PNG. A design becomes an animation by calling frame().",
       });
     }
     if (frame - start === LIMITS.frames) throw endlessError();
     const size = outcome.size!;
-    const { frameRate } = subject.manifest;
-    output ??= {
-      size,
-      startMs: performance.now(),
-      encoder: await startEncoder({
-        size,
-        frameRate,
-        background: BACKGROUND,
-        codecs: sandbox,
+    if (!output) {
+      const startMs = performance.now();
+      const raster = { ...outputSize(format, options, size), background: options.background };
+      const encoder = await startEncoder({
+        ...options,
+        format,
+        raster,
+        frameRate: subject.manifest.frameRate,
+        firstFrame: start,
+        totalFrames,
+        codecs: watchedCodecs(sandbox, watchdog, raster),
         sink,
         notify: onNotice,
-      }),
-    };
+      });
+      output = { encoder, size, startMs };
+    }
     assertSameSize(frame, size, output.size);
     const doneFrames = await output.encoder.add();
     const total = totalFrames();

@@ -59,6 +59,7 @@ page.render = (call) =>
     runExport({
       ...job,
       format: formatOf(call.format),
+      options: call.options,
       range: call.range,
       seek: call.seek,
       length: null,

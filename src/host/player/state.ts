@@ -12,8 +12,15 @@ export type { ExportProgress };
 
 export type ExportState =
   | { phase: "idle" }
-  | ({ phase: "running" } & ExportProgress)
-  | { phase: "finished"; file: File; frames: number; notices: string[] }
+  | ({ phase: "running"; files?: { done: number; total: number } } & ExportProgress)
+  | {
+      phase: "finished";
+      file: File;
+      contents: { frames: number } | { files: number };
+      notices: string[];
+      /** Of a ZIP of many files: why each one that is missing is. */
+      failures: string[];
+    }
   | { phase: "failed"; problem: Problem };
 
 export interface PlayerState {

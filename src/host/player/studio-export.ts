@@ -1,18 +1,34 @@
+import { resolveOptions } from "../../design/export-options.ts";
+import type { ChosenOptions } from "../../design/export-options.ts";
+import { safeName } from "../../design/file-names.ts";
 import { formatOf } from "../../design/formats.ts";
 import type { Format } from "../../design/formats.ts";
 import type { FrameRange } from "../../design/frame-range.ts";
+import type { InputValues } from "../../design/manifest.ts";
 import { ProblemError, toProblem } from "../../design/problem.ts";
-import { valueOf } from "../../design/values.ts";
-import { MemorySink } from "../../export/memory-sink.ts";
+import { resolveValues, valueOf } from "../../design/values.ts";
+import { runArchive } from "../export/archive-job.ts";
+import { DownloadSink } from "../export/download-sink.ts";
 import { runExport } from "../export/export-job.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
-import type { PlayerState, PlayerStore } from "./state.ts";
+import type { ExportProgress, PlayerState, PlayerStore } from "./state.ts";
+
+/** The design with other choices, as one file of a ZIP. */
+export interface Variant {
+  /** Any text; it becomes the file's name. */
+  name: string;
+  choices: InputValues;
+  seed?: string | undefined;
+}
 
 export interface ExportRequest {
   format: Format["id"];
+  options?: ChosenOptions | undefined;
   /** For a video; the whole design without it. A still format takes the playhead's frame. */
   range?: FrameRange | null | undefined;
+  /** Makes a ZIP of these, with `name` at the end of its own, in place of the one file. */
+  many?: { name: string; variants: Variant[] } | undefined;
 }
 
 export interface StudioExport extends ExportRequest {
@@ -23,15 +39,8 @@ export interface StudioExport extends ExportRequest {
 }
 
 const PROGRESS_EVERY_MS = 100;
-
-function fileName({ design, seed }: Subject, { extension }: Format, frame: number | null): string {
-  const parts = [
-    design,
-    `seed-${seed.slice(0, 40)}`,
-    ...(frame === null ? [] : [`frame-${frame}`]),
-  ];
-  return `${parts.join("-").replace(/[^\p{L}\p{N}_-]+/gu, "_")}.${extension}`;
-}
+/** Long enough for a browser that asks where to save before it reads the file. */
+export const KEEP_DOWNLOAD_MS = 10 * 60_000;
 
 function assertExportable(state: PlayerState, subject: Subject | null): asserts subject {
   if (!subject) throw new ProblemError(state.problem ?? { headline: "The design is not running." });
@@ -42,39 +51,85 @@ function assertExportable(state: PlayerState, subject: Subject | null): asserts 
   }
 }
 
-/** Exports what the preview shows, and keeps the store's `export` up to date. */
-export async function exportFromStudio(options: StudioExport): Promise<void> {
-  const { store, subject, watchdog, signal } = options;
-  const state = store.getState();
-  const format = formatOf(options.format);
-  const frame = format.kind === "still" ? state.playhead : null;
-  const range = frame === null ? (options.range ?? null) : { start: frame, end: frame + 1 };
-  const mayJump = state.timeline === "direct" && state.purity.verdict === "pure";
-  const sink = new MemorySink();
-  const notices = new Set<string>();
+function progressReporter({ store, signal }: StudioExport): (progress: ExportProgress) => void {
   let reportedAtMs = -Infinity;
-  try {
-    assertExportable(state, subject);
-    const frames = await runExport({
-      subject,
-      format,
-      range,
-      seek: mayJump ? "direct" : "replay",
-      length: state.length,
-      sink,
-      watchdog,
-      signal,
-      onNotice: (text) => notices.add(text),
-      onProgress(progress) {
-        if (signal.aborted || performance.now() < reportedAtMs + PROGRESS_EVERY_MS) return;
-        reportedAtMs = performance.now();
-        store.setState({ export: { phase: "running", ...progress } });
-      },
+  return (progress) => {
+    if (signal.aborted || performance.now() < reportedAtMs + PROGRESS_EVERY_MS) return;
+    reportedAtMs = performance.now();
+    store.setState({ export: { phase: "running", ...progress } });
+  };
+}
+
+function discardWhenDismissed(store: PlayerStore, sink: DownloadSink): void {
+  const finished = store.getState().export;
+  const unsubscribe = store.subscribe((state) => {
+    if (state.export === finished) return;
+    unsubscribe();
+    setTimeout(() => void sink.discard(), KEEP_DOWNLOAD_MS);
+  });
+}
+
+async function writeFile(request: StudioExport, sink: DownloadSink): Promise<void> {
+  const { store, subject, many, watchdog, signal } = request;
+  const state = store.getState();
+  assertExportable(state, subject);
+  const format = formatOf(request.format);
+  const options = resolveOptions(format, request.options);
+  const frame = format.kind === "still" ? state.playhead : null;
+  const notices = new Set<string>();
+  const failures: string[] = [];
+  const job = {
+    format,
+    options,
+    range: frame === null ? (request.range ?? null) : { start: frame, end: frame + 1 },
+    sink,
+    watchdog,
+    signal,
+    onNotice: (text: string) => void notices.add(text),
+    onProgress: progressReporter(request),
+  };
+  const nameParts = [subject.design, "seed", subject.seed.slice(0, 40)];
+  if (frame !== null && state.kind !== "still") nameParts.push(`frame-${frame}`);
+  if (options.scale !== 1) nameParts.push(`${options.scale}x`);
+
+  let contents: { frames: number } | { files: number };
+  if (many) {
+    const entries = many.variants.map(({ name, choices, seed = subject.seed }) => ({
+      name: safeName(name),
+      subject: { ...subject, seed, values: resolveValues(subject.manifest, choices) },
+    }));
+    // The length and the purity that the studio knows are those of its own choices.
+    const files = await runArchive({
+      ...job,
+      entries,
+      seek: "replay",
+      length: null,
+      onFailure: (name, { headline }) => failures.push(`${name} is left out. ${headline}`),
     });
-    const name = fileName(subject, format, state.kind === "still" ? null : frame);
-    const file = sink.toFile(name, format.mimeType);
-    store.setState({ export: { phase: "finished", file, frames, notices: [...notices] } });
+    contents = { files };
+    nameParts.push(many.name);
+  } else {
+    const mayJump = state.timeline === "direct" && state.purity.verdict === "pure";
+    const seek = mayJump ? "direct" : "replay";
+    contents = { frames: await runExport({ ...job, subject, seek, length: state.length }) };
+  }
+  const { id, mimeType } = many ? formatOf("zip") : format;
+  const file = await sink.toFile(`${nameParts.map(safeName).join("-")}.${id}`, mimeType);
+  signal.throwIfAborted();
+  store.setState({
+    export: { phase: "finished", file, contents, notices: [...notices], failures },
+  });
+}
+
+/** Exports what the preview shows, and keeps the store's `export` up to date. */
+export async function exportFromStudio(request: StudioExport): Promise<void> {
+  const { store, signal } = request;
+  const sink = new DownloadSink();
+  try {
+    await writeFile(request, sink);
+    discardWhenDismissed(store, sink);
   } catch (error) {
     if (!signal.aborted) store.setState({ export: { phase: "failed", problem: toProblem(error) } });
+    await sink.discard();
   }
 }

@@ -1,9 +1,3 @@
-import { extname } from "node:path";
-import { FORMATS } from "../../design/formats.ts";
-import type { Format } from "../../design/formats.ts";
-import { rangeError } from "../../design/frame-range.ts";
-import type { FrameRange } from "../../design/frame-range.ts";
-import { formatCount, LIMITS } from "../../design/limits.ts";
 import { DEFAULT_SEED } from "../../design/manifest.ts";
 import type { SeekMode } from "../../design/manifest.ts";
 import { UsageError } from "../../design/problem.ts";
@@ -13,45 +7,9 @@ import { ProjectFolder } from "../project/project.ts";
 import { HeadlessStudio } from "../render/headless-studio.ts";
 import { OutputFile } from "../render/output-file.ts";
 import type { Call, Command } from "./command.ts";
-import { PROJECT_FLAG, textOf, TIMEOUT_FLAG, timeoutMsOf, wholeNumberOf } from "./flag-values.ts";
+import { EXTENSIONS, formatFor, OPTION_FLAGS, readOptions, readRange } from "./export-flags.ts";
+import { PROJECT_FLAG, textOf, TIMEOUT_FLAG, timeoutMsOf } from "./flag-values.ts";
 import { printNotice, printProgress, printStatus } from "./terminal.ts";
-
-const EXTENSIONS = FORMATS.map(({ extension }) => `.${extension}`);
-
-function formatFor(out: string): Format {
-  const extension = extname(out).toLowerCase();
-  const format = FORMATS[EXTENSIONS.indexOf(extension)];
-  if (format) return format;
-  throw new UsageError(
-    `--out ${out} does not end in a known format.`,
-    suggest(extension, EXTENSIONS),
-  );
-}
-
-function readRange(call: Call, format: Format): FrameRange | null {
-  const frame = wholeNumberOf(call, "frame", LIMITS.frames - 1);
-  const text = textOf(call, "range");
-  if (format.kind === "still") {
-    if (text === undefined) return { start: frame ?? 0, end: (frame ?? 0) + 1 };
-    throw new UsageError(`--range is for a video, not for .${format.extension}.`, "Use --frame.");
-  }
-  if (frame !== undefined)
-    throw new UsageError(`--frame is for a still, not for .${format.extension}.`, "Use --range.");
-  if (text === undefined) return null;
-  const [, start, end] = /^(\d+):(\d+)$/.exec(text) ?? [];
-  if (start === undefined) {
-    throw new UsageError(
-      `--range cannot be ${quote(text)}.`,
-      "Write <first>:<end>; 10:20 is the ten frames 10 to 19.",
-    );
-  }
-  const range = { start: Number(start), end: Number(end) };
-  const isTooLate = range.start >= LIMITS.frames;
-  const error =
-    rangeError(range) ?? (isTooLate && `It must start before frame ${formatCount(LIMITS.frames)}.`);
-  if (error) throw new UsageError(`--range: ${error}`);
-  return range;
-}
 
 function readSeek(call: Call): SeekMode {
   const seek = textOf(call, "seek") ?? "replay";
@@ -87,24 +45,24 @@ export const render: Command = {
       help: "For a still: how that frame is reached (default: replay)",
     },
     range: { value: "<a>:<b>", help: "For a video: frames a up to, but not including, b" },
+    ...OPTION_FLAGS,
     timeout: TIMEOUT_FLAG,
   },
   examples: [
     "render poster --out poster.png --preset story --input title='Open Day'",
     "render loop --project brand --out loop.webm --range 0:48 --seed 7",
+    "render logo --out logo.webm --alpha --scale 2 --quality max",
   ],
   async run(call) {
     const out = textOf(call, "out");
     if (!out)
-      throw new UsageError(
-        "--out is missing.",
-        `Name the file to write: ${EXTENSIONS.join(" or ")}.`,
-      );
+      throw new UsageError("--out is missing.", `Name the file to write: ${EXTENSIONS.join(" ")}.`);
     const format = formatFor(out);
     const seek = readSeek(call);
     const renderCall: RenderCall = {
       design: call.argument!,
       format: format.id,
+      options: readOptions(call, format),
       range: readRange(call, format),
       // A video holds what playing in order gives, and nothing here has checked the purity.
       seek: format.kind === "still" ? seek : "replay",

@@ -1,3 +1,5 @@
+import type { Size } from "../../design/limits.ts";
+import { evenSize } from "../../design/video-codecs.ts";
 import type { Pixels } from "./pixels.ts";
 
 // BT.709 in limited range, times 2^16, for red, green and blue.
@@ -9,12 +11,22 @@ const LUMA_OFFSET = (16 << 16) + (1 << 15);
 /** Chroma comes from the sum of four pixels, hence two more bits. */
 const CHROMA_OFFSET = (128 << 18) + (1 << 17);
 
-export function i420Length(width: number, height: number): number {
-  return width * height + 2 * Math.ceil(width / 2) * Math.ceil(height / 2);
+/** The planes have an even size, whatever the picture's; its last row and column are repeated. */
+export function i420Layout(size: Size): { byteLength: number; planes: PlaneLayout[] } {
+  const { width, height } = evenSize(size);
+  const area = width * height;
+  return {
+    byteLength: area * 1.5,
+    planes: [
+      { offset: 0, stride: width },
+      { offset: area, stride: width / 2 },
+      { offset: area * 1.25, stride: width / 2 },
+    ],
+  };
 }
 
 /**
- * Converts opaque pixels to planar YUV 4:2:0. The browser's own conversion gives full range or the
+ * Converts pixels, without their alpha, to planar YUV 4:2:0. The browser's own conversion gives full range or the
  * wrong matrix, depending on the codec, and players then show other colours.
  */
 export function toI420({ width, height, words, isBgr }: Pixels, planes: Uint8Array): void {
@@ -30,7 +42,8 @@ export function toI420({ width, height, words, isBgr }: Pixels, planes: Uint8Arr
 
   const pixels = new Int32Array(words.buffer, words.byteOffset, words.length);
   const chromaLength = Math.ceil(width / 2) * Math.ceil(height / 2);
-  let chromaAt = width * height;
+  const stride = width + (width % 2);
+  let chromaAt = chromaLength * 4;
   for (let row = 0; row < height; row += 2) {
     const top = row * width;
     const bottom = row + 1 < height ? top + width : top;
@@ -43,10 +56,11 @@ export function toI420({ width, height, words, isBgr }: Pixels, planes: Uint8Arr
       const b = pixels[top + right]!;
       const c = pixels[bottom + left]!;
       const d = pixels[bottom + right]!;
+      const at = row * stride + left;
       const isFlat = ((a ^ b) | (a ^ c) | (a ^ d)) === 0;
       if (isFlat && a === flatPixel && flatY >= 0) {
-        planes[top + left] = planes[top + right] = flatY;
-        planes[bottom + left] = planes[bottom + right] = flatY;
+        planes[at] = planes[at + 1] = flatY;
+        planes[at + stride] = planes[at + stride + 1] = flatY;
         planes[chromaAt] = flatU;
         planes[chromaAt + chromaLength] = flatV;
         continue;
@@ -58,10 +72,10 @@ export function toI420({ width, height, words, isBgr }: Pixels, planes: Uint8Arr
       const y = luma(a);
       const u = (u0 * sum0 + u1 * sum1 + u2 * sum2 + CHROMA_OFFSET) >> 18;
       const v = (v0 * sum0 + v1 * sum1 + v2 * sum2 + CHROMA_OFFSET) >> 18;
-      planes[top + left] = y;
-      planes[top + right] = luma(b);
-      planes[bottom + left] = luma(c);
-      planes[bottom + right] = luma(d);
+      planes[at] = y;
+      planes[at + 1] = luma(b);
+      planes[at + stride] = luma(c);
+      planes[at + stride + 1] = luma(d);
       planes[chromaAt] = u;
       planes[chromaAt + chromaLength] = v;
       if (isFlat) {

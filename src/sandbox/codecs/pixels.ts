@@ -1,3 +1,4 @@
+import type { Raster } from "../../protocol/requests.ts";
 import { offscreenContext, prepare } from "../pictures/canvas-picture.ts";
 import type { Picture } from "../pictures/picture.ts";
 
@@ -13,25 +14,38 @@ export interface Pixels {
 let sheet: OffscreenCanvasRenderingContext2D | undefined;
 let words = new Uint32Array(0);
 
-/** Draws the picture, over `background` if there is one, on a canvas that the next call reuses. */
+/** Draws the picture at the raster's size, on a canvas that the next call reuses. */
 export async function flatten(
   picture: Picture,
-  background?: string,
+  { width, height, background }: Raster,
 ): Promise<OffscreenCanvasRenderingContext2D> {
   const image = await picture.rasterize();
   sheet ??= offscreenContext({ willReadFrequently: true });
-  prepare(sheet, picture);
+  prepare(sheet, { width, height });
   if (background) {
     sheet.fillStyle = background;
-    sheet.fillRect(0, 0, picture.width, picture.height);
+    sheet.fillRect(0, 0, width, height);
   }
-  sheet.drawImage(image, 0, 0);
+  sheet.imageSmoothingQuality = width === picture.width ? "low" : "high";
+  sheet.drawImage(image, 0, 0, width, height);
   return sheet;
 }
 
-export async function readPixels(picture: Picture, background?: string): Promise<Pixels> {
-  const { width, height } = picture;
-  const context = await flatten(picture, background);
+function imagePixels(context: OffscreenCanvasRenderingContext2D): Pixels {
+  const { width, height } = context.canvas;
+  const { buffer } = context.getImageData(0, 0, width, height).data;
+  return { width, height, words: new Uint32Array(buffer), isBgr: false };
+}
+
+/** Red first, and not multiplied by alpha. The caller may keep and change them. */
+export async function readStraightPixels(picture: Picture, raster: Raster): Promise<Pixels> {
+  return imagePixels(await flatten(picture, raster));
+}
+
+/** The fast way, in the browser's own layout. Colours that are not opaque may be premultiplied. */
+export async function readPixels(picture: Picture, raster: Raster): Promise<Pixels> {
+  const { width, height } = raster;
+  const context = await flatten(picture, raster);
   // A VideoFrame copies into a buffer that we keep; getImageData allocates one for every frame.
   if (typeof VideoFrame === "function") {
     const frame = new VideoFrame(context.canvas, { timestamp: 0 });
@@ -45,13 +59,13 @@ export async function readPixels(picture: Picture, background?: string): Promise
       frame.close();
     }
   }
-  const { buffer } = context.getImageData(0, 0, width, height).data;
-  return { width, height, words: new Uint32Array(buffer), isBgr: false };
+  return imagePixels(context);
 }
 
 /** Equal for equal pictures. */
 export async function digest(picture: Picture): Promise<string> {
-  const { width, height, words } = await readPixels(picture);
+  const { width, height } = picture;
+  const { words } = await readPixels(picture, { width, height, background: null });
   let hash = 0;
   for (let index = 0; index < words.length; index++) {
     hash = Math.imul(hash ^ words[index]!, 0x9e3779b1);

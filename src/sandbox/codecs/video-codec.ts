@@ -1,115 +1,106 @@
-import { VIDEO_COLOR_SPACE } from "../../design/color-space.ts";
-import { ProblemError } from "../../design/problem.ts";
-import type { VideoPacket, VideoSettings } from "../../protocol/requests.ts";
+import { CODECS } from "../../design/video-codecs.ts";
+import type { VideoPacket, VideoSettings, VideoStart } from "../../protocol/requests.ts";
 import type { Picture } from "../pictures/picture.ts";
-import { Signal } from "../signal.ts";
-import { i420Length, toI420 } from "./i420.ts";
-import { readPixels } from "./pixels.ts";
+import { bleedColors, toAlphaPlanes } from "./alpha.ts";
+import { toI420 } from "./i420.ts";
+import { readPixels, readStraightPixels } from "./pixels.ts";
+import type { Pixels } from "./pixels.ts";
+import { encoderConfigs, VideoStream } from "./video-stream.ts";
 
-/** VP9's scale is 0 to 63; at 24, flat graphics and type stay above 40 dB. */
-const QUANTIZER = 24;
-const BITS_PER_PIXEL = 0.12;
-const KEY_FRAME_SECONDS = 4;
-/** Enough to keep the encoder busy while the next frame is drawn; more would only hold memory. */
-const MOST_QUEUED_FRAMES = 2;
+/** Lossless, so that clear stays wholly clear and opaque wholly opaque. */
+const ALPHA_QUANTIZER = 0;
 
-function candidates({ width, height, frameRate }: VideoSettings): VideoEncoderConfig[] {
-  const common = {
-    codec: "vp09.00.10.08",
-    width,
-    height,
-    framerate: frameRate,
-    contentHint: "text",
-    hardwareAcceleration: "prefer-software",
-  } as const;
-  const bitrate = Math.round(Math.max(1e6, width * height * frameRate * BITS_PER_PIXEL));
-  return [
-    { ...common, bitrateMode: "quantizer" },
-    { ...common, bitrate },
-  ];
-}
-
-async function isSupported(config: VideoEncoderConfig): Promise<boolean> {
+/** A check that throws says nothing either way. */
+async function isRefused(config: VideoEncoderConfig): Promise<boolean> {
   try {
-    return (await VideoEncoder.isConfigSupported(config)).supported === true;
+    return (await VideoEncoder.isConfigSupported(config)).supported === false;
   } catch {
     return false;
   }
 }
 
-/** Encodes pictures to VP9 packets. It runs in the sandbox because pixels are costly to move out. */
+function read(picture: Picture, settings: VideoSettings): Promise<Pixels> {
+  return (settings.background ? readPixels : readStraightPixels)(picture, settings);
+}
+
+/** Encodes pictures to packets. Alpha is a second stream, as WebM wants it. */
 export class VideoCodec {
   readonly #settings: VideoSettings;
-  readonly #encoder: VideoEncoder;
-  readonly #planes: Uint8Array;
-  readonly #packets: VideoPacket[] = [];
-  readonly #progressed = new Signal();
-  #frames = 0;
-  #error: Error | null = null;
+  readonly #color: VideoStream;
+  readonly #alpha: VideoStream | undefined;
 
-  /** Null where this browser cannot encode the video. */
-  static async start(settings: VideoSettings): Promise<VideoCodec | null> {
+  /**
+   * Encodes the first picture for real, since browsers misreport what they support.
+   * Null where no way of asking for the codec works.
+   */
+  static async start(
+    settings: VideoSettings,
+    picture: Picture,
+  ): Promise<{ video: VideoCodec; start: VideoStart } | null> {
     if (typeof VideoEncoder !== "function") return null;
-    for (const config of candidates(settings)) {
-      if (await isSupported(config)) return new VideoCodec(settings, config);
+    const pixels = await read(picture, settings);
+    for (const config of encoderConfigs(settings)) {
+      if (await isRefused(config)) continue;
+      let video: VideoCodec | undefined;
+      try {
+        video = new VideoCodec(settings, config);
+        await video.#encode(pixels);
+        const packets = await video.#flush();
+        const { description } = video.#color;
+        if (packets.length === 1)
+          return { video, start: { codec: config.codec, description, packets } };
+      } catch {
+        // The next way may work.
+      }
+      video?.close();
     }
     return null;
   }
 
   private constructor(settings: VideoSettings, config: VideoEncoderConfig) {
     this.#settings = settings;
-    this.#planes = new Uint8Array(i420Length(settings.width, settings.height));
-    this.#encoder = new VideoEncoder({
-      output: (chunk) => {
-        const data = new Uint8Array(chunk.byteLength);
-        chunk.copyTo(data);
-        this.#packets.push({ data, isKey: chunk.type === "key", codec: config.codec });
-      },
-      error: (error) => {
-        this.#error = error;
-        this.#progressed.fire();
-      },
-    });
-    this.#encoder.ondequeue = () => this.#progressed.fire();
-    this.#encoder.configure(config);
+    this.#color = new VideoStream(config, CODECS[settings.codec].quantizer?.[settings.quality]);
+    this.#alpha = settings.background ? undefined : new VideoStream(config, ALPHA_QUANTIZER);
   }
 
   /** Returns the packets that have become ready. */
   async add(picture: Picture): Promise<VideoPacket[]> {
-    const { width, height, frameRate, background } = this.#settings;
-    toI420(await readPixels(picture, background), this.#planes);
-    while (this.#encoder.encodeQueueSize >= MOST_QUEUED_FRAMES && !this.#error) {
-      await this.#progressed.next();
-    }
-    this.#assertHealthy();
-    const index = this.#frames++;
-    const frame = new VideoFrame(this.#planes, {
-      format: "I420",
-      codedWidth: width,
-      codedHeight: height,
-      colorSpace: VIDEO_COLOR_SPACE,
-      timestamp: Math.round((index * 1e6) / frameRate),
-      duration: Math.round(1e6 / frameRate),
-    });
-    const keyFrame = index % Math.ceil(KEY_FRAME_SECONDS * frameRate) === 0;
-    const options = { keyFrame, vp9: { quantizer: QUANTIZER } };
-    this.#encoder.encode(frame, options);
-    frame.close();
-    return this.#packets.splice(0);
+    await this.#encode(await read(picture, this.#settings));
+    return this.#takePackets();
   }
 
   async finish(): Promise<VideoPacket[]> {
-    await this.#encoder.flush().catch((error: Error) => (this.#error ??= error));
-    this.#assertHealthy();
-    this.#encoder.close();
-    return this.#packets.splice(0);
+    const packets = await this.#flush();
+    this.close();
+    return packets;
   }
 
-  #assertHealthy(): void {
-    if (!this.#error) return;
-    throw new ProblemError({
-      headline: `The browser's video encoder failed: ${this.#error.message}`,
-      detail: "Try a smaller size, or another browser.",
+  close(): void {
+    this.#color.close();
+    this.#alpha?.close();
+  }
+
+  async #encode(pixels: Pixels): Promise<void> {
+    if (this.#alpha) {
+      toAlphaPlanes(pixels, this.#alpha.planes);
+      await this.#alpha.encode();
+      bleedColors(pixels);
+    }
+    toI420(pixels, this.#color.planes);
+    await this.#color.encode();
+  }
+
+  async #flush(): Promise<VideoPacket[]> {
+    await Promise.all([this.#color.flush(), this.#alpha?.flush()]);
+    return this.#takePackets();
+  }
+
+  #takePackets(): VideoPacket[] {
+    const count = Math.min(this.#color.chunks.length, this.#alpha?.chunks.length ?? Infinity);
+    const alphas = this.#alpha?.chunks.splice(0, count);
+    return this.#color.chunks.splice(0, count).map(({ data, isKey }, index) => {
+      const alpha = alphas?.[index];
+      return { data, alpha: alpha?.data, isKey: isKey && alpha?.isKey !== false };
     });
   }
 }

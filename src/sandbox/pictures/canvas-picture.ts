@@ -1,7 +1,9 @@
 import { assertPictureSize } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
 import { ProblemError } from "../../design/problem.ts";
+import { getOffscreenContext } from "../natives.ts";
 import type { Picture } from "./picture.ts";
+import { twinOf } from "./scaled-twins.ts";
 
 type AnyCanvas = HTMLCanvasElement | OffscreenCanvas;
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -23,7 +25,7 @@ export function prepare(context: Context, { width, height }: Size): void {
 export function offscreenContext(
   settings?: CanvasRenderingContext2DSettings,
 ): OffscreenCanvasRenderingContext2D {
-  const context = new OffscreenCanvas(1, 1).getContext("2d", settings);
+  const context = getOffscreenContext(new OffscreenCanvas(1, 1), "2d", settings);
   if (context) return context;
   throw new ProblemError({
     headline: "The browser has no memory left for another picture.",
@@ -38,7 +40,8 @@ export function offscreenContext(
 export function flushCanvas(canvas: AnyCanvas): void {
   if (canvas.width === 0 || canvas.height === 0) return;
   probe ??= offscreenContext({ willReadFrequently: true });
-  probe.drawImage(canvas, 0, 0, 1, 1, 0, 0, 1, 1);
+  for (const source of [canvas, twinOf(canvas)])
+    if (source) probe.drawImage(source, 0, 0, 1, 1, 0, 0, 1, 1);
   try {
     probe.getImageData(0, 0, 1, 1);
   } catch {
@@ -47,15 +50,18 @@ export function flushCanvas(canvas: AnyCanvas): void {
   }
 }
 
-export function copyCanvas(canvas: AnyCanvas): Picture {
-  const size = { width: canvas.width, height: canvas.height };
+/** `designSize` is for a canvas that is itself drawn at the export's scale. */
+export function copyCanvas(canvas: AnyCanvas, designSize: Size = canvas): Picture {
+  const size = { width: designSize.width, height: designSize.height };
   assertPictureSize(size);
+  const source = twinOf(canvas) ?? canvas;
   const copy = spare.shift() ?? offscreenContext();
-  prepare(copy, size);
-  copy.drawImage(canvas, 0, 0);
+  prepare(copy, source);
+  copy.drawImage(source, 0, 0);
   return {
     ...size,
-    bytes: size.width * size.height * 4,
+    pixelWidth: source.width,
+    bytes: source.width * source.height * 4,
     rasterize: () => Promise.resolve(copy.canvas),
     show(display) {
       screen ??= document.createElement("canvas").getContext("2d")!;

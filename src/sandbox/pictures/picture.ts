@@ -4,6 +4,8 @@ import type { Size } from "../../design/limits.ts";
 export interface Picture extends Size {
   /** About how much memory it holds. */
   bytes: number;
+  /** How many pixels wide `rasterize` is; absent where it can be drawn sharply at any size. */
+  pixelWidth?: number;
   /** Its pixels, valid until the picture is closed. */
   rasterize(): Promise<CanvasImageSource>;
   /** Puts it in the display, in place of what is there; it stays there after `close`. */

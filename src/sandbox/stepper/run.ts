@@ -18,6 +18,7 @@ export interface RunOptions extends DeliveredInputs {
   memory?: unknown;
   isPreview: boolean;
   leave: RunContext["leave"];
+  scale: number;
   notify: (text: string) => void;
   onFault: (fault: Fault) => void;
   /** The engine has asked for a new run. */
@@ -201,6 +202,7 @@ export class Run {
       leave: (legacy) => {
         if (!this.#isOver) this.#options.leave(legacy);
       },
+      scale: this.#options.scale,
       root,
       frame: (surface, live) => this.#frame(surface, live),
       done: (surface, live) => this.#done(surface, live),

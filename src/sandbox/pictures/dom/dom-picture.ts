@@ -14,7 +14,12 @@ const BYTES_PER_ELEMENT = 600;
 async function embed(item: Attachment): Promise<string> {
   if (item instanceof Blob) return toDataUrl(item);
   const canvas = (await item.rasterize()) as OffscreenCanvas;
-  return toDataUrl(await convertToBlob(canvas, { type: "image/png" }));
+  const url = await toDataUrl(await convertToBlob(canvas, { type: "image/png" }));
+  if (canvas.width === item.width) return url;
+  // At an export scale it has more pixels, which must not make it larger in the layout.
+  const size = `width="${item.width}" height="${item.height}"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${item.width} ${item.height}" preserveAspectRatio="none"><image ${size} preserveAspectRatio="none" href="${url}"/></svg>`;
+  return `data:image/svg+xml;base64,${btoa(svg)}`;
 }
 
 /** The picture of an element of the live document. It needs nothing of the run afterwards. */

@@ -1,0 +1,153 @@
+import { use } from "react";
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/shallow";
+import { scaledSize, sizeLimit } from "../../src/design/export-options.ts";
+import { FORMATS } from "../../src/design/formats.ts";
+import type { Size } from "../../src/design/limits.ts";
+import type { InputValues, Manifest } from "../../src/design/manifest.ts";
+import { applyPreset } from "../../src/design/values.ts";
+import { probeBrowser } from "../../src/host/export/browser-support.ts";
+import type { ExportRequest } from "../../src/host/player/studio-export.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { Button } from "../ui/button.tsx";
+import { formatDuration, formatFrames, formatRange, formatRate, formatSize } from "../ui/format.ts";
+import { ChoiceGroup } from "./choice-group.tsx";
+import styles from "./export-dialog.module.css";
+import { lackOf, planExport, usePicks } from "./export-plan.ts";
+import { Running } from "./export-status.tsx";
+import { OptionFields } from "./option-fields.tsx";
+
+const browserSupport = probeBrowser();
+
+function everyPreset(manifest: Manifest, choices: InputValues): ExportRequest["many"] {
+  const variants = [null, ...manifest.presets].map((preset) => ({
+    name: preset?.name ?? "default",
+    choices: applyPreset(manifest, choices, preset),
+  }));
+  return { name: "presets", variants };
+}
+
+export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size }): ReactNode {
+  const player = usePlayer();
+  const support = use(browserSupport);
+  const picks = usePicks();
+  const pick = usePicks.setState;
+  const { isStill, length, isEndless, range, hasTimeline, heldFrame, job } = usePlayerState(
+    useShallow((state) => ({
+      isStill: state.kind === "still",
+      length: state.length,
+      isEndless: state.isEndless,
+      range: state.range,
+      hasTimeline: state.timeline !== null,
+      // While the design plays, "the current frame" has no number worth showing.
+      heldFrame: state.isPlaying ? null : state.playhead,
+      job: state.export,
+    })),
+  );
+
+  const circumstances = { engine: manifest.engine, isStill, support };
+  const plan = planExport(picks, circumstances);
+  const { format, options } = plan;
+  const isVideo = format.kind === "video";
+  const span = range ? (isEndless ? "range" : picks.span) : "whole";
+  const usedRange = isVideo && span === "range" ? range : null;
+  const frames = usedRange ? usedRange.end - usedRange.start : length;
+  const isMany = picks.isEveryPreset && manifest.presets.length > 0;
+  const limitOf = (output: Size): string | null => sizeLimit(format, options.codec, output);
+  const output = scaledSize(size, options.scale);
+  const limit = limitOf(output);
+  const obstacle =
+    (limit && `Too large: the limit is ${limit}.`) ??
+    (isVideo && isEndless && !range ? "This design never ends: set a range with I and O." : null);
+  const facts = [
+    isMany ? `${manifest.presets.length + 1} files in a ZIP` : formatSize(output),
+    isVideo && formatRate(manifest.frameRate),
+    isVideo && frames !== null && formatDuration(frames / manifest.frameRate),
+    !isVideo && !isStill && (heldFrame === null ? "The current frame" : `Frame ${heldFrame}`),
+  ];
+
+  return (
+    <form
+      className={styles.form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        const many = isMany ? everyPreset(manifest, player.store.getState().choices) : undefined;
+        player.startExport({ format: format.id, options, range: usedRange, many });
+      }}
+    >
+      <fieldset className={styles.settings} disabled={job.phase === "running"}>
+        <ChoiceGroup
+          legend="Format"
+          value={format.id}
+          onChange={(id) => pick({ format: id })}
+          choices={FORMATS.map((each) => {
+            const lack = lackOf(each, circumstances);
+            const { id: value, label, purpose } = each;
+            return { value, label, hint: lack ?? purpose, isDisabled: lack !== null };
+          })}
+        />
+        {!isStill && (
+          <ChoiceGroup
+            legend="Length"
+            value={span}
+            onChange={(picked) => pick({ span: picked })}
+            choices={[
+              {
+                value: "whole",
+                label: "Whole design",
+                hint:
+                  length === null
+                    ? isEndless
+                      ? "It never ends"
+                      : "To its end"
+                    : formatFrames(length),
+                isDisabled: !isVideo || isEndless,
+              },
+              {
+                value: "range",
+                label: "In/out range",
+                hint: range
+                  ? formatRange(range)
+                  : hasTimeline
+                    ? "Set it with I and O"
+                    : "Needs the timeline",
+                isDisabled: !isVideo || !range,
+              },
+            ]}
+          />
+        )}
+        <div className={styles.fields}>
+          <OptionFields
+            plan={plan}
+            size={size}
+            support={support}
+            isTooLarge={(larger) => limitOf(larger) !== null}
+          />
+        </div>
+        {manifest.presets.length > 0 && (
+          <label className={styles.check}>
+            <input
+              type="checkbox"
+              checked={isMany}
+              onChange={({ target }) => pick({ isEveryPreset: target.checked })}
+            />
+            Every preset
+            <span>Default, {manifest.presets.map(({ name }) => name).join(", ")}</span>
+          </label>
+        )}
+      </fieldset>
+      <div className={styles.footer}>
+        {job.phase === "running" ? (
+          <Running job={job} />
+        ) : (
+          <>
+            <p>{obstacle ?? facts.filter(Boolean).join(" · ")}</p>
+            <Button type="submit" variant="primary" disabled={obstacle !== null} data-autofocus>
+              Download
+            </Button>
+          </>
+        )}
+      </div>
+    </form>
+  );
+}

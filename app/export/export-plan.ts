@@ -1,0 +1,65 @@
+import { create } from "zustand";
+import { alphaLack, DEFAULT_BACKGROUND } from "../../src/design/export-options.ts";
+import type { ExportOptions } from "../../src/design/export-options.ts";
+import { FORMATS, missingEngine } from "../../src/design/formats.ts";
+import type { Format } from "../../src/design/formats.ts";
+import type { CodecId, Quality } from "../../src/design/video-codecs.ts";
+import { codecLack, formatLack } from "../../src/host/export/browser-support.ts";
+import type { BrowserSupport } from "../../src/host/export/browser-support.ts";
+
+/** What the designer picked. A pick that does not suit the format waits for one that it does. */
+export interface Picks {
+  format: Format["id"];
+  scale: number;
+  quality: Quality;
+  codec: CodecId;
+  /** Null leaves it to the format. */
+  isClear: boolean | null;
+  background: string;
+  span: "whole" | "range";
+  isEveryPreset: boolean;
+}
+
+/** Kept until the page closes, so that the dialog opens as it was left. */
+export const usePicks = create<Picks>(() => ({
+  format: "webm",
+  scale: 1,
+  quality: "high",
+  codec: "vp9",
+  isClear: null,
+  background: DEFAULT_BACKGROUND,
+  span: "whole",
+  isEveryPreset: false,
+}));
+
+export interface Circumstances {
+  engine: string;
+  isStill: boolean;
+  support: BrowserSupport;
+}
+
+/** Why the format cannot be had, or null. */
+export function lackOf(format: Format, { engine, isStill, support }: Circumstances): string | null {
+  if (isStill && format.kind === "video") return "Needs an animation";
+  return missingEngine(format, engine) ?? formatLack(format, support);
+}
+
+export interface Plan {
+  format: Format;
+  options: ExportOptions;
+  /** Why the background cannot be transparent, or null. */
+  clearLack: string | null;
+}
+
+export function planExport(picks: Picks, circumstances: Circumstances): Plan {
+  const formats = FORMATS.filter((format) => !lackOf(format, circumstances));
+  const format = formats.find(({ id }) => id === picks.format) ?? formats[0]!;
+  const codecs = format.codecs?.filter((id) => !codecLack(id, circumstances.support)) ?? [];
+  const codec = codecs.find((id) => id === picks.codec) ?? codecs[0] ?? format.codecs?.[0] ?? null;
+  const clearLack = alphaLack(format, codec) ?? (codec && codecLack(codec, circumstances.support));
+  const isClear =
+    format.alpha === "always" || (!clearLack && (picks.isClear ?? format.alpha === "by default"));
+  const { scale, quality } = picks;
+  const background = isClear ? null : picks.background;
+  return { format, options: { scale, quality, codec, background }, clearLack };
+}

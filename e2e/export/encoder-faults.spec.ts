@@ -1,0 +1,77 @@
+// The designs here spoil the sandbox's encoder, as browsers do.
+import { counterDesign, readMark } from "../support/designs.ts";
+import { decodeFrames, probe } from "../support/media.ts";
+import { expect, test } from "../support/renderer.ts";
+
+function spoiled(top: string, frames = 6) {
+  return counterDesign({ frames, top: `const { prototype } = VideoEncoder; ${top}` });
+}
+
+test("a support check that throws does not stop the export", async ({ renderer }) => {
+  const design = renderer.add(
+    spoiled(`VideoEncoder.isConfigSupported = () => { throw new Error("no"); };`),
+  );
+  expect(probe(await renderer.file(design, "webm")).stream.codec_name).toBe("vp9");
+  expect(renderer.notices).toEqual([]);
+});
+
+test("a codec that is promised and then fails gives way to another, with a notice", async ({
+  renderer,
+}) => {
+  const design = renderer.add(
+    spoiled(`prototype.real ??= prototype.configure;
+    prototype.configure = function (config) {
+      this.real(config.codec.startsWith("vp09") ? config : { ...config, width: 70000 });
+    };`),
+  );
+  for (const [format, codec, label] of [
+    ["webm", "av1", "AV1"],
+    ["mp4", "h264", "H.264"],
+  ] as const) {
+    const path = await renderer.file(design, format, { codec });
+    expect(probe(path).stream.codec_name).toBe("vp9");
+    expect(decodeFrames(path).map((frame) => readMark(frame))).toEqual([0, 1, 2, 3, 4, 5]);
+    expect(renderer.notices).toEqual([expect.stringMatching(`not encode ${label}.*holds VP9`)]);
+  }
+});
+
+test("the first encoder error ends the export, and so does a lost frame", async ({ renderer }) => {
+  const atThirdFrame = (fault: string) =>
+    renderer.add(
+      spoiled(`prototype.real ??= prototype.encode;
+      prototype.encode = function (frame, options) {
+        if (Math.round(frame.timestamp * 60e-6) === 3) { ${fault} }
+        this.real(frame, options);
+      };`),
+    );
+  await expect(
+    renderer.file(atThirdFrame(`throw new Error("out of memory");`), "webm"),
+  ).rejects.toThrow("video encoder failed: out of memory");
+  await expect(renderer.file(atThirdFrame("return;"), "webm")).rejects.toThrow("5 of 6 frames");
+});
+
+test("a slow encoder's queue stays short, and progress counts what it has finished", async ({
+  renderer,
+}) => {
+  const design = renderer.add(
+    counterDesign({
+      frames: 30,
+      top: `const { prototype } = VideoEncoder;
+      prototype.real ??= prototype.encode;
+      prototype.encode = function (...args) {
+        if (this.encodeQueueSize > 2) throw new Error("the queue grows");
+        this.real(...args);
+      };`,
+      setUp: `getCanvas(640, 360);
+      const noise = ctx.createImageData(700, 360);
+      noise.data.forEach((_, at) => (noise.data[at] = Math.random() * 256));`,
+      draw: "ctx.putImageData(noise, -n, 0);",
+    }),
+  );
+  await renderer.file(design, "webm", { quality: "max" });
+  const counts = renderer.progress.map(({ doneFrames }) => doneFrames);
+  expect(counts).toEqual(counts.toSorted((a, b) => a - b));
+  // The last frame has been drawn by the last report, but not encoded.
+  expect(counts.at(-1)).toBeGreaterThan(15);
+  expect(counts.at(-1)).toBeLessThan(30);
+});

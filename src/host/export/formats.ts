@@ -1,1 +1,0 @@
-export { FORMATS, missingEngine } from "../../design/formats.ts";

@@ -1,0 +1,56 @@
+import { ProblemError } from "../../design/problem.ts";
+import type { CodecRequest, Raster, RequestHandlers } from "../../protocol/requests.ts";
+import { convertToBlob } from "../natives.ts";
+import type { Picture } from "../pictures/picture.ts";
+import { GifCodec } from "./gif-codec.ts";
+import { flatten, readStraightPixels } from "./pixels.ts";
+import { VideoCodec } from "./video-codec.ts";
+
+/** Compresses the picture in hand. That happens here because raw pixels are costly to move out. */
+export function createCodecHandlers(
+  inHand: () => Picture,
+  notify: (text: string) => void,
+): Pick<RequestHandlers, CodecRequest> {
+  let video: VideoCodec | undefined;
+  let gif: GifCodec | undefined;
+
+  const pictureFor = ({ width }: Raster): Picture => {
+    const picture = inHand();
+    if (width > (picture.pixelWidth ?? Infinity)) {
+      notify(
+        "This design's canvas cannot be drawn at a larger scale, so its pixels were enlarged. For a sharp result, raise its width and height instead.",
+      );
+    }
+    return picture;
+  };
+
+  return {
+    async encodeImage({ type, quality, ...raster }) {
+      const { canvas } = await flatten(pictureFor(raster), raster);
+      return convertToBlob(canvas, { type, quality });
+    },
+
+    encodeSvg() {
+      const svg = inHand().toSvg?.();
+      if (svg) return svg;
+      throw new ProblemError({
+        headline: "This design draws on a canvas, so it makes no SVG file.",
+        detail: "Export it as a PNG.",
+      });
+    },
+
+    async encodeGif({ isFirst, delayMs, ...raster }) {
+      if (isFirst || !gif) gif = new GifCodec(raster.background === null);
+      return gif.add(await readStraightPixels(pictureFor(raster), raster), delayMs);
+    },
+
+    async startVideo(settings) {
+      video?.close();
+      const started = await VideoCodec.start(settings, pictureFor(settings));
+      video = started?.video;
+      return started?.start ?? null;
+    },
+    encodeVideo: () => video!.add(inHand()),
+    finishVideo: () => video!.finish(),
+  };
+}

@@ -1,0 +1,63 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { i420Layout, toI420 } from "./i420.ts";
+
+/** BT.709 in limited range, from its definition. */
+function toYuv([r, g, b]: number[]) {
+  const y = 0.2126 * r! + 0.7152 * g! + 0.0722 * b!;
+  return [
+    16 + (219 * y) / 255,
+    128 + (224 * (b! - y)) / 1.8556 / 255,
+    128 + (224 * (r! - y)) / 1.5748 / 255,
+  ];
+}
+
+test("any picture converts to within rounding, with its edge repeated to an even size", () => {
+  const side = fc.integer({ min: 1, max: 21 });
+  const word = fc.oneof(
+    fc.constant(0xff2542e9),
+    fc.nat(0xffffff).map((rgb) => rgb + 0xff000000),
+  );
+  const property = fc.property(
+    side,
+    side,
+    fc.boolean(),
+    fc.array(word, { minLength: 1 }),
+    (width, height, isBgr, palette) => {
+      const words = Uint32Array.from(
+        { length: width * height },
+        (_, at) => palette[((at * at) >> 2) % palette.length]!,
+      );
+      const {
+        byteLength,
+        planes: [luma, blue, red],
+      } = i420Layout({ width, height });
+      const planes = new Uint8Array(byteLength);
+      toI420({ width, height, words, isBgr }, planes);
+      const yuvAt = (x: number, y: number) => {
+        const at = (Math.min(y, height - 1) * width + Math.min(x, width - 1)) * 4;
+        const bytes = [...new Uint8Array(words.buffer, at, 3)];
+        return toYuv(isBgr ? bytes.reverse() : bytes);
+      };
+      let worst = 0;
+      for (let y = 0; y < height; y += 2) {
+        for (let x = 0; x < width; x += 2) {
+          const block = [
+            [x, y],
+            [x + 1, y],
+            [x, y + 1],
+            [x + 1, y + 1],
+          ] as const;
+          const errors = block.map(([u, v]) => planes[v * luma!.stride + u]! - yuvAt(u, v)[0]!);
+          for (const [index, { offset, stride }] of [blue!, red!].entries()) {
+            const mean = block.reduce((sum, [u, v]) => sum + yuvAt(u, v)[index + 1]! / 4, 0);
+            errors.push(planes[offset + (y / 2) * stride + x / 2]! - mean);
+          }
+          worst = Math.max(worst, ...errors.map(Math.abs));
+        }
+      }
+      expect(worst).toBeLessThan(0.52);
+    },
+  );
+  fc.assert(property, { seed: 1 });
+});

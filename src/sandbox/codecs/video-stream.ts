@@ -1,0 +1,120 @@
+import { ProblemError } from "../../design/problem.ts";
+import { CODECS, codedSize, VIDEO_COLOR_SPACE } from "../../design/video-codecs.ts";
+import type { VideoSettings } from "../../protocol/requests.ts";
+import { Signal } from "../signal.ts";
+import { i420Layout } from "./i420.ts";
+
+export interface Chunk {
+  data: Uint8Array<ArrayBuffer>;
+  isKey: boolean;
+}
+
+const KEY_FRAME_SECONDS = 4;
+/** Enough to keep the encoder busy while the next frame is drawn; more would only hold memory. */
+const MOST_QUEUED_FRAMES = 2;
+/** A small or slow video needs more bits for each pixel, since more changes from frame to frame. */
+const LEAST_PIXELS_PER_SECOND = 1280 * 720 * 30;
+
+/** The ways to ask the browser for this video, best first. */
+export function encoderConfigs(settings: VideoSettings): VideoEncoderConfig[] {
+  const { names, contentHint, quantizer, bitsPerPixel } = CODECS[settings.codec];
+  const { width, height } = codedSize(settings.codec, settings);
+  const pixelsPerSecond = Math.max(LEAST_PIXELS_PER_SECOND, width * height * settings.frameRate);
+  const bitrate = Math.round(pixelsPerSecond * bitsPerPixel[settings.quality]);
+  const rates = [...(quantizer ? [{ bitrateMode: "quantizer" } as const] : []), { bitrate }];
+  const common = { width, height, framerate: settings.frameRate, contentHint };
+  // Software first: it gives the same file on every machine.
+  return (["prefer-software", "no-preference"] as const).flatMap((hardwareAcceleration) =>
+    names.flatMap((codec) =>
+      rates.map((rate) => ({ ...common, ...rate, codec, hardwareAcceleration })),
+    ),
+  );
+}
+
+/** One WebCodecs encoder, with a bounded queue. */
+export class VideoStream {
+  /** The next frame, in the layout of `i420Layout`. */
+  readonly planes: Uint8Array;
+  /** Encoded frames, in order, for the owner to take. */
+  readonly chunks: Chunk[] = [];
+  /** What a decoder must be told before the first frame, in codecs that have it. */
+  description: Uint8Array<ArrayBuffer> | undefined;
+
+  readonly #config: VideoEncoderConfig;
+  readonly #options: Record<string, unknown>;
+  readonly #encoder: VideoEncoder;
+  readonly #progressed = new Signal();
+  #frames = 0;
+  #error: Error | null = null;
+
+  constructor(config: VideoEncoderConfig, quantizer: number | undefined) {
+    this.#config = config;
+    this.#options = { vp9: { quantizer }, av1: { quantizer } };
+    this.planes = new Uint8Array(i420Layout(config).byteLength);
+    this.#encoder = new VideoEncoder({
+      output: (chunk, metadata) => {
+        const data = new Uint8Array(chunk.byteLength);
+        chunk.copyTo(data);
+        this.chunks.push({ data, isKey: chunk.type === "key" });
+        const given = metadata?.decoderConfig?.description;
+        if (given) this.description ??= toBytes(given);
+      },
+      error: (error) => {
+        this.#error = error;
+        this.#progressed.fire();
+      },
+    });
+    this.#encoder.ondequeue = () => this.#progressed.fire();
+    this.#encoder.configure(config);
+  }
+
+  /** Queues a copy of `planes`, once there is room. */
+  async encode(): Promise<void> {
+    while (this.#encoder.encodeQueueSize >= MOST_QUEUED_FRAMES && !this.#error) {
+      await this.#progressed.next();
+    }
+    this.#assertHealthy();
+    const { width, height, framerate } = this.#config;
+    const index = this.#frames++;
+    const frame = new VideoFrame(this.planes, {
+      format: "I420",
+      codedWidth: width,
+      codedHeight: height,
+      layout: i420Layout(this.#config).planes,
+      colorSpace: VIDEO_COLOR_SPACE,
+      timestamp: Math.round((index * 1e6) / framerate!),
+      duration: Math.round(1e6 / framerate!),
+    });
+    const keyFrame = index % Math.ceil(KEY_FRAME_SECONDS * framerate!) === 0;
+    try {
+      this.#encoder.encode(frame, { ...this.#options, keyFrame });
+    } catch (error) {
+      this.#error ??= error as Error;
+    }
+    frame.close();
+    this.#assertHealthy();
+  }
+
+  async flush(): Promise<void> {
+    await this.#encoder.flush().catch((error: Error) => (this.#error ??= error));
+    this.#assertHealthy();
+  }
+
+  close(): void {
+    if (this.#encoder.state !== "closed") this.#encoder.close();
+  }
+
+  #assertHealthy(): void {
+    if (!this.#error) return;
+    throw new ProblemError({
+      headline: `The browser's video encoder failed: ${this.#error.message}`,
+      detail: "Try a smaller size, another codec or another browser.",
+    });
+  }
+}
+
+function toBytes(source: AllowSharedBufferSource): Uint8Array<ArrayBuffer> {
+  return ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice()
+    : new Uint8Array(source).slice();
+}

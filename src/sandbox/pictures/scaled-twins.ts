@@ -1,0 +1,164 @@
+// At an export scale above 1, each of the design's 2D canvases gets a larger twin that repeats all
+// its drawing. The design sees only its own canvas, so it behaves just as it does in the preview.
+import { scaledSize } from "../../design/export-options.ts";
+import { isPictureSide } from "../../design/limits.ts";
+import { wrapMethod } from "../environment/patch.ts";
+import { getCanvasContext } from "../natives.ts";
+
+type AnyCanvas = HTMLCanvasElement | OffscreenCanvas;
+type Context = CanvasRenderingContext2D;
+type Method = (this: Context, ...args: unknown[]) => unknown;
+type Repeat = (twin: Context, own: Context, args: unknown[], result: unknown) => void;
+
+const READS = /^(constructor$|get|is|create|measure|draw(Focus|Element))/;
+
+const twins = new WeakMap<object, Context>();
+const twinPatterns = new WeakMap<object, { pattern: CanvasPattern; shrink: DOMMatrix }>();
+let scale = 1;
+let isInstalled = false;
+
+/** The canvas's larger twin, if it has one. */
+export function twinOf(canvas: unknown): HTMLCanvasElement | undefined {
+  return twinContext(canvas as AnyCanvas)?.canvas;
+}
+
+function twinContext(canvas: AnyCanvas): Context | undefined {
+  const twin = twins.get(canvas);
+  if (!twin) return undefined;
+  const { width, height } = scaledSize(canvas, scale);
+  // A size set through an attribute passes by the setters below.
+  if (twin.canvas.width !== width || twin.canvas.height !== height) resetTwin(canvas);
+  return twin.canvas.width === width ? twin : undefined;
+}
+
+function resetTwin(canvas: AnyCanvas): void {
+  const twin = twins.get(canvas);
+  if (!twin) return;
+  const size = scaledSize(canvas, scale);
+  const fits = isPictureSide(size.width) && isPictureSide(size.height);
+  Object.assign(twin.canvas, fits ? size : { width: 0, height: 0 });
+  twin.setTransform(enlargement(canvas, twin.canvas));
+}
+
+function enlargement(own: AnyCanvas, twin: AnyCanvas): DOMMatrix {
+  return new DOMMatrix().scale(twin.width / own.width || 1, twin.height / own.height || 1);
+}
+
+const followTransform: Repeat = (twin, own) =>
+  twin.setTransform(enlargement(own.canvas, twin.canvas).multiply(own.getTransform()));
+
+/** The calls that cannot be repeated as they are. */
+const REPEATS: Record<string, Repeat> = {
+  setTransform: followTransform,
+  resetTransform: followTransform,
+  reset: (_, own) => resetTwin(own.canvas),
+
+  drawImage(twin, _, [source, ...numbers]) {
+    const sharp = twinOf(source);
+    const draw = twin.drawImage.bind(twin) as (...args: unknown[]) => void;
+    if (!sharp) return draw(source, ...numbers);
+    const own = source as AnyCanvas;
+    if (numbers.length === 2) return draw(sharp, ...numbers, own.width, own.height);
+    const { a, d } = enlargement(own, sharp);
+    const factors = numbers.length === 8 ? [a, d, a, d] : [];
+    draw(sharp, ...numbers.map((number, index) => Number(number) * (factors[index] ?? 1)));
+  },
+
+  createPattern(twin, _, [source, repetition], pattern) {
+    const sharp = twinOf(source);
+    if (!sharp || !pattern) return;
+    const shrink = enlargement(source as AnyCanvas, sharp).inverse();
+    const larger = twin.createPattern(sharp, repetition as string)!;
+    larger.setTransform(shrink);
+    twinPatterns.set(pattern, { pattern: larger, shrink });
+  },
+
+  /** Pixels have no larger form, so the part that was written is enlarged. */
+  putImageData(twin, own, [image, ...numbers]) {
+    const { width, height } = image as ImageData;
+    const [x = 0, y = 0, left = 0, top = 0, across = width, down = height] = numbers.map(Number);
+    const { a, d } = enlargement(own.canvas, twin.canvas);
+    const part = new DOMRect(x + left, y + top, across, down);
+    const [x0, y0] = [Math.max(0, x, part.left) * a, Math.max(0, y, part.top) * d];
+    const x1 = Math.min(own.canvas.width, x + width, part.right) * a;
+    const y1 = Math.min(own.canvas.height, y + height, part.bottom) * d;
+    const [atX, atY] = [Math.round(x0), Math.round(y0)];
+    const size = { width: Math.round(x1) - atX, height: Math.round(y1) - atY };
+    if (!(size.width > 0 && size.height > 0)) return;
+    const scratch = getCanvasContext(Object.assign(document.createElement("canvas"), size), "2d");
+    scratch.imageSmoothingEnabled = own.imageSmoothingEnabled;
+    scratch.drawImage(own.canvas, -atX, -atY, twin.canvas.width, twin.canvas.height);
+    twin.putImageData(scratch.getImageData(0, 0, size.width, size.height), atX, atY);
+  },
+};
+
+/** Shadows and filters are measured in the canvas's pixels, whatever its transform. */
+function scaledValue(name: string, value: unknown): unknown {
+  if (/^shadow(Blur|Offset)/.test(name)) return Number(value) * scale;
+  if (name !== "filter") return twinPatterns.get(value as object)?.pattern ?? value;
+  return String(value).replace(/(\d*\.?\d+)px/g, (_, length) => `${Number(length) * scale}px`);
+}
+
+function mirrorContexts(prototype: object): void {
+  for (const [name, field] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    if (field.set) {
+      Object.defineProperty(prototype, name, {
+        set(this: Context, value: unknown) {
+          field.set!.call(this, value);
+          const twin = twinContext(this.canvas);
+          if (twin) Reflect.set(twin, name, scaledValue(name, value));
+        },
+      });
+    } else if (!field.get && (Object.hasOwn(REPEATS, name) || !READS.test(name))) {
+      const repeat: Repeat =
+        REPEATS[name] ?? ((twin, _, args) => (Reflect.get(twin, name) as Method).apply(twin, args));
+      wrapMethod(prototype as Record<string, Method>, name, (original) => {
+        return function (this: Context, ...args: unknown[]) {
+          const result = original.apply(this, args);
+          const twin = twinContext(this.canvas);
+          if (twin) repeat(twin, this, args, result);
+          return result;
+        };
+      });
+    }
+  }
+}
+
+function mirrorCanvases(prototype: AnyCanvas): void {
+  for (const name of ["width", "height"]) {
+    const field = Object.getOwnPropertyDescriptor(prototype, name)!;
+    Object.defineProperty(prototype, name, {
+      set(this: AnyCanvas, value: unknown) {
+        field.set!.call(this, value);
+        resetTwin(this);
+      },
+    });
+  }
+  wrapMethod(prototype as HTMLCanvasElement, "getContext", (getContext) => {
+    return function (this: HTMLCanvasElement, type: string, settings?: object) {
+      const context = getContext.call(this, type, settings);
+      if (context && type === "2d" && scale > 1 && !twins.has(this)) {
+        twins.set(this, getCanvasContext(document.createElement("canvas"), "2d", settings));
+        resetTwin(this);
+      }
+      return context;
+    };
+  });
+}
+
+/** Sets the scale of the canvases that are made from now on. At 1 or less they have no twins. */
+export function setTwinScale(newScale: number): void {
+  scale = newScale;
+  if (scale <= 1 || isInstalled) return;
+  isInstalled = true;
+  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) mirrorCanvases(prototype);
+  mirrorContexts(CanvasRenderingContext2D.prototype);
+  mirrorContexts(OffscreenCanvasRenderingContext2D.prototype);
+  wrapMethod(CanvasPattern.prototype, "setTransform", (setTransform) => {
+    return function (this: CanvasPattern, matrix?: DOMMatrix2DInit) {
+      setTransform.call(this, matrix);
+      const twin = twinPatterns.get(this);
+      twin?.pattern.setTransform(DOMMatrix.fromMatrix(matrix).multiply(twin.shrink));
+    };
+  });
+}
