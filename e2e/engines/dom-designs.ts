@@ -33,25 +33,27 @@ ${mark}
 `;
 }
 
+export const SVG_MARKS = `function marks(...numbers) {
+  const cells = numbers.flatMap((number, row) => Array.from({ length: 20 }, (_, bit) =>
+    \`<rect x="\${bit * 16}" y="\${row * 16}" width="16" height="16" fill="\${(number >> bit) & 1 ? "#fff" : "#000"}"/>\`));
+  return \`<svg width="320" height="64">\${cells.join("")}</svg>\`;
+}`;
+
 /** It has `marks(...numbers)`, which gives an SVG string that `readMark` reads, a row a number. */
 export function svgDesign(given: DomDesign) {
-  const marks = `function marks(...numbers) {
-    const cells = numbers.flatMap((number, row) => Array.from({ length: 20 }, (_, bit) =>
-      \`<rect x="\${bit * 16}" y="\${row * 16}" width="16" height="16" fill="\${(number >> bit) & 1 ? "#fff" : "#000"}"/>\`));
-    return \`<svg width="320" height="64">\${cells.join("")}</svg>\`;
-  }`;
-  return design('import engine, { escapeXml } from "framewright/svg";', marks, given);
+  return design('import engine, { escapeXml } from "framewright/svg";', SVG_MARKS, given);
 }
+
+export const REACT_MARK = `function Mark({ number }) {
+  const cell = (_, bit) => <i key={bit} style={{ width: 16, height: 16, background: (number >> bit) & 1 ? "#fff" : "#000" }} />;
+  return <div style={{ display: "flex" }}>{Array.from({ length: 20 }, cell)}</div>;
+}`;
 
 /** It has React's hooks, and `<Mark number={n} />`, a row of HTML cells that `readMark` reads. */
 export function reactDesign(given: DomDesign) {
   const imports = `import engine, { useDrawLoop } from "framewright/react";
 import { useEffect, useLayoutEffect, useRef, useState } from "react";`;
-  const mark = `function Mark({ number }) {
-    const cell = (_, bit) => <i key={bit} style={{ width: 16, height: 16, background: (number >> bit) & 1 ? "#fff" : "#000" }} />;
-    return <div style={{ display: "flex" }}>{Array.from({ length: 20 }, cell)}</div>;
-  }`;
-  return design(imports, mark, given);
+  return design(imports, REACT_MARK, given);
 }
 
 const font = (name: string) => readFileSync(join(EXAMPLES, "static/fonts", `${name}.woff2`));

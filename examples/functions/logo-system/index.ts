@@ -60,7 +60,7 @@ export const presets = {
     blade: "Moon",
     count: 12,
     twist: 40,
-    weight: 1.9,
+    weight: 1.35,
     ink: "#1c1440",
     primary: "#ff8a6b",
     secondary: "#cfc4fa",
