@@ -23,10 +23,12 @@ const CONTROLS: Record<InputType, ComponentType<ControlProps>> = {
   image: FileControl,
   font: FileControl,
   camera: TextControl,
+  pick: TextControl,
 };
 
 const HINTS: Partial<Record<InputType, string>> = {
   camera: "Drag the picture to orbit, with Shift to slide. Scroll over it to move closer.",
+  pick: "Click an object in the picture.",
 };
 
 export function InputRow({ spec }: { spec: InputSpec }): ReactNode {

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { IconButton } from "../ui/button.tsx";
 import styles from "./overlay.module.css";
+import { SampleProgress } from "./sample-progress.tsx";
 
 /** Figures that changed on every frame could not be read. */
 const REFRESH_MS = 250;
@@ -39,16 +40,20 @@ export function FrameStatistics(): ReactNode {
   const [isOpen, setOpen] = useState(true);
   if (!hasStats) return null;
   return (
-    <div className={styles.statistics}>
-      <IconButton
-        icon={Activity}
-        label="Statistics"
-        tipSide="below"
-        tipAlign="start"
-        aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
-      />
-      {isOpen && <Figures />}
-    </div>
+    <>
+      {" "}
+      <div className={styles.statistics}>
+        <IconButton
+          icon={Activity}
+          label="Statistics"
+          tipSide="below"
+          tipAlign="start"
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        />
+        {isOpen && <Figures />}
+      </div>
+      <SampleProgress />
+    </>
   );
 }

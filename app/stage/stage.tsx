@@ -8,6 +8,7 @@ import { pictureOrigin } from "./camera.ts";
 import styles from "./stage.module.css";
 import { useCamera } from "./use-camera.ts";
 import { useOrbit } from "./use-orbit.ts";
+import { usePick } from "./use-pick.ts";
 import { useStageGestures } from "./use-stage-gestures.ts";
 import { ZoomControls } from "./zoom-controls.tsx";
 
@@ -28,7 +29,9 @@ export function Stage({ title, mountRef, children }: StageProps): ReactNode {
   const picture = size ?? NO_PICTURE;
   const controls = useCamera(picture, stage);
   useStageGestures(viewportRef, controls.move);
-  useOrbit(mountRef, use(PlayerContext));
+  const player = use(PlayerContext);
+  useOrbit(mountRef, player);
+  usePick(mountRef, player);
 
   const { scale } = controls.camera;
   const { x, y } = pictureOrigin(controls.camera, picture, stage);

@@ -1,6 +1,6 @@
 import type { ColorModel } from "./color.ts";
 import type { InputType, SeekMode } from "./manifest.ts";
-import type { Pose } from "./stage-values.ts";
+import type { Picked, Pose } from "./stage-values.ts";
 
 /** One entry of a design's `inputs` export. */
 export interface InputDefinition {
@@ -52,6 +52,7 @@ type ValueByType<Definition> = {
   image: Image<Definition>;
   font: string;
   camera: Pose;
+  pick: Picked | null;
 };
 
 type Delivered<Definition> = Definition extends { type: "palette" }
@@ -68,7 +69,7 @@ type Delivered<Definition> = Definition extends { type: "palette" }
 
 type Written<Definition> = Definition extends { type: "palette" }
   ? string | readonly string[]
-  : Definition extends { type: "camera" }
+  : Definition extends { type: "camera" | "pick" }
     ? string
     : Delivered<Definition>;
 

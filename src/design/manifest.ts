@@ -10,6 +10,7 @@ export const INPUT_TYPES = [
   "image",
   "font",
   "camera",
+  "pick",
 ] as const;
 export type InputType = (typeof INPUT_TYPES)[number];
 

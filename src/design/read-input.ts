@@ -39,6 +39,7 @@ const TYPE_RULES: Record<InputType, { keys: string[]; fallback: Primitive | null
   palette: { keys: ["steps"], fallback: "viridis" },
   image: { keys: ["multiple"], fallback: null },
   font: { keys: [], fallback: "sans-serif" },
+  pick: { keys: [], fallback: "" },
   camera: { keys: [], fallback: "30 20 5" },
 };
 

@@ -11,6 +11,12 @@ export interface Pose {
   readonly target: Point;
 }
 
+/** What a click on the picture found. */
+export interface Picked {
+  readonly id: number;
+  readonly position: Point;
+}
+
 const DEGREES_PER_RADIAN = 180 / Math.PI;
 
 function numbersIn(text: unknown): number[] | null {
@@ -37,4 +43,16 @@ export function formatPose({ yaw, pitch, distance, target }: Pose): string {
   const angles = [yaw, -pitch].map((angle) => Math.round(angle * DEGREES_PER_RADIAN * 10) / 10);
   const numbers = [...angles, distance, ...(target.some(Boolean) ? target : [])];
   return numbers.map(short).join(" ");
+}
+
+/** Reads "id x y z". */
+export function parsePick(text: unknown): Picked | null {
+  const numbers = numbersIn(text);
+  if (numbers?.length !== 4) return null;
+  const [id = 0, x = 0, y = 0, z = 0] = numbers;
+  return Number.isInteger(id) && id >= 0 ? { id, position: [x, y, z] } : null;
+}
+
+export function formatPick(picked: Picked | null): string {
+  return picked ? [picked.id, ...picked.position.map((at) => Number(at.toFixed(4)))].join(" ") : "";
 }

@@ -3,7 +3,7 @@ import { DEFAULT_SIDE_PX, isPictureSide, LIMITS } from "./limits.ts";
 import type { Size } from "./limits.ts";
 import type { InputSpec, InputValue, InputValues, Manifest, Preset } from "./manifest.ts";
 import { paletteError } from "./palette.ts";
-import { parsePose } from "./stage-values.ts";
+import { parsePick, parsePose } from "./stage-values.ts";
 import { quote } from "./wording.ts";
 
 function numberError({ min, max }: InputSpec, value: unknown): string | null {
@@ -50,6 +50,9 @@ export function valueError(spec: InputSpec, value: unknown): string | null {
     case "camera":
       if (parsePose(value)) return null;
       return `Must be a turn and a tilt in degrees, a distance above 0 and optionally a target's x, y and z, such as "30 20 5", not ${quote(value)}.`;
+    case "pick":
+      if (value === "" || parsePick(value)) return null;
+      return `Must be empty, or an object's id and a point's x, y and z, such as "7 0 1.5 0", not ${quote(value)}.`;
     case "image":
     case "font":
       return fileError(spec, value);

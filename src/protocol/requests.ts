@@ -25,7 +25,18 @@ export interface Requests {
   /** Drops the run, so that the next frame comes from a new one. */
   restart: null;
   /** Works towards a frame for about `budgetMs`. Ask again for as long as the status is `partial`. */
-  reach: { frame: number; seek: SeekMode; use: FrameUse; budgetMs: number };
+  reach: {
+    frame: number;
+    seek: SeekMode;
+    use: FrameUse;
+    budgetMs: number;
+    /** How many of a picture's samples will do. All by default. */
+    samples?: number;
+    /** A cached picture will not do: the design itself has to be at the frame, for `pick`. */
+    isLive?: boolean;
+  };
+  /** What is at this point, in the design's pixels from the top left. */
+  pick: { x: number; y: number };
   /** The rest act on the picture that `reach` came to. */
   digest: null;
   encodeImage: Raster & { type: string; quality?: number };
@@ -100,6 +111,8 @@ const stats = v.object({
   gpuMs: v.nullable(finite),
 });
 
+const samples = v.object({ drawn: count, total: count });
+
 const outcome = v.variant("status", [
   v.object({
     status: v.literal("frame"),
@@ -112,9 +125,11 @@ const outcome = v.variant("status", [
     cached: v.array(v.object({ start: count, end: count })),
     /** Of the frame that was drawn last; null where the engine counts nothing. */
     stats: v.nullable(stats),
+    /** Of a picture that can be drawn again. */
+    samples: v.optional(samples),
   }),
-  /** `reached` frames have been drawn so far. */
-  v.object({ status: v.literal("partial"), reached: count }),
+  /** `reached` frames have been drawn so far, and `samples` of the last. */
+  v.object({ status: v.literal("partial"), reached: count, samples: v.optional(count) }),
   /** The design ends before that frame. A direct seek does not learn where. */
   v.object({ status: v.literal("end"), length: v.nullable(count) }),
 ]);
@@ -136,6 +151,7 @@ export const REPLIES = {
   recall: v.object({ memory: v.optional(v.unknown()), fileName: v.optional(v.string()) }),
   restart: v.null(),
   reach: outcome,
+  pick: v.nullable(v.object({ id: count, position: v.tuple([finite, finite, finite]) })),
   digest: v.string(),
   encodeImage: v.instance(Blob),
   encodeSvg: v.object({ file: v.instance(Blob), hasHtml: v.boolean() }),
@@ -153,5 +169,6 @@ export type RequestHandlers = {
   [Name in RequestName]: (payload: Requests[Name]) => Promise<Reply<Name>> | Reply<Name>;
 };
 export type VideoStart = v.InferOutput<typeof videoStart>;
+export type Samples = v.InferOutput<typeof samples>;
 export type Outcome = Reply<"reach">;
 export type VideoPacket = Reply<"encodeVideo">[number];

@@ -1,16 +1,28 @@
 import type { Problem } from "../design/problem.ts";
 import type { DesignExports } from "../design/read-manifest.ts";
+import type { Picked } from "../design/stage-values.ts";
+import type { Samples } from "../protocol/requests.ts";
 
 /** What holds the picture when the design calls `frame()` or `done()`. Any but a canvas must be in the document. */
 export type Surface = HTMLCanvasElement | OffscreenCanvas | SVGSVGElement | HTMLElement;
 
 export type FrameCallback = (frameCount: number) => unknown;
 
+/** A frame that can be drawn again, until the run moves on. */
+export interface Redrawable {
+  samples: Samples;
+  addSample: () => Promise<void>;
+  /** Puts the samples so far on the frame's surface. */
+  showSamples: () => void;
+  pick: (x: number, y: number) => Promise<Picked | null>;
+}
+
 /** What an engine knows about the frame that it has just handed over. */
 export interface LiveFrame {
   drawCalls: number;
   /** Of a recent frame; null where the browser does not tell. */
   gpuMs: number | null;
+  redrawable?: Redrawable;
 }
 
 /** What a run leaves for the host to ask for. */
@@ -45,6 +57,10 @@ export interface RunContext {
   done: (surface: () => Surface, live?: LiveFrame) => void;
   /** `firstFrame` is for an engine whose set-up draws the frames before it. */
   drawLoop: (callback: FrameCallback, firstFrame?: number) => void;
+  /** The design says that each frame depends only on its number. */
+  isPure: boolean;
+  /** Returns a function that brings back this moment's random numbers, and its time or a later one. */
+  markMoment: () => (laterFrames: number) => void;
   /** Holds the frame clock until the promise settles; a rejection is the design's error. */
   waitFor: (work: Promise<unknown>) => void;
   fail: (error: unknown) => void;

@@ -4,7 +4,7 @@ import type { InputSpec, InputValue, InputValues, Verdict } from "../design/mani
 import { paletteColors } from "../design/palette-colors.ts";
 import { ProblemError, toProblem } from "../design/problem.ts";
 import { listOptions } from "../design/read-input.ts";
-import { parsePose } from "../design/stage-values.ts";
+import { parsePick, parsePose } from "../design/stage-values.ts";
 import { valueError } from "../design/values.ts";
 import { quote } from "../design/wording.ts";
 import type { LoadedDesign } from "./design-loader.ts";
@@ -109,6 +109,7 @@ export class InputDelivery {
     if (custom) return custom.deliver(chosen as string);
     const options = listOptions(this.#design.definitions[spec.name]?.options);
     const value = spec.options ? options.find((option) => option.value === chosen)?.given : chosen;
+    if (spec.type === "pick") return parsePick(value);
     if (spec.type === "camera") return parsePose(value) ?? value;
     if (spec.type === "image") {
       const sources = (value ? [value].flat() : []) as (File | string)[];

@@ -102,6 +102,7 @@ export function createSession(
       }
     },
 
+    pick: (point) => present(stepper, "reach").pick(point),
     digest: () => digest(picture()),
     ...createCodecHandlers(picture, notify),
   };

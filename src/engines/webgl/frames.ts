@@ -1,24 +1,57 @@
 import { ProblemError } from "../../design/problem.ts";
 import type { Device } from "../../gl/device/device.ts";
 import type { FrameCallback, LiveFrame, RunContext } from "../../sandbox/engine.ts";
+import { Redrawing } from "./redrawing.ts";
+import type { Redraw } from "./redrawing.ts";
 import type { RunDevice } from "./run-device.ts";
 
 type Draw = () => unknown;
 
+const REFUSALS = {
+  nothing: {
+    headline: "The design handed over no picture.",
+    detail: "Call getDevice() and draw, before frame() or done().",
+  },
+  still: {
+    headline: "A still with samples or depth of field has to be drawn many times.",
+    detail: "Pass the drawing to done(() => { … }).",
+  },
+  noLoop: {
+    headline: "Samples, depth of field and motion blur need drawLoop.",
+    detail: "Call frame() once in each call of the drawLoop callback.",
+  },
+  stateful: {
+    headline:
+      "Samples and depth of field draw each frame many times, but this design may keep state.",
+    detail:
+      "If each frame depends only on its number, set timeline: true. If not, change the state first and pass the drawing to frame(() => { … }).",
+  },
+  statefulBlur: {
+    headline:
+      "Motion blur draws the moments between frames, which a stateful design does not have.",
+    detail:
+      "If each frame depends only on its number, set timeline: true. If not, take out motionBlur.",
+  },
+};
+
 function noPicture(): never {
-  const detail = "Call getDevice() and draw, before frame() or done().";
-  throw new ProblemError({ headline: "The design handed over no picture.", detail });
+  throw new ProblemError(REFUSALS.nothing);
 }
 
 /** The design's `drawLoop`, `frame` and `done`. */
 export class Frames {
   readonly #context: RunContext;
   readonly #owner: RunDevice;
+  readonly #redrawing: Redrawing;
   #hasFrames = false;
+  /** Repeats the call of the `drawLoop` callback that is under way, until that has made its frame. */
+  #callAgain: Redraw | null = null;
+  #isCalledAgain = false;
 
   constructor(context: RunContext, owner: RunDevice) {
     this.#context = context;
     this.#owner = owner;
+    this.#redrawing = new Redrawing(owner);
   }
 
   loop(callback: FrameCallback): void {
@@ -35,7 +68,9 @@ export class Frames {
   }
 
   done(draw: Draw | undefined): void {
-    this.#handOver(this.#context.done, this.#hasFrames ? undefined : draw);
+    if (!this.#hasFrames) return this.#handOver(this.#context.done, draw);
+    if (this.#isCalledAgain || (this.#owner.device && !this.#owner.intact())) return;
+    this.#context.done(noPicture);
   }
 
   async #call(callback: FrameCallback, frameCount: number): Promise<void> {
@@ -45,20 +80,63 @@ export class Frames {
       if (!this.#owner.intact()) return;
       device.beginFrame();
     }
+    this.#callAgain = this.#repeater(callback, frameCount);
     await callback(frameCount);
+    this.#callAgain = null;
   }
 
-  #handOver(to: RunContext["frame"], draw: Draw | undefined): void {
-    if (typeof draw === "function") draw();
+  #repeater(callback: FrameCallback, frameCount: number): Redraw {
+    const rewind = this.#context.markMoment();
+    const callAgain: Redraw = async (laterFrames) => {
+      const { stats } = this.#owner.device!;
+      const drawsBefore = stats.drawCalls;
+      rewind(laterFrames);
+      this.#isCalledAgain = true;
+      await callback(frameCount + laterFrames);
+      this.#isCalledAgain = false;
+      // The design may take a moment after its last frame for the end, and draw nothing.
+      if (laterFrames > 0 && stats.drawCalls === drawsBefore) await callAgain(0);
+    };
+    return callAgain;
+  }
+
+  #handOver(to: RunContext["frame"], given: Draw | undefined): void {
+    const draw = typeof given === "function" ? given : undefined;
+    if (this.#isCalledAgain) return void draw?.();
+    const rewind = this.#context.markMoment();
+    draw?.();
     if (!this.#owner.device) return to(noPicture);
     const device = this.#owner.intact();
     if (!device) return;
-    to(() => device.canvas, this.#describe(device));
+    const drawAgain: Redraw = async (laterFrames) => {
+      rewind(laterFrames);
+      await draw?.();
+    };
+    const redraw = this.#chooseRedraw(draw && drawAgain);
+    this.#callAgain = null;
+    to(() => device.canvas, this.#describe(device, redraw));
     device.beginFrame();
   }
 
-  #describe(device: Device): LiveFrame {
+  /** Throws if the design wants samples and there is no safe way to draw them. */
+  #chooseRedraw(drawAgain: Redraw | undefined): Redraw | undefined {
+    const callAgain = this.#callAgain;
+    const refuse = (reason: keyof typeof REFUSALS): undefined => {
+      if (this.#redrawing.samples > 1) throw new ProblemError(REFUSALS[reason]);
+    };
+    if (!this.#hasFrames) return drawAgain ?? callAgain ?? refuse("still");
+    if (!callAgain) return refuse("noLoop");
+    const { isPure } = this.#context;
+    if (this.#owner.options.motionBlur) return isPure ? callAgain : refuse("statefulBlur");
+    return drawAgain ?? (isPure ? callAgain : refuse("stateful"));
+  }
+
+  #describe(device: Device, redraw: Redraw | undefined): LiveFrame {
     const { drawCalls, gpuTimeMs } = device.endFrame();
-    return { drawCalls, gpuMs: typeof gpuTimeMs === "number" ? gpuTimeMs : null };
+    return {
+      drawCalls,
+      gpuMs: typeof gpuTimeMs === "number" ? gpuTimeMs : null,
+      redrawable: redraw && this.#redrawing.offer(device, redraw),
+    };
   }
 }

@@ -4,8 +4,8 @@ import type { Device } from "../../gl/device/device.ts";
 import type { Engine } from "../../sandbox/engine.ts";
 import type { Inputs, LoopArgs } from "../handler.ts";
 import { Frames } from "./frames.ts";
+import type { WebglOptions } from "./options.ts";
 import { RunDevice } from "./run-device.ts";
-import type { WebglOptions } from "./run-device.ts";
 
 export type { Inputs, Presets, Settings, ValuesOf } from "../handler.ts";
 export type { WebglOptions };
@@ -19,7 +19,10 @@ export interface WebglArgs<Definitions = Inputs> extends LoopArgs<Definitions> {
     (width?: number, height?: number, options?: WebglOptions): Device;
     (options: WebglOptions): Device;
   };
-  /** Hands over one video frame: what the device's canvas holds, after `draw` if that is given. */
+  /**
+   * Hands over one video frame: what the device's canvas holds, after `draw` if that is given.
+   * `draw` is called again for samples and for picking, so it must change no state.
+   */
   frame: (draw?: () => unknown) => void;
   /** Ends the video and adds no frame. Without any `frame()` before it, hands over a still. */
   done: (draw?: () => unknown) => void;

@@ -1,5 +1,4 @@
 import type { Problem } from "../../design/problem.ts";
-import { unknownName } from "../../gl/device/checks.ts";
 import { createDevice } from "../../gl/device/device.ts";
 import type { Device, DeviceOptions } from "../../gl/device/device.ts";
 import type { ProgramCache } from "../../gl/shaders/program.ts";
@@ -7,14 +6,9 @@ import { decode } from "../../gl/textures/image-source.ts";
 import type { PictureCache } from "../../gl/textures/image-source.ts";
 import type { RunContext } from "../../sandbox/engine.ts";
 import { pictureSize } from "../handler.ts";
+import { checkOptions } from "./options.ts";
+import type { WebglOptions } from "./options.ts";
 import { shareUniforms } from "./uniforms.ts";
-
-export interface WebglOptions extends Pick<DeviceOptions, "clearColor" | "debug"> {
-  /** Multisampled edges. On by default; a full-screen shader is faster without. */
-  antialias?: boolean;
-}
-
-const OPTION_NAMES = ["antialias", "clearColor", "debug"];
 
 /** A context and its linked programs take far longer to make than a run does. */
 interface Kept {
@@ -37,6 +31,7 @@ const TEXTURE_LATE: Problem = {
 /** The device of one run. It replaces the run when the context is lost or a texture came late. */
 export class RunDevice {
   device: Device | undefined;
+  options: WebglOptions = {};
   readonly #context: RunContext;
   readonly #kept: Kept;
   readonly #pictures: PictureCache;
@@ -87,10 +82,8 @@ export class RunDevice {
   }
 
   #create(size: DeviceOptions, options: WebglOptions): Device {
-    for (const name in options) {
-      if (!OPTION_NAMES.includes(name))
-        throw unknownName("getDevice", "option", name, OPTION_NAMES);
-    }
+    checkOptions(options);
+    this.options = options;
     const { antialias = true, clearColor, debug } = options;
     const { contexts } = this.#kept;
     if (contexts.get(antialias)?.gl.isContextLost()) contexts.delete(antialias);

@@ -50,7 +50,7 @@ export class Sandbox {
   readonly #waiters = new Map<number, Waiter>();
   #closeReason: unknown = null;
   #lastId = 0;
-  #reached = 0;
+  #reached = "0 0";
   #file = "";
   #hasPicture = false;
 
@@ -81,8 +81,9 @@ export class Sandbox {
   async reach(request: Requests["reach"]): Promise<Outcome> {
     const outcome = await this.#watchdog.watch(this.request("reach", request), (result) => {
       const before = this.#reached;
-      this.#reached = result.status === "partial" ? result.reached : 0;
-      return result.status !== "partial" || result.reached !== before;
+      this.#reached =
+        result.status === "partial" ? `${result.reached} ${result.samples ?? 0}` : "0 0";
+      return result.status !== "partial" || this.#reached !== before;
     });
     if (outcome.status === "frame" && outcome.size) {
       this.#hasPicture = true;

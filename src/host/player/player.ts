@@ -95,6 +95,11 @@ export class Player {
     this.#moveTo(Math.min(Math.round(frame), LIMITS.frames - 1));
   }
 
+  /** `point` is in the design's pixels, from the top left. */
+  pick(...click: Parameters<Preview["pick"]>): void {
+    this.#preview?.pick(...click);
+  }
+
   setRange(range: FrameRange | null): void {
     this.store.setState(({ length }) => ({ range: fitRange(range, length) }));
   }

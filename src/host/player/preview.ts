@@ -1,11 +1,14 @@
-import type { InputValues, Manifest } from "../../design/manifest.ts";
+import type { InputValues, Manifest, SeekMode } from "../../design/manifest.ts";
 import { toProblem } from "../../design/problem.ts";
+import type { Picked } from "../../design/stage-values.ts";
 import { resolveValues, valueError } from "../../design/values.ts";
 import type { DesignBundle } from "../../protocol/project.ts";
 import { pause } from "../pause.ts";
 import { Sandbox } from "../iframe/sandbox.ts";
 import type { SandboxOptions } from "../iframe/sandbox.ts";
 import type { Subject } from "../subject.ts";
+import { pickAt } from "./pick.ts";
+import { askForSamples } from "./rest.ts";
 import { withLength, withPlayhead } from "./playhead.ts";
 import { addNotice, stable } from "./state.ts";
 import type { PlayerStore } from "./state.ts";
@@ -41,6 +44,9 @@ export class Preview {
   #settledFrame: number | null = null;
   /** The last subject; unlike `subject`, it outlives a reload of the code. */
   #lastSubject: Subject | null = null;
+  /** More samples for the picture on show, until it has them or is replaced. */
+  #wanted: { frame: number; samples: number } | null = null;
+  #click: (() => Promise<void>) | null = null;
   #configuredAtMs = 0;
   #isWorking = false;
   #isPreparing = false;
@@ -54,7 +60,17 @@ export class Preview {
       onNotice: (text) => addNotice(store, text),
       onLost: () => this.invalidate("run"),
     });
+    askForSamples(store, options.signal, (samples) => {
+      if (this.#settledFrame !== store.getState().shownFrame) return;
+      this.#wanted = { frame: this.#settledFrame!, samples };
+      this.#settledFrame = -1;
+      this.update();
+    });
     this.update();
+  }
+
+  get #seek(): SeekMode {
+    return this.#options.store.getState().timeline === "direct" ? "direct" : "replay";
   }
 
   get isBroken(): boolean {
@@ -79,6 +95,16 @@ export class Preview {
 
   invalidate(what: "code" | "inputs" | "run"): void {
     this.#stale[what] = true;
+    this.update();
+  }
+
+  /** Finds what the picture on show has at this point. A newer call replaces one that waits. */
+  pick(point: { x: number; y: number }, onPick: (picked: Picked | null) => void): void {
+    const frame = this.#options.store.getState().shownFrame ?? 0;
+    this.#click = async () => {
+      this.#click = null;
+      onPick(await pickAt(this.#sandbox, { frame, seek: this.#seek }, point));
+    };
     this.update();
   }
 
@@ -123,6 +149,7 @@ export class Preview {
     this.#isPreparing = false;
     if (!this.subject) return null;
     if (this.#stale.run) return () => this.#restart();
+    if (this.#click) return this.#click;
     return playhead === this.#settledFrame ? null : () => this.#show(playhead);
   }
 
@@ -226,9 +253,11 @@ export class Preview {
 
   async #show(frame: number): Promise<"end" | void> {
     const { store } = this.#options;
-    const seek = store.getState().timeline === "direct" ? "direct" : "replay";
+    const seek = this.#seek;
+    // After new inputs or a restart no frame is settled, and the first picture has to be quick.
+    if (this.#wanted?.frame !== frame || this.#settledFrame === null) this.#wanted = null;
     const outcome = await this.#sandbox
-      .reach({ frame, seek, use: "show", budgetMs: SLICE_MS })
+      .reach({ frame, seek, use: "show", samples: this.#wanted?.samples ?? 1, budgetMs: SLICE_MS })
       .catch((error: unknown) => {
         this.#settledFrame = frame;
         throw error;
@@ -242,6 +271,7 @@ export class Preview {
       });
     }
     this.#settledFrame = frame;
+    this.#wanted = null;
     if (outcome.status === "end") {
       const { length } = outcome;
       const wasPlaying = store.getState().isPlaying && store.getState().shownFrame === frame - 1;
@@ -253,7 +283,7 @@ export class Preview {
       }));
       return "end";
     }
-    const { isStill, size, cached, stats } = outcome;
+    const { isStill, size, cached, stats, samples = null } = outcome;
     if (isStill) this.#settledFrame = 0;
     store.setState((state) => ({
       ...(isStill ? withLength(state, 1) : {}),
@@ -263,6 +293,7 @@ export class Preview {
       size: stable(state.size, size),
       cached: stable(state.cached, cached),
       stats,
+      samples,
       replay: null,
       problem: null,
     }));

@@ -6,7 +6,7 @@ import type { InputValues, Manifest, SeekMode, Verdict } from "../../design/mani
 import type { Problem } from "../../design/problem.ts";
 import type { Script } from "../../protocol/project.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
-import type { FrameStats } from "../../protocol/requests.ts";
+import type { FrameStats, Samples } from "../../protocol/requests.ts";
 
 export type { ExportProgress };
 
@@ -63,6 +63,8 @@ export interface PlayerState {
   purity: { verdict: "unchecked" | "pure" } | { verdict: "impure"; frame: number };
   /** It changes on every frame of playback. */
   stats: FrameStats | null;
+  /** Of the picture on show, where its engine can draw it again. */
+  samples: Samples | null;
 
   problem: Problem | null;
   /** Things worth knowing that do not stop the design. */
@@ -98,6 +100,7 @@ export function createPlayerStore(choices: InputValues, seed: string): PlayerSto
     cached: [],
     purity: { verdict: "unchecked" },
     stats: null,
+    samples: null,
     problem: null,
     notices: [],
     isStalled: false,

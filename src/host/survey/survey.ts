@@ -95,7 +95,9 @@ export class Survey {
   async #reach(target: Target, isPatient: Patience = () => true): Promise<Outcome> {
     const { sandbox, sliceMs } = this.#options;
     for (;;) {
-      const outcome = await this.#slice(sandbox.reach({ ...target, budgetMs: sliceMs }));
+      const outcome = await this.#slice(
+        sandbox.reach({ ...target, samples: 1, budgetMs: sliceMs }),
+      );
       if (outcome.status !== "partial" || !isPatient(outcome.reached, this.#workedMs))
         return outcome;
     }

@@ -64,6 +64,15 @@ export class Clock {
     this.#readings = 0;
   }
 
+  /** Returns a function that shows this time again, or a later one. */
+  mark(): (laterFrames: number) => void {
+    const timeMs = this.#timeMs;
+    return (laterFrames) => {
+      this.showFrame(laterFrames);
+      this.#timeMs += timeMs;
+    };
+  }
+
   setTimer(callback: () => void, delayMs: number, repeats: boolean): number {
     // At least 1 ms, or a timer that sets itself again would keep a frame from ending.
     const delay = delayMs >= 1 ? delayMs : 1;

@@ -65,6 +65,14 @@ export class Environment {
     this.random.useStream(frame);
   }
 
+  markMoment(): (laterFrames: number) => void {
+    const [rewindClock, rewindRandom] = [this.clock.mark(), this.random.mark()];
+    return (laterFrames) => {
+      rewindClock(laterFrames);
+      rewindRandom();
+    };
+  }
+
   /** Holds the clock until the returned function is called, so that no frame races real work. */
   beginWork(): () => void {
     let isOpen = true;

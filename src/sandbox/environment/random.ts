@@ -19,6 +19,12 @@ export class Random {
     this.#stir(stream);
   }
 
+  /** Returns a function that goes back to this place in the stream. */
+  mark(): () => void {
+    const state = this.#state.slice();
+    return () => this.#state.set(state);
+  }
+
   next(): number {
     const state = this.#state;
     const b = state[1]!;

@@ -1,4 +1,5 @@
 import type { Size } from "../../design/limits.ts";
+import type { Samples } from "../../protocol/requests.ts";
 
 /** One frame, as it was when the design handed it over. Whoever holds it last closes it. */
 export interface Picture extends Size {
@@ -6,6 +7,8 @@ export interface Picture extends Size {
   bytes: number;
   /** How many pixels wide `rasterize` is; absent where it can be drawn sharply at any size. */
   pixelWidth?: number;
+  /** Set for a frame that its engine can draw again. */
+  samples?: Samples;
   /** Its pixels, valid until the picture is closed. */
   rasterize(): Promise<CanvasImageSource>;
   /** Puts it in the display, in place of what is there; it stays there after `close`. */

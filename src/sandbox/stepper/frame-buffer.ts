@@ -1,4 +1,4 @@
-import type { Surface } from "../engine.ts";
+import type { LiveFrame, Surface } from "../engine.ts";
 import { realNow } from "../natives.ts";
 import { capture, flush } from "../pictures/capture.ts";
 import type { Picture } from "../pictures/picture.ts";
@@ -23,10 +23,11 @@ export class FrameBuffer {
     for (const index of this.#pictures.keys()) if (index < frame) this.take(index)?.close();
   }
 
-  offer(frame: number, surface: () => Surface): void {
+  offer(frame: number, surface: () => Surface, live?: LiveFrame): void {
     const hasRoom = frame === this.#wantedFrame || this.#bytes < MOST_BYTES;
     if (frame < this.#wantedFrame || !hasRoom) return this.#skip(surface);
     const picture = capture(surface());
+    if (live?.redrawable) picture.samples = { ...live.redrawable.samples };
     this.take(frame)?.close();
     this.#pictures.set(frame, picture);
     this.#bytes += picture.bytes;

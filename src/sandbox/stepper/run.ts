@@ -46,7 +46,7 @@ export class Run {
   /** Why the engine has asked for a new run. */
   lost: Problem | null = null;
   /** The frame that the design's state is still that of, if its engine tells about frames. */
-  latest: { frame: number; live: LiveFrame; frameMs: number } | null = null;
+  latest: { frame: number; surface: () => Surface; live: LiveFrame; frameMs: number } | null = null;
 
   readonly #options: RunOptions;
   readonly #environment: Environment;
@@ -104,6 +104,21 @@ export class Run {
     await this.#callLoop(frame, this.#tick - this.#loopCalls + frame);
     this.#jump = null;
     return jump.result;
+  }
+
+  /** Runs code of the design with the frame's time held. Errors go to `fault`. */
+  call(work: () => unknown): Promise<void> {
+    const environment = this.#environment;
+    let hasReturned = false;
+    const call = async (): Promise<void> => {
+      await work();
+      hasReturned = true;
+      environment.changed.fire();
+    };
+    return environment.holdTime(
+      () => void call().catch(environment.fail),
+      () => hasReturned || this.#isOver,
+    );
   }
 
   dispose(): void {
@@ -174,18 +189,8 @@ export class Run {
   }
 
   #callLoop(frameCount: number, tick: number): Promise<void> {
-    const environment = this.#environment;
-    let hasReturned = false;
-    const call = async (): Promise<void> => {
-      await this.#loop?.(frameCount);
-      hasReturned = true;
-      environment.changed.fire();
-    };
-    environment.setFrame(tick);
-    return environment.holdTime(
-      () => void call().catch(environment.fail),
-      () => hasReturned || this.#isOver,
-    );
+    this.#environment.setFrame(tick);
+    return this.call(() => this.#loop?.(frameCount));
   }
 
   #createContext(handler: RunContext["handler"]): RunContext {
@@ -218,6 +223,8 @@ export class Run {
         }
         environment.changed.fire();
       },
+      isPure: this.#options.design.manifest.timeline?.mode === "direct",
+      markMoment: () => environment.markMoment(),
       waitFor: (work) => void environment.track(work).catch(environment.fail),
       fail: environment.fail,
       restart: (problem) => {
@@ -241,8 +248,8 @@ export class Run {
   }
 
   #offer(frame: number, surface: () => Surface, live: LiveFrame | undefined): void {
-    this.buffer.offer(frame, surface);
-    if (live) this.latest = { frame, live, frameMs: realNow() - this.#frameStartMs };
+    this.buffer.offer(frame, surface, live);
+    if (live) this.latest = { frame, surface, live, frameMs: realNow() - this.#frameStartMs };
   }
 
   #frame(surface: () => Surface, live?: LiveFrame): void {

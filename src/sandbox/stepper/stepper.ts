@@ -1,13 +1,17 @@
-import type { Outcome, Requests } from "../../protocol/requests.ts";
+import type { Outcome, Reply, Requests } from "../../protocol/requests.ts";
 import { FaultError } from "../fault.ts";
 import { realNow, within } from "../natives.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { FrameCache } from "./frame-cache.ts";
 import { Losses } from "./losses.ts";
+import { canRedraw, hasEnough, pick, refine } from "./redraws.ts";
 import { Run } from "./run.ts";
 import type { RunOptions } from "./run.ts";
 
 type Request = Requests["reach"];
+
+const CANNOT_PICK =
+  "Picking needs a webgl design that can draw its frame again. Set timeline: true, or pass the drawing to frame(() => { … }) or done(() => { … }).";
 
 /**
  * Comes to any frame of one design, with one set of inputs and one seed. Playing, scrubbing and
@@ -35,7 +39,7 @@ export class Stepper {
 
   async reach(request: Request): Promise<Outcome> {
     const deadlineMs = realNow() + request.budgetMs;
-    this.#run?.buffer.want(wantedFrame(request));
+    this.#run?.buffer.want(this.#run.isStill ? 0 : wantedFrame(request));
     for (;;) {
       if (this.#work) await within(deadlineMs - realNow(), this.#work);
       const outcome = this.#outcome(request);
@@ -49,6 +53,14 @@ export class Stepper {
     }
   }
 
+  /** Ask for the frame with `isLive` first. */
+  async pick(point: Requests["pick"]): Promise<Reply<"pick">> {
+    await this.#work;
+    const picked = await pick(this.#run, point);
+    if (picked === undefined) this.#options.notify(CANNOT_PICK);
+    return picked ? { id: picked.id, position: [...picked.position] } : null;
+  }
+
   /** Drops the run and every picture, so that all that follows is drawn anew. */
   restart(): void {
     this.#dropRun();
@@ -57,10 +69,12 @@ export class Stepper {
   }
 
   #partial(): Outcome {
-    return { status: "partial", reached: this.#run?.frames ?? 0 };
+    const samples = this.#run?.latest?.live.redrawable?.samples.drawn;
+    return { status: "partial", reached: this.#run?.frames ?? 0, samples };
   }
 
-  #outcome({ frame, seek, use }: Request): Outcome | null {
+  #outcome(request: Request): Outcome | null {
+    const { frame, seek, use } = request;
     if (this.#run?.lost) this.restart();
     this.#losses.check();
     const run = this.#run;
@@ -72,11 +86,10 @@ export class Stepper {
           : frame >= faultFrame;
       if (isInTheWay && (seek === "direct" || !run.hasJumped)) throw new FaultError(run.fault);
     }
-    if (run?.isStill && !this.#still) {
-      this.#still = run.buffer.take(0) ?? null;
-      if (this.#still) this.#cache.add(0, this.#still);
-    }
-    if (this.#still) return this.#arrive(this.#still);
+    const still = run?.isStill && run.buffer.take(0);
+    if (still) this.#cache.add(0, (this.#still = still));
+    if (this.#still)
+      return hasEnough(this.#still.samples, request) ? this.#arrive(this.#still) : null;
     if (run?.isDone && !run.isStill) this.#length = run.frames;
 
     if (use === "count") {
@@ -85,7 +98,8 @@ export class Stepper {
       const fresh = run?.buffer.take(frame);
       if (fresh) this.#cache.add(frame, fresh);
       const picture = this.#cache.get(frame);
-      if (picture) return this.#arrive(picture);
+      const isStale = request.isLive && !fresh && picture?.samples && !canRedraw(run, frame);
+      if (picture && !isStale && hasEnough(picture.samples, request)) return this.#arrive(picture);
     }
     if (this.#length !== null && frame >= this.#length)
       return { status: "end", length: this.#length };
@@ -108,6 +122,7 @@ export class Stepper {
       stats: latest
         ? { frameMs: latest.frameMs, drawCalls: latest.live.drawCalls, gpuMs: latest.live.gpuMs }
         : null,
+      samples: picture?.samples,
     };
   }
 
@@ -115,6 +130,9 @@ export class Stepper {
   #advance(request: Request): void {
     const { frame, seek } = request;
     const old = this.#run;
+    if (old && this.#cache.get(old.isStill ? 0 : frame) && canRedraw(old, frame)) {
+      return this.#start(() => refine(old, request));
+    }
     const isUsable = old !== null && !old.fault && !old.isStill;
     const isOnTheWay = isUsable && !old.hasJumped && !old.isDone && old.frames <= frame;
     // A callback that drew nothing when called directly may still get there by playing.
