@@ -1,8 +1,7 @@
-import { runCli } from "../support/cli.ts";
 import { MARK, readMark } from "../support/designs.ts";
-import { expect, test } from "../support/fixtures.ts";
-import { pixelAt, probe, psnr, solidPng } from "../support/media.ts";
+import { decodeFrames, pixelAt, probe, psnr, solidPng } from "../support/media.ts";
 import { linkPackage } from "../support/packages.ts";
+import { expect, test } from "../support/renderer.ts";
 
 function p5Design(body: string, settings = "") {
   return `import engine from "framewright/p5";
@@ -78,12 +77,8 @@ for (const major of [1, 2]) {
   });
 }
 
-test("an async sketch with a required engine runs at its frame rate", async ({
-  project,
-  render,
-}) => {
-  project.design(
-    "plain",
+test("an async sketch with a required engine runs at its frame rate", async ({ renderer }) => {
+  const design = renderer.add(
     `export const handler = async ({ inputs, sketch, frame, done }) => {
       sketch.setup = () => {
         sketch.createCanvas(320, 16);
@@ -97,11 +92,12 @@ test("an async sketch with a required engine runs at its frame rate", async ({
     export const settings = { engine: require("@mechanic-design/engine-p5"), frameRate: 30 };
     ${MARK}`,
   );
-  const frames = await render("plain", "plain.webm");
+  const file = await renderer.file(design, "webm");
+  const frames = decodeFrames(file);
   expect(frames.map((frame) => readMark(frame))).toEqual(
     Array.from({ length: 99 }, (_, n) => n + 1),
   );
-  expect(probe(project.path("plain.webm")).seconds).toBeCloseTo(3.3, 3);
+  expect(probe(file).seconds).toBeCloseTo(3.3, 3);
 });
 
 test("frees a sketch's WebGL contexts when it restarts", async ({ project, studio }) => {
@@ -120,24 +116,20 @@ test("frees a sketch's WebGL contexts when it restarts", async ({ project, studi
   await expect.poll(() => studio.mark()).toBe(1);
 });
 
-test("a sketch that stops looping is drawn once, as a still", async ({ project, render }) => {
+test("a sketch that stops looping is drawn once, as a still", async ({ renderer }) => {
   const body = `${SLEEP}
     sketch.createCanvas(320, 16);
     sketch.setup = () => sketch.noLoop();
     sketch.draw = () => mark(sketch.drawingContext, sketch.frameCount);`;
-  project.design("still", p5Design(body));
-  const [still] = await render("still", "still.png");
-  expect(readMark(still!)).toBe(1);
+  expect(readMark(await renderer.png(renderer.add(p5Design(body))))).toBe(1);
 });
 
-test("reports an error in draw, and a file that preload cannot read", async ({ project }) => {
-  const render = (design: string) =>
-    runCli(["render", design, "--out", "x.png"], { cwd: project.root });
-  project.write({ "static/broken.ttf": "no font" });
-  project.design("throws", p5Design("sketch.draw = () => sketch.image(undefined, 0, 0);"));
-  project.design("font", p5Design('sketch.preload = () => sketch.loadFont("/static/broken.ttf");'));
-
-  const [throws, font] = await Promise.all([render("throws"), render("font")]);
-  expect(throws).toMatchObject({ status: 1, stderr: expect.stringContaining("throws/index.js:5") });
-  expect(font).toMatchObject({ status: 1, stderr: expect.stringContaining("/static/broken.ttf") });
+test("reports an error in draw, and a file that preload cannot read", async ({ renderer }) => {
+  const render = (body: string) => renderer.png(renderer.add(p5Design(body)));
+  await expect(render("sketch.draw = () => sketch.image(undefined, 0, 0);")).rejects.toMatchObject({
+    problem: { place: { file: expect.stringContaining("index.js"), line: 5 } },
+  });
+  renderer.project.write({ "static/broken.ttf": "no font" });
+  const preload = 'sketch.preload = () => sketch.loadFont("/static/broken.ttf");';
+  await expect(render(preload)).rejects.toThrow("/static/broken.ttf");
 });

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { readMark } from "../support/designs.ts";
+import { canvasDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { solidPng } from "../support/media.ts";
 import { mechanicDesign, OWN_CANVAS } from "./designs.ts";
@@ -99,16 +99,11 @@ test("eventHandlers get clicks in the picture's own pixels", async ({
     "inputs/point/index.js":
       "export const eventHandlers = { click: ({ offsetX, offsetY }) => ({ x: offsetX, y: offsetY }) };",
   });
-  const design = `import engine from "framewright/canvas";
-    ${mechanicDesign("canvas", {
-      args: "{ inputs, getCanvas, done }",
-      inputs: 'at: { type: "point" }',
-      body: `const ctx = getCanvas(3200, 1600).getContext("2d");
-        mark(ctx, (inputs.at?.x ?? 0) / 100);
-        mark(ctx, (inputs.at?.y ?? 0) / 100, 1);
-        done();`,
-    }).replace('require("@mechanic-design/engine-canvas")', "engine")}`;
-  project.design("dot", design);
+  const body = `getCanvas(3200, 1600);
+    mark(ctx, (inputs.at?.x ?? 0) / 100);
+    mark(ctx, (inputs.at?.y ?? 0) / 100, 1);
+    done();`;
+  project.design("dot", canvasDesign({ inputs: 'at: { type: "point" }', body }));
   await studio.open("dot");
   const { width, height } = (await studio.preview.boundingBox())!;
   await expect(async () => {

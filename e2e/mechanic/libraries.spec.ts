@@ -92,7 +92,7 @@ test("p5's loadFont and loadImage", async ({ renderer }) => {
 });
 
 test("an image input is read by FileReader, and undefined without a file", async ({
-  project,
+  renderer,
   render,
 }) => {
   const body = `const [href, setHref] = React.useState("");
@@ -104,14 +104,13 @@ test("an image input is read by FileReader, and undefined without a file", async
     }, [href]);
     return <svg width="64" height="32"><image href={href || undefined} height="32" /></svg>;`;
   const inputs = 'photo: { type: "image", multiple: false }';
-  project.design(
-    "photo",
+  const design = renderer.add(
     mechanicDesign("react", { top: 'import React from "react";', body, inputs }),
   );
-  project.write({ "blue.png": solidPng("blue") });
-  const [[chosen], [empty]] = await Promise.all([
-    render("photo", "chosen.png", "--input", "photo=blue.png"),
-    render("photo", "empty.png"),
-  ]);
-  expect([...cellColors(chosen!, 1), ...cellColors(empty!, 1)]).toEqual(["blue", "clear"]);
+  expect(cellColors(await renderer.png(design), 1)).toEqual(["clear"]);
+
+  const { root } = renderer.project;
+  const photo = `photo=${renderer.project.path("static/red.png")}`;
+  const [chosen] = await render(design, "chosen.png", "--project", root, "--input", photo);
+  expect(cellColors(chosen!, 1)).toEqual(["red"]);
 });

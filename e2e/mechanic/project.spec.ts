@@ -77,7 +77,8 @@ test("a 1.x animation gains a timeline, and keeps its state", async ({ page, pro
   await page.keyboard.press("Enter");
   await expect.poll(shown).toEqual([5, 2, 7, 1]);
 
-  const { path } = await studio.record();
+  const { path, name } = await studio.record();
+  expect(name).toBe("Tom_Jerry.webm");
   const frames = decodeFrames(path);
   expect(frames).toHaveLength(20);
   expect([0, 1, 2, 3].map((row) => readMark(frames[5]!, row))).toEqual([5, 2, 7, 0]);

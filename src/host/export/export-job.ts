@@ -34,6 +34,8 @@ export interface ExportJob {
   signal: AbortSignal;
   onProgress: (progress: ExportProgress) => void;
   onNotice: (text: string) => void;
+  /** The design has named its file. */
+  onFileName?: (name: string) => void;
 }
 
 const SLICE_MS = 100;
@@ -131,6 +133,8 @@ async function encodeFrames(
     onProgress({ doneFrames, totalFrames: total, secondsLeft });
   }
   await output?.encoder.finish();
+  const fileName = job.onFileName && (await sandbox.ask("recall", null)).fileName;
+  if (fileName) job.onFileName?.(fileName);
   signal.throwIfAborted();
   return frame - start;
 }

@@ -88,7 +88,8 @@ async function writeFile(request: StudioExport, sink: DownloadSink): Promise<voi
     onNotice: (text: string) => void notices.add(text),
     onProgress: progressReporter(request),
   };
-  const nameParts = [subject.design, "seed", subject.seed.slice(0, 40)];
+  let stem = [subject.design, "seed", subject.seed.slice(0, 40)];
+  const nameParts: string[] = [];
   if (frame !== null && state.kind !== "still") nameParts.push(`frame-${frame}`);
   if (options.scale !== 1) nameParts.push(`${options.scale}x`);
 
@@ -111,10 +112,13 @@ async function writeFile(request: StudioExport, sink: DownloadSink): Promise<voi
   } else {
     const mayJump = state.timeline === "direct" && state.purity.verdict === "pure";
     const seek = mayJump ? "direct" : "replay";
-    contents = { frames: await runExport({ ...job, subject, seek, length: state.length }) };
+    const onFileName = (name: string): void => void (stem = [name]);
+    const frames = await runExport({ ...job, subject, seek, length: state.length, onFileName });
+    contents = { frames };
   }
   const { id, mimeType } = many ? formatOf("zip") : format;
-  const file = await sink.toFile(`${nameParts.map(safeName).join("-")}.${id}`, mimeType);
+  const name = [...stem, ...nameParts].map(safeName).join("-");
+  const file = await sink.toFile(`${name}.${id}`, mimeType);
   signal.throwIfAborted();
   store.setState({
     export: { phase: "finished", file, contents, notices: [...notices], failures },
