@@ -1,7 +1,7 @@
 import { MARK, readMark } from "../support/designs.ts";
 import { decodeFrames, pixelAt, probe, psnr, solidPng } from "../support/media.ts";
 import { linkPackage } from "../support/packages.ts";
-import { expect, test } from "../support/renderer.ts";
+import { expect, Renderer, test } from "../support/renderer.ts";
 
 function p5Design(body: string, settings = "") {
   return `import engine from "framewright/p5";
@@ -17,12 +17,16 @@ const SLEEP = "await new Promise((resolve) => setTimeout(resolve, 20));";
 
 for (const major of [1, 2]) {
   test.describe(`p5 ${major}`, () => {
-    test.beforeEach(({ project }) => {
-      if (major === 2) linkPackage(project, "p5-2", "p5");
+    test.describe.configure({ mode: "default" });
+    let renderer: Renderer;
+    test.beforeAll(() => {
+      renderer = new Renderer();
+      if (major === 2) linkPackage(renderer.project, "p5-2", "p5");
     });
+    test.afterAll(() => renderer.close());
 
-    test("draws once a frame, after all of its set-up", async ({ project, render }) => {
-      project.write({ "static/red.png": solidPng("red") });
+    test("draws once a frame, after all of its set-up", async () => {
+      renderer.project.write({ "static/red.png": solidPng("red") });
       const load = 'sketch.loadImage("/static/red.png")';
       const body = `${SLEEP}
         let image;
@@ -42,9 +46,7 @@ for (const major of [1, 2]) {
           if (sketch.frameCount <= 12) frame();
           else done();
         };`;
-      project.design("counter", p5Design(body, "frameRate: 200"));
-
-      const frames = await render("counter", "counter.webm");
+      const frames = await renderer.video(renderer.add(p5Design(body, "frameRate: 200")));
       expect(frames.map((frame) => [0, 1, 2, 3, 4].map((row) => readMark(frame, row)))).toEqual(
         Array.from({ length: 12 }, (_, n) => [n + 1, n + 1, n * 5, 5, major]),
       );
@@ -52,7 +54,7 @@ for (const major of [1, 2]) {
       expect(pixelAt(frames[0]!, 8, 88)[0]).toBeGreaterThan(240);
     });
 
-    test("scrubs a WEBGL sketch to its export's frames", async ({ project, render, studio }) => {
+    test("seeks a WEBGL sketch to the frames that playing gives", async () => {
       const body = `
         sketch.setup = () => sketch.createCanvas(96, 64, sketch.WEBGL);
         sketch.draw = () => {
@@ -65,14 +67,16 @@ for (const major of [1, 2]) {
           sketch.noLoop();
           done();
         };`;
-      project.design("box", p5Design(body, "timeline: true"));
-      const [played] = await render("box", "played.png", "--frame", "30");
-      expect(pixelAt(played!, 48, 32)).toEqual([0, 0, 255, 255]);
-
-      await studio.open("box");
-      for (const frame of [39, 3, 30]) await studio.seek(frame);
-      expect(psnr(await studio.picture(), played!)).toBe(Infinity);
-      await expect(studio.alerts).toHaveCount(0);
+      const design = renderer.add(p5Design(body, "timeline: true"));
+      const played = await renderer.png(design, { frame: 30 });
+      expect(pixelAt(played, 48, 32)).toEqual([0, 0, 255, 255]);
+      expect(psnr(await renderer.png(design, { frame: 30, seek: "direct" }), played)).toBe(
+        Infinity,
+      );
+      expect(await renderer.check(design)).toMatchObject({
+        extent: { frames: 40 },
+        purity: { impureFrame: null },
+      });
     });
   });
 }
