@@ -53,7 +53,8 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
   const usedRange = isVideo && span === "range" ? range : null;
   const frames = usedRange ? usedRange.end - usedRange.start : length;
   const isMany = picks.isEveryPreset && manifest.presets.length > 0;
-  const limitOf = (output: Size): string | null => sizeLimit(format, options.codec, output);
+  const limitOf = (output: Size): string | null =>
+    sizeLimit(format, options.codec, output, manifest.engine);
   const output = scaledSize(size, options.scale);
   const limit = limitOf(output);
   const obstacle =

@@ -10,14 +10,16 @@ export function describeProgress(job: Phase<"running">): {
   timeLeft: string;
   share: number | undefined;
 } {
-  const { doneFrames, totalFrames, secondsLeft, files } = job;
+  const { doneFrames, totalFrames, secondsLeft, files, tiles } = job;
   const timeLeft =
     secondsLeft === null ? "" : `${formatDuration(Math.max(1, Math.round(secondsLeft)))} left`;
-  const share = totalFrames === null ? undefined : doneFrames / totalFrames;
+  const frameShare = totalFrames === null ? undefined : doneFrames / totalFrames;
+  const share = tiles ? tiles.done / tiles.total : frameShare;
   if (files) {
     const count = `File ${formatCount(files.done + 1)} of ${formatCount(files.total)}`;
     return { count, timeLeft, share: (files.done + (share ?? 0)) / files.total };
   }
+  if (tiles) return { count: `Tile ${tiles.done + 1} of ${tiles.total}`, timeLeft, share };
   if (doneFrames === 0) return { count: "Starting…", timeLeft: "", share };
   const count =
     totalFrames === null

@@ -70,11 +70,25 @@ export function scaledSize({ width, height }: Size, scale: number): Size {
   };
 }
 
+/** Whether a picture past the GPU's limit is drawn in tiles. */
+export function canTile(format: Format, engine: string | undefined): boolean {
+  return engine === "webgl" && format.id === "png";
+}
+
 /** The limit that a file of this size is past, in words; else null. */
-export function sizeLimit(format: Format, codec: CodecId | null, size: Size): string | null {
-  const { longestSidePx = LIMITS.sidePx } = format;
+export function sizeLimit(
+  format: Format,
+  codec: CodecId | null,
+  size: Size,
+  engine?: string,
+): string | null {
+  const isTiled = canTile(format, engine);
+  const { longestSidePx = isTiled ? LIMITS.tiledSidePx : LIMITS.sidePx } = format;
   if (Math.max(size.width, size.height) > longestSidePx) {
     return `${formatCount(longestSidePx)} px a side`;
+  }
+  if (engine === "webgl" && !isTiled && size.width * size.height > LIMITS.webglPixels) {
+    return `${(LIMITS.webglPixels / 1e6).toFixed(1)} megapixels for WebGL, except in a PNG`;
   }
   const { label = "", mostPixels = Infinity } = codec ? CODECS[codec] : {};
   if (size.width * size.height <= mostPixels) return null;

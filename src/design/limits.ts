@@ -2,6 +2,10 @@ import { ProblemError } from "./problem.ts";
 
 export const LIMITS = {
   sidePx: 16_384,
+  /** Of a PNG that a webgl design draws in tiles. */
+  tiledSidePx: 32_768,
+  /** Chromium's largest WebGL canvas. */
+  webglPixels: 5760 ** 2,
   frameRate: 240,
   frames: 216_000,
   uploadBytes: 100 * 1024 * 1024,

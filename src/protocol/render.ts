@@ -9,6 +9,8 @@ export interface ExportProgress {
   doneFrames: number;
   /** Null until the length is known. */
   totalFrames: number | null;
+  /** Of a still that is drawn in tiles. */
+  tiles?: { done: number; total: number };
   secondsLeft: number | null;
 }
 

@@ -24,6 +24,8 @@ export interface Requests {
   recall: null;
   /** Drops the run, so that the next frame comes from a new one. */
   restart: null;
+  /** As `restart`, and from now on a picture that needs tiles is drawn as this one of them. */
+  useTile: { index: number };
   /** Works towards a frame for about `budgetMs`. Ask again for as long as the status is `partial`. */
   reach: {
     frame: number;
@@ -42,6 +44,8 @@ export interface Requests {
   encodeImage: Raster & { type: string; quality?: number };
   /** Replies with the next bytes of the file. */
   encodeGif: Raster & { isFirst: boolean; delayMs: number };
+  /** Replies with the next bytes of a PNG. Its tiles come in order. */
+  encodeTile: Raster;
   encodeSvg: null;
   /** Encodes the first frame. Replies null where WebCodecs cannot encode this video. */
   startVideo: VideoSettings;
@@ -127,6 +131,8 @@ const outcome = v.variant("status", [
     stats: v.nullable(stats),
     /** Of a picture that can be drawn again. */
     samples: v.optional(samples),
+    /** Set where the picture is one of this many tiles. */
+    tiles: v.optional(count),
   }),
   /** `reached` frames have been drawn so far, and `samples` of the last. */
   v.object({ status: v.literal("partial"), reached: count, samples: v.optional(count) }),
@@ -150,12 +156,14 @@ export const REPLIES = {
   configure: v.null(),
   recall: v.object({ memory: v.optional(v.unknown()), fileName: v.optional(v.string()) }),
   restart: v.null(),
+  useTile: v.null(),
   reach: outcome,
   pick: v.nullable(v.object({ id: count, position: v.tuple([finite, finite, finite]) })),
   digest: v.string(),
   encodeImage: v.instance(Blob),
   encodeSvg: v.object({ file: v.instance(Blob), hasHtml: v.boolean() }),
   encodeGif: bytes,
+  encodeTile: v.array(bytes),
   startVideo: v.nullable(videoStart),
   encodeVideo: packets,
   finishVideo: packets,

@@ -1,7 +1,9 @@
+import type { Size } from "../design/limits.ts";
 import type { Problem } from "../design/problem.ts";
 import type { DesignExports } from "../design/read-manifest.ts";
 import type { Picked } from "../design/stage-values.ts";
 import type { Samples } from "../protocol/requests.ts";
+import type { PictureTile } from "./pictures/picture.ts";
 
 /** What holds the picture when the design calls `frame()` or `done()`. Any but a canvas must be in the document. */
 export type Surface = HTMLCanvasElement | OffscreenCanvas | SVGSVGElement | HTMLElement;
@@ -19,6 +21,9 @@ export interface Redrawable {
 
 /** What an engine knows about the frame that it has just handed over. */
 export interface LiveFrame {
+  /** The design's own. The canvas has the export's scale, and may hold only a tile. */
+  size: Size;
+  tile?: PictureTile;
   drawCalls: number;
   /** Of a recent frame; null where the browser does not tell. */
   gpuMs: number | null;
@@ -46,6 +51,8 @@ export interface RunContext {
   leave: (legacy: Legacy) => void;
   /** Pixels of the file for each pixel of the design: 1 in the preview. 2D canvases and elements follow it by themselves. */
   scale: number;
+  /** Which tile to draw of a picture that is too large for the GPU; null where tiles are of no use. */
+  tile: number | null;
   /** An empty element in the document: laid out, but never painted. */
   root: HTMLElement;
   /**

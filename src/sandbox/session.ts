@@ -27,6 +27,7 @@ export function createSession(
   const notices = new Set<string>();
   let loaded: { design: LoadedDesign; delivery: InputDelivery } | null = null;
   let stepper: Stepper | null = null;
+  let tile: number | null = null;
   let isReaching = false;
   let legacy: Legacy = {};
 
@@ -54,7 +55,8 @@ export function createSession(
       const { design, delivery } = present(loaded, "load");
       legacy = { memory };
       stepper?.restart();
-      setTwinScale(scale);
+      // A texture is made from a canvas itself, so its twin would only take memory.
+      setTwinScale(design.manifest.engine === "webgl" ? 1 : scale);
       stepper = new Stepper(
         {
           ...(await delivery.deliver(values)),
@@ -64,6 +66,7 @@ export function createSession(
           isPreview,
           leave: (left) => Object.assign(legacy, left),
           scale,
+          tile: () => tile,
           notify,
           onFault(fault) {
             if (!isReaching) post({ type: "fault", fault });
@@ -87,6 +90,12 @@ export function createSession(
     },
 
     restart() {
+      stepper?.restart();
+      return null;
+    },
+
+    useTile({ index }) {
+      tile = index;
       stepper?.restart();
       return null;
     },

@@ -134,6 +134,8 @@ export class Frames {
   #describe(device: Device, redraw: Redraw | undefined): LiveFrame {
     const { drawCalls, gpuTimeMs } = device.endFrame();
     return {
+      size: { width: device.width, height: device.height },
+      tile: this.#owner.checkedTile(),
       drawCalls,
       gpuMs: typeof gpuTimeMs === "number" ? gpuTimeMs : null,
       redrawable: redraw && this.#redrawing.offer(device, redraw),

@@ -12,6 +12,8 @@ export interface WebglOptions
   samples?: number;
   /** The share of a frame for which the shutter is open, from 0 to 1. Film has 0.5. */
   motionBlur?: number;
+  /** How far effects reach that read a `tiled` framebuffer, in pixels of the design. */
+  tilePadding?: number;
 }
 
 const NAMES = [
@@ -22,6 +24,7 @@ const NAMES = [
   "motionBlur",
   "precision",
   "samples",
+  "tilePadding",
 ] satisfies (keyof WebglOptions)[];
 
 function outOfRange(name: string, value: unknown, detail: string): ProblemError {
@@ -31,9 +34,10 @@ function outOfRange(name: string, value: unknown, detail: string): ProblemError 
 export function checkOptions(options: WebglOptions): void {
   const unknown = Object.keys(options).find((name) => !(NAMES as string[]).includes(name));
   if (unknown) throw unknownName("getDevice", "option", unknown, NAMES);
-  const { samples = 1, motionBlur = 0 } = options;
+  const { samples = 1, motionBlur = 0, tilePadding = 0 } = options;
   checkSampleCount("getDevice", samples);
   if (!(typeof motionBlur === "number" && motionBlur >= 0 && motionBlur <= 1)) {
     throw outOfRange("motionBlur", motionBlur, "Give a number from 0 to 1, such as 0.5.");
   }
+  if (!(tilePadding >= 0)) throw outOfRange("tilePadding", tilePadding, "Give pixels, from 0.");
 }

@@ -1,13 +1,16 @@
 import type { Problem } from "../../design/problem.ts";
 import { createDevice } from "../../gl/device/device.ts";
-import type { Device, DeviceOptions } from "../../gl/device/device.ts";
+import type { Device } from "../../gl/device/device.ts";
 import type { ProgramCache } from "../../gl/shaders/program.ts";
 import { decode } from "../../gl/textures/image-source.ts";
 import type { PictureCache } from "../../gl/textures/image-source.ts";
 import type { RunContext } from "../../sandbox/engine.ts";
+import type { PictureTile } from "../../sandbox/pictures/picture.ts";
 import { pictureSize } from "../handler.ts";
 import { checkOptions } from "./options.ts";
 import type { WebglOptions } from "./options.ts";
+import { chooseTile, watchRawShaders } from "./tiling.ts";
+import type { RunTile } from "./tiling.ts";
 import { shareUniforms } from "./uniforms.ts";
 
 /** A context and its linked programs take far longer to make than a run does. */
@@ -35,6 +38,8 @@ export class RunDevice {
   readonly #context: RunContext;
   readonly #kept: Kept;
   readonly #pictures: PictureCache;
+  #tile: RunTile | null = null;
+  #assertNoRawShaders: (() => void) | undefined;
   #isSpoilt = false;
 
   constructor(context: RunContext) {
@@ -55,8 +60,20 @@ export class RunDevice {
   open(width?: number, height?: number, options: WebglOptions = {}): Device {
     const { device } = this;
     const size = pictureSize(this.#context, width ?? device?.width, height ?? device?.height);
-    device?.resize(size);
-    return (this.device ??= this.#create(size, options));
+    if (device?.width === size.width && device.height === size.height) return device;
+    const opened = (this.device ??= this.#create(options));
+    const { tilePadding = 0 } = this.options;
+    this.#tile = chooseTile(this.#context, size, opened.limits.textureSize, tilePadding);
+    if (this.#tile) this.#assertNoRawShaders ??= watchRawShaders(opened);
+    opened.resize({ ...size, pixelRatio: this.#context.scale, tile: this.#tile?.padded ?? null });
+    if (!device) opened.clear();
+    return opened;
+  }
+
+  /** What the canvas holds of the picture, if not all. Throws if the design cannot be tiled. */
+  checkedTile(): PictureTile | undefined {
+    this.#assertNoRawShaders?.();
+    return this.#tile?.share;
   }
 
   /** Runs the design's code. What it throws for want of a context is not its fault. */
@@ -81,7 +98,7 @@ export class RunDevice {
     return this.#isSpoilt ? null : device;
   }
 
-  #create(size: DeviceOptions, options: WebglOptions): Device {
+  #create(options: WebglOptions): Device {
     checkOptions(options);
     this.options = options;
     const { antialias = true, clearColor, debug } = options;
@@ -90,7 +107,6 @@ export class RunDevice {
     const old = contexts.get(antialias);
     const programCache = old?.programCache ?? new Map();
     const device = createDevice({
-      ...size,
       canvas: old?.gl.canvas as HTMLCanvasElement | undefined,
       contextAttributes: { antialias },
       programCache,

@@ -1,4 +1,4 @@
-import { outputSize } from "../../design/export-options.ts";
+import { canTile, outputSize, scaledSize } from "../../design/export-options.ts";
 import type { ExportOptions } from "../../design/export-options.ts";
 import { missingEngine } from "../../design/formats.ts";
 import type { Format } from "../../design/formats.ts";
@@ -18,6 +18,7 @@ import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import { openSubject } from "../subject.ts";
 import type { Subject } from "../subject.ts";
 import { endlessError, searchLength } from "./length-search.ts";
+import { writeTiledStill } from "./tiled-still.ts";
 
 export interface ExportJob {
   subject: Subject;
@@ -92,6 +93,7 @@ async function encodeFrames(
     openSubject(subject, { watchdog, signal, onNotice }, options.scale),
     ENCODERS[format.id](),
   ]);
+  if (canTile(format, subject.manifest.engine)) await sandbox.ask("useTile", { index: 0 });
   let output: { encoder: Encoder; size: Size; startMs: number } | null = null;
   let frame = start;
   for (; frame < end; frame++) {
@@ -109,6 +111,19 @@ async function encodeFrames(
     }
     if (frame - start === LIMITS.frames) throw endlessError();
     const size = outcome.size!;
+    if (outcome.tiles) {
+      const raster = { ...scaledSize(size, options.scale), background: options.background };
+      await writeTiledStill(job, {
+        sandbox,
+        codecs: watchedCodecs(sandbox, watchdog, raster),
+        size,
+        raster,
+        frame: start,
+        tiles: outcome.tiles,
+        hold: (tileSeek) => hold(sandbox, start, tileSeek),
+      });
+      continue;
+    }
     if (!output) {
       const startMs = performance.now();
       const raster = { ...outputSize(format, options, size), background: options.background };

@@ -41,16 +41,19 @@ export function printProblem(problem: Problem): void {
 }
 
 /** A bar on a terminal, and a plain line now and then elsewhere. */
-export function printProgress({ doneFrames, totalFrames, secondsLeft }: ExportProgress): void {
-  if (doneFrames < 2 || performance.now() < printedAtMs + LINE_EVERY_MS) return;
+export function printProgress({
+  doneFrames,
+  totalFrames,
+  tiles,
+  secondsLeft,
+}: ExportProgress): void {
+  const { done, total } = tiles ?? { done: doneFrames, total: totalFrames };
+  if (done < 2 || performance.now() < printedAtMs + LINE_EVERY_MS) return;
   printedAtMs = performance.now();
   const left = secondsLeft === null ? "" : `, ${Math.ceil(secondsLeft)} s left`;
-  const text = `Frame ${doneFrames}${totalFrames === null ? "" : ` of ${totalFrames}`}${left}`;
+  const text = `${tiles ? "Tile" : "Frame"} ${done}${total === null ? "" : ` of ${total}`}${left}`;
   if (!process.stderr.isTTY) return printLine(text);
-  const filled = Math.min(
-    BAR_WIDTH,
-    Math.round((doneFrames / (totalFrames ?? Infinity)) * BAR_WIDTH),
-  );
+  const filled = Math.min(BAR_WIDTH, Math.round((done / (total ?? Infinity)) * BAR_WIDTH));
   process.stderr.write(
     `\r\x1b[K${"█".repeat(filled)}${colors.dim("░".repeat(BAR_WIDTH - filled))} ${text}`,
   );

@@ -4,6 +4,7 @@ import { convertToBlob } from "../natives.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { GifCodec } from "./gif-codec.ts";
 import { flatten, readStraightPixels } from "./pixels.ts";
+import { TileCodec } from "./tile-codec.ts";
 import { VideoCodec } from "./video-codec.ts";
 
 /** Compresses the picture in hand. That happens here because raw pixels are costly to move out. */
@@ -12,6 +13,7 @@ export function createCodecHandlers(
   notify: (text: string) => void,
 ): Pick<RequestHandlers, CodecRequest> {
   let video: VideoCodec | undefined;
+  let tiles: TileCodec | undefined;
   let gif: GifCodec | undefined;
 
   const pictureFor = ({ width }: Raster): Picture => {
@@ -28,6 +30,11 @@ export function createCodecHandlers(
     async encodeImage({ type, quality, ...raster }) {
       const { canvas } = await flatten(pictureFor(raster), raster);
       return convertToBlob(canvas, { type, quality });
+    },
+
+    encodeTile(raster) {
+      if (inHand().tile?.index === 0 || !tiles) tiles = new TileCodec(raster);
+      return tiles.add(inHand());
     },
 
     encodeSvg() {

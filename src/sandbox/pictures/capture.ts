@@ -1,3 +1,4 @@
+import type { Size } from "../../design/limits.ts";
 import type { Surface } from "../engine.ts";
 import { copyCanvas, flushCanvas } from "./canvas-picture.ts";
 import { copyElement } from "./dom/dom-picture.ts";
@@ -8,8 +9,8 @@ function isCanvas(surface: Surface): surface is HTMLCanvasElement | OffscreenCan
 }
 
 /** Copies what the surface shows now; later drawing does not change the copy. */
-export function capture(surface: Surface): Picture {
-  return isCanvas(surface) ? copyCanvas(surface) : copyElement(surface);
+export function capture(surface: Surface, designSize?: Size): Picture {
+  return isCanvas(surface) ? copyCanvas(surface, designSize) : copyElement(surface);
 }
 
 /** Pays now for the drawing of frames that were skipped. */

@@ -1,6 +1,17 @@
 import type { Size } from "../../design/limits.ts";
 import type { Samples } from "../../protocol/requests.ts";
 
+/** A share of a file's pixels. Tiles are numbered row by row from the top left. */
+export interface PictureTile extends Size {
+  index: number;
+  count: number;
+  /** Its first column in the file. */
+  x: number;
+  /** Where it starts in the picture's own pixels, which may have padding around it. */
+  left: number;
+  top: number;
+}
+
 /** One frame, as it was when the design handed it over. Whoever holds it last closes it. */
 export interface Picture extends Size {
   /** About how much memory it holds. */
@@ -9,6 +20,8 @@ export interface Picture extends Size {
   pixelWidth?: number;
   /** Set for a frame that its engine can draw again. */
   samples?: Samples;
+  /** Set where its pixels are only one tile of the frame. */
+  tile?: PictureTile | undefined;
   /** Its pixels, valid until the picture is closed. */
   rasterize(): Promise<CanvasImageSource>;
   /** Puts it in the display, in place of what is there; it stays there after `close`. */

@@ -26,7 +26,8 @@ export class FrameBuffer {
   offer(frame: number, surface: () => Surface, live?: LiveFrame): void {
     const hasRoom = frame === this.#wantedFrame || this.#bytes < MOST_BYTES;
     if (frame < this.#wantedFrame || !hasRoom) return this.#skip(surface);
-    const picture = capture(surface());
+    const picture = capture(surface(), live?.size);
+    picture.tile = live?.tile;
     if (live?.redrawable) picture.samples = { ...live.redrawable.samples };
     this.take(frame)?.close();
     this.#pictures.set(frame, picture);

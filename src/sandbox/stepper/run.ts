@@ -19,6 +19,7 @@ export interface RunOptions extends DeliveredInputs {
   isPreview: boolean;
   leave: RunContext["leave"];
   scale: number;
+  tile: () => number | null;
   notify: (text: string) => void;
   onFault: (fault: Fault) => void;
   /** The engine has asked for a new run. */
@@ -208,6 +209,7 @@ export class Run {
         if (!this.#isOver) this.#options.leave(legacy);
       },
       scale: this.#options.scale,
+      tile: this.#options.tile(),
       root,
       frame: (surface, live) => this.#frame(surface, live),
       done: (surface, live) => this.#done(surface, live),

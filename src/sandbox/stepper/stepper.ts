@@ -123,6 +123,7 @@ export class Stepper {
         ? { frameMs: latest.frameMs, drawCalls: latest.live.drawCalls, gpuMs: latest.live.gpuMs }
         : null,
       samples: picture?.samples,
+      tiles: picture?.tile?.count,
     };
   }
 
