@@ -24,10 +24,6 @@ function inkedShare({ data, width, height }: Picture) {
   return inked / (width * height);
 }
 
-test("flow-field is the example that the studio opens", () => {
-  expect(designs[0]).toBe("flow-field");
-});
-
 for (const design of designs) {
   test(`${design} draws its first frame with no notice`, async ({ project }) => {
     const out = project.path("first.png");

@@ -2,13 +2,14 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ensureBrowser, ensureFfmpeg } from "./tools.js";
+import { ensureBrowser, ensureFfmpeg, ensureFirefox } from "./tools.js";
 import { ensureBuild, ensurePackages, runPackage } from "./workspace.js";
 
 ensurePackages();
 ensureBuild();
 await ensureBrowser();
 ensureFfmpeg();
+ensureFirefox();
 
 const reports = mkdtempSync(join(tmpdir(), "framewright-reports-"));
 let passed = 0;

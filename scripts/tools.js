@@ -1,5 +1,7 @@
 // Gets the programs that the tests and benchmarks need, and says what it does.
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { fail, run, runPackage } from "./workspace.js";
 
 const DOWNLOAD_TIMEOUT_MS = 180_000;
@@ -43,4 +45,19 @@ export function ensureFfmpeg() {
   if (!installFromDebian(["ffmpeg"]) && hasCommand("brew", "--version"))
     run("brew", ["install", "ffmpeg"]);
   if (!isPresent()) fail("Install ffmpeg, with ffprobe, and run this again.");
+}
+
+export function findFirefox() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const commands = ["firefox-esr", "firefox"].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
+  return [...commands, "/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync);
+}
+
+export function ensureFirefox() {
+  if (findFirefox()) return;
+  console.error("No Firefox found.");
+  installFromDebian(["firefox-esr"]);
+  if (!findFirefox()) fail("Install Firefox, and run this again.");
 }

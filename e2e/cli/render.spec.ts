@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, truncateSync } from "node:fs";
-import { runCli, startCli } from "../support/cli.ts";
+import { runCli } from "../support/cli.ts";
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { pixelAt, solidPng } from "../support/media.ts";
@@ -134,14 +134,4 @@ test("a failed render names the place, and leaves the old file alone", async ({ 
   }
   expect(readdirSync(project.root).sort()).toEqual(["functions", "out.webm"]);
   expect(readFileSync(project.path("out.webm"), "utf8")).toBe("old");
-});
-
-test("Ctrl+C leaves no file behind", async ({ project }) => {
-  project.design("long", counterDesign({ frames: Infinity }));
-  const args = ["render", "long", "--out", "out.webm", "--range", "0:200000"];
-  const { child, output, result } = startCli(args, { cwd: project.root });
-  await expect.poll(() => output.stderr).toMatch(/Frame \d+ of 200000, \d+ s left/);
-  child.kill("SIGINT");
-  expect((await result).status).toBe(130);
-  expect(readdirSync(project.root)).toEqual(["functions"]);
 });

@@ -5,16 +5,19 @@ import type { Picture } from "../support/media.ts";
 
 const COLORS = ["#E94225", "#002EBB", "#00A651", "#FFFFFF", "#000000"];
 
+/** Source that draws the five colours in a row. */
+export const PATCHES = `${JSON.stringify(COLORS)}.forEach((color, index) => {
+  ctx.fillStyle = color;
+  ctx.fillRect(index * 64, 64, 64, 64);
+});`;
+
 /** 401 × 301 px: the frame's number, five flat colours, a clear part, and a blue last corner. */
 export function patchesDesign(frames: number, frameRate: number) {
   return counterDesign({
     frames,
     settings: `frameRate: ${frameRate}`,
     setUp: "getCanvas(401, 301);",
-    draw: `${JSON.stringify(COLORS)}.forEach((color, index) => {
-      ctx.fillStyle = color;
-      ctx.fillRect(index * 64, 64, 64, 64);
-    });
+    draw: `${PATCHES}
     ctx.fillStyle = "#002EBB";
     ctx.fillRect(320, 224, 81, 77);`,
   });

@@ -11,7 +11,7 @@ import { LIMITS } from "../design/limits.ts";
 import type { Size } from "../design/limits.ts";
 import { VIDEO_COLOR_SPACE } from "../design/video-codecs.ts";
 import type { CodecId } from "../design/video-codecs.ts";
-import type { VideoPacket, VideoStart } from "../protocol/requests.ts";
+import type { VideoPacket } from "../protocol/requests.ts";
 import { CHUNK_BYTES } from "./appender.ts";
 import type { EncoderOptions } from "./encoder.ts";
 
@@ -21,7 +21,8 @@ export interface VideoFileOptions extends Pick<
 > {
   codec: CodecId;
   size: Size;
-  decoder: Omit<VideoStart, "packets">;
+  /** The WebCodecs codec string. */
+  codecName: string;
 }
 
 /**
@@ -47,10 +48,11 @@ export class VideoFile {
   /** Returns how many frames the file has by now. */
   async write(packets: VideoPacket[]): Promise<number> {
     const { format, frameRate, totalFrames } = this.#options;
-    for (const { data, alpha, isKey } of packets) {
-      const seconds = this.#frames++ / frameRate;
+    for (const { data, alpha, isKey, frame } of packets) {
+      const seconds = frame / frameRate;
       const packet = new EncodedPacket(data, isKey ? "key" : "delta", seconds, 1 / frameRate);
       this.#held.push(alpha ? packet.clone({ sideData: { alpha } }) : packet);
+      this.#frames++;
       this.#bytes += data.length;
     }
     const total = totalFrames();
@@ -65,11 +67,10 @@ export class VideoFile {
   }
 
   async #release(mostFrames: number): Promise<Output> {
-    const { size, decoder } = this.#options;
+    const { size, codecName } = this.#options;
     const output = (this.#output ??= await this.#open(mostFrames));
     const decoderConfig = {
-      codec: decoder.codec,
-      description: decoder.description,
+      codec: codecName,
       codedWidth: size.width,
       codedHeight: size.height,
       colorSpace: VIDEO_COLOR_SPACE,

@@ -21,7 +21,7 @@ function encodeWith(codec: CodecId, first: VideoStart, options: EncoderOptions):
       `${label} needs even sides, so the video is ${size.width} × ${size.height} px: the picture's edge is repeated.`,
     );
   }
-  const file = new VideoFile({ ...options, codec, size, decoder: first });
+  const file = new VideoFile({ ...options, codec, size, codecName: first.codec });
   let added = 0;
   return {
     async add() {

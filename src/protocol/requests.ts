@@ -141,11 +141,12 @@ const outcome = v.variant("status", [
 ]);
 
 const bytes = v.instance(Uint8Array);
-const packets = v.array(v.object({ data: bytes, alpha: v.optional(bytes), isKey: v.boolean() }));
+const packets = v.array(
+  v.object({ data: bytes, alpha: v.optional(bytes), isKey: v.boolean(), frame: count }),
+);
 const videoStart = v.object({
   /** The WebCodecs codec string. */
   codec: v.string(),
-  description: v.optional(bytes),
   packets,
 });
 

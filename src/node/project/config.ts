@@ -7,6 +7,8 @@ import type { NetworkPolicy } from "../../protocol/project.ts";
 
 export interface Config {
   network: NetworkPolicy;
+  /** Leads the list of designs. */
+  firstDesign?: string | undefined;
 }
 
 const CONFIG_FILES = ["framewright.config.ts", "framewright.config.js"];
@@ -23,6 +25,11 @@ function readNetwork(network: unknown = "all"): NetworkPolicy {
   );
 }
 
+function readFirstDesign(name: unknown): string | undefined {
+  if (name === undefined || typeof name === "string") return name;
+  throw new ExportMistake(["firstDesign"], `Cannot be ${quote(name)}.`, "Give a design's name.");
+}
+
 export async function readConfig(root: string): Promise<Config> {
   const file = CONFIG_FILES.find((name) => existsSync(join(root, name)));
   if (!file) return { network: "all" };
@@ -37,8 +44,11 @@ export async function readConfig(root: string): Promise<Config> {
       ["default export"],
       'export default { network: "none" }',
     );
-    expectKeys(config, ["network"], []);
-    return { network: readNetwork(config.network) };
+    expectKeys(config, ["network", "firstDesign"], []);
+    return {
+      network: readNetwork(config.network),
+      firstDesign: readFirstDesign(config.firstDesign),
+    };
   } catch (error) {
     throw new ProblemError({ ...toProblem(error), place: { file } });
   }

@@ -53,8 +53,9 @@ export class ProjectFolder {
   }
 
   listDesigns(): string[] {
-    return Object.keys(entriesIn(this.designsFolder)).sort((a, b) =>
-      a.localeCompare(b, "en", { numeric: true }),
+    const rank = (name: string): number => (name === this.#config.firstDesign ? 0 : 1);
+    return Object.keys(entriesIn(this.designsFolder)).sort(
+      (a, b) => rank(a) - rank(b) || a.localeCompare(b, "en", { numeric: true }),
     );
   }
 

@@ -46,9 +46,7 @@ export class VideoCodec {
         video = new VideoCodec(settings, config);
         await video.#encode(pixels);
         const packets = await video.#flush();
-        const { description } = video.#color;
-        if (packets.length === 1)
-          return { video, start: { codec: config.codec, description, packets } };
+        if (packets.length === 1) return { video, start: { codec: config.codec, packets } };
       } catch {
         // The next way may work.
       }
@@ -98,9 +96,9 @@ export class VideoCodec {
   #takePackets(): VideoPacket[] {
     const count = Math.min(this.#color.chunks.length, this.#alpha?.chunks.length ?? Infinity);
     const alphas = this.#alpha?.chunks.splice(0, count);
-    return this.#color.chunks.splice(0, count).map(({ data, isKey }, index) => {
+    return this.#color.chunks.splice(0, count).map(({ data, isKey, frame }, index) => {
       const alpha = alphas?.[index];
-      return { data, alpha: alpha?.data, isKey: isKey && alpha?.isKey !== false };
+      return { data, frame, alpha: alpha?.data, isKey: isKey && alpha?.isKey !== false };
     });
   }
 }

@@ -2,11 +2,14 @@ import { ProblemError } from "../../design/problem.ts";
 import { CODECS, codedSize, VIDEO_COLOR_SPACE } from "../../design/video-codecs.ts";
 import type { VideoSettings } from "../../protocol/requests.ts";
 import { Signal } from "../signal.ts";
+import { withColorTags } from "./color-tags.ts";
 import { i420Layout } from "./i420.ts";
 
 export interface Chunk {
   data: Uint8Array<ArrayBuffer>;
   isKey: boolean;
+  /** Counts from 0. An encoder may put a frame before the ones that lead to it. */
+  frame: number;
 }
 
 const KEY_FRAME_SECONDS = 4;
@@ -22,7 +25,9 @@ export function encoderConfigs(settings: VideoSettings): VideoEncoderConfig[] {
   const pixelsPerSecond = Math.max(LEAST_PIXELS_PER_SECOND, width * height * settings.frameRate);
   const bitrate = Math.round(pixelsPerSecond * bitsPerPixel[settings.quality]);
   const rates = [...(quantizer ? [{ bitrateMode: "quantizer" } as const] : []), { bitrate }];
-  const common = { width, height, framerate: settings.frameRate, contentHint };
+  // With H.264's parameters inside the stream: the separate ones that Firefox gives are malformed.
+  const avc = { format: "annexb" } as const;
+  const common = { width, height, framerate: settings.frameRate, contentHint, avc };
   // Software first: it gives the same file on every machine.
   return (["prefer-software", "no-preference"] as const).flatMap((hardwareAcceleration) =>
     names.flatMap((codec) =>
@@ -37,8 +42,6 @@ export class VideoStream {
   readonly planes: Uint8Array;
   /** Encoded frames, in order, for the owner to take. */
   readonly chunks: Chunk[] = [];
-  /** What a decoder must be told before the first frame, in codecs that have it. */
-  description: Uint8Array<ArrayBuffer> | undefined;
 
   readonly #config: VideoEncoderConfig;
   readonly #options: Record<string, unknown>;
@@ -52,12 +55,12 @@ export class VideoStream {
     this.#options = { vp9: { quantizer }, av1: { quantizer } };
     this.planes = new Uint8Array(i420Layout(config).byteLength);
     this.#encoder = new VideoEncoder({
-      output: (chunk, metadata) => {
+      output: (chunk) => {
         const data = new Uint8Array(chunk.byteLength);
         chunk.copyTo(data);
-        this.chunks.push({ data, isKey: chunk.type === "key" });
-        const given = metadata?.decoderConfig?.description;
-        if (given) this.description ??= toBytes(given);
+        const frame = Math.round((chunk.timestamp * config.framerate!) / 1e6);
+        const isKey = chunk.type === "key";
+        this.chunks.push({ data: isKey ? withColorTags(config.codec, data) : data, isKey, frame });
       },
       error: (error) => {
         this.#error = error;
@@ -111,10 +114,4 @@ export class VideoStream {
       detail: "Try a smaller size, another codec or another browser.",
     });
   }
-}
-
-function toBytes(source: AllowSharedBufferSource): Uint8Array<ArrayBuffer> {
-  return ArrayBuffer.isView(source)
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice()
-    : new Uint8Array(source).slice();
 }
