@@ -18,6 +18,11 @@ export function fillPlaceholders(text: string, urls: readonly string[]): string 
   return text.replace(PLACEHOLDER, (_, index: string) => urls[Number(index)]!);
 }
 
+/** The text in pieces, with an item in the place of each placeholder. */
+export function splitAtPlaceholders<Item>(text: string, items: readonly Item[]): (string | Item)[] {
+  return text.split(PLACEHOLDER).map((part, at) => (at % 2 ? items[Number(part)]! : part));
+}
+
 /** All that one picture refers to. Its markup holds placeholders, and so stays small. */
 export class Attachments {
   /** About how much memory is held for this picture alone. */

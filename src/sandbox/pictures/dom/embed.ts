@@ -1,0 +1,76 @@
+// An SVG image loads nothing but data URLs, so every frame carries its fonts and images in it.
+import { convertToBlob, loadImage } from "../../natives.ts";
+import { fillPlaceholders, splitAtPlaceholders } from "./attachments.ts";
+import type { Attachment } from "./attachments.ts";
+import { toDataUrl } from "./resources.ts";
+import { malformedError } from "./show.ts";
+
+/** A snapshot's markup, and what its placeholders stand for. */
+export interface Loaded {
+  markup: string;
+  items: Attachment[];
+}
+
+/** A blob URL costs a few milliseconds more to open, and half as much for each byte. */
+const LEAST_BYTES_FOR_BLOB = 150_000;
+
+/** Saved before the environment replaces it with one that waits. */
+const revokeObjectUrl = URL.revokeObjectURL.bind(URL);
+const embeddedBlobs = new WeakMap<Attachment, Blob>();
+
+async function embed(item: Attachment): Promise<string> {
+  if (item instanceof Blob) return toDataUrl(item);
+  const canvas = (await item.rasterize()) as OffscreenCanvas;
+  const url = await toDataUrl(await convertToBlob(canvas, { type: "image/png" }));
+  if (canvas.width === item.width) return url;
+  // At an export scale it has more pixels, which must not make it larger in the layout.
+  const size = `width="${item.width}" height="${item.height}"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${item.width} ${item.height}" preserveAspectRatio="none"><image ${size} preserveAspectRatio="none" href="${url}"/></svg>`;
+  return `data:image/svg+xml;base64,${btoa(svg)}`;
+}
+
+/** The files of all frames share its bytes. */
+async function embedAsBlob(item: Attachment): Promise<Blob> {
+  const blob = embeddedBlobs.get(item) ?? new Blob([await embed(item)]);
+  embeddedBlobs.set(item, blob);
+  return blob;
+}
+
+export function hasHtml({ markup }: Loaded): boolean {
+  return /<(\w+:)?foreignObject/.test(markup);
+}
+
+export async function toFile({ markup, items }: Loaded): Promise<Blob> {
+  const parts = splitAtPlaceholders(
+    `<?xml version="1.0" encoding="UTF-8"?>\n${markup}\n`,
+    await Promise.all(items.map(embedAsBlob)),
+  );
+  return new Blob(parts, { type: "image/svg+xml" });
+}
+
+/** As a blob URL, an SVG with HTML anywhere in it would taint the canvas that it is drawn on. */
+function suitsBlobUrl(loaded: Loaded): boolean {
+  let bytes = 0;
+  for (const item of loaded.items) {
+    if (!(item instanceof Blob) || item.type.includes("svg")) return false;
+    bytes += item.size;
+  }
+  return bytes >= LEAST_BYTES_FOR_BLOB && !hasHtml(loaded);
+}
+
+async function openAsBlob(loaded: Loaded): Promise<HTMLImageElement | null> {
+  const url = URL.createObjectURL(await toFile(loaded));
+  return loadImage(url).finally(() => revokeObjectUrl(url));
+}
+
+async function openAsData({ markup, items }: Loaded): Promise<HTMLImageElement | null> {
+  const text = fillPlaceholders(encodeURIComponent(markup), await Promise.all(items.map(embed)));
+  return loadImage(`data:image/svg+xml;charset=utf-8,${text}`);
+}
+
+/** It stays vectors, so it is sharp at whatever size it is drawn. */
+export async function toImage(loaded: Loaded): Promise<HTMLImageElement> {
+  const image = await (suitsBlobUrl(loaded) ? openAsBlob(loaded) : openAsData(loaded));
+  if (!image) throw malformedError();
+  return image;
+}
