@@ -140,7 +140,7 @@ test("HTML is written in a foreignObject, with a notice", async ({ renderer, pag
 
 test("a design that draws pixels is refused", async ({ renderer }) => {
   await expect(renderer.svg(renderer.add(counterDesign()))).rejects.toThrow(
-    "A canvas design makes no SVG image.",
+    "A canvas design makes no SVG.",
   );
   const body = "useEffect(() => done(), []); return <canvas />;";
   await expect(renderer.svg(renderer.add(reactDesign({ body })))).rejects.toThrow(
