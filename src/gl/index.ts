@@ -68,7 +68,7 @@ export { RenderTexture, type RenderTextureOptions } from "./batch/render-texture
 export type { Placement, SpriteSource } from "./batch/sprite.ts";
 export type { LineStyle } from "./batch/stroke.ts";
 export { BlurFilter, ShadowFilter, type ShadowOptions } from "./filters/blur.ts";
-export { Filter } from "./filters/filter.ts";
+export { Filter, type FilterOptions } from "./filters/filter.ts";
 
 export { cutMapPolygon, type CutOptions, type MapPolygon } from "./polygons/cut.ts";
 export { mapMesh, type GeoJson, type MapMesh, type MapMeshOptions } from "./polygons/map-mesh.ts";

@@ -1,27 +1,28 @@
 import type { IndexBuffer } from "../buffers/index-buffer.ts";
 import type { VertexBuffer } from "../buffers/vertex-buffer.ts";
+import { checkRange } from "../device/checks.ts";
 import type { Device } from "../device/device.ts";
 import { Model } from "../model/model.ts";
 import type { ScreenShaderOptions } from "../model/screen-shader.ts";
 import type { ShaderModule } from "../shaders/assemble.ts";
 import { pictureSpace } from "../shaders/picture-space.ts";
 
-/** Every WebGL 2 device has 16 units, which leaves a custom shader four. */
+/** Every WebGL 2 device has 16 units, which leaves a custom shader at least four. */
 export const TEXTURE_SLOTS = 12;
 /** Above the slot's four bits: the texture's alpha is straight. */
 export const STRAIGHT_ALPHA = 16;
 export const NO_TEXTURE = 15;
 
-// An array of samplers takes only constant indices.
-const SAMPLE_BY_SLOT = Array.from(
-  { length: TEXTURE_SLOTS },
-  (_, i) => `if (slot == ${i}) texel = texture(batchTextures[${i}], at);`,
-).join("\n  else ");
-
-const batchInputs: ShaderModule = {
-  name: "batch-inputs",
-  dependencies: [pictureSpace],
-  fragment: `uniform sampler2D batchTextures[${TEXTURE_SLOTS}];
+function batchInputs(textures: number): ShaderModule {
+  // An array of samplers takes only constant indices.
+  const samples = Array.from(
+    { length: textures },
+    (_, i) => `if (slot == ${i}) texel = texture(batchTextures[${i}], at);`,
+  );
+  return {
+    name: "batch-inputs",
+    dependencies: [pictureSpace],
+    fragment: `uniform sampler2D batchTextures[${Math.max(1, textures)}];
 in vec2 uv;
 in vec2 position;
 in vec4 tint;
@@ -30,12 +31,12 @@ flat in int batchSlot;
 vec4 sampleTexture(vec2 at) {
   vec4 texel = vec4(1);
   int slot = batchSlot & ${NO_TEXTURE};
-  if (slot == ${NO_TEXTURE}) return texel;
-  ${SAMPLE_BY_SLOT}
+  ${samples.join("\n  else ")}
   if (batchSlot >= ${STRAIGHT_ALPHA}) texel.rgb *= texel.a;
   return texel;
 }`,
-};
+  };
+}
 
 // Floats travel as their bits: a buffer of one type is sent without being packed.
 const VERTEX = `in uvec4 corner;
@@ -55,7 +56,7 @@ void main() {
   gl_Position = pictureToClip(move(position));
 }`;
 
-export const PLAIN_FRAGMENT = "void main() { fragColor = sampleTexture(uv) * tint; }";
+const PLAIN_FRAGMENT = "void main() { fragColor = sampleTexture(uv) * tint; }";
 
 /** Turns alpha into an edge one pixel wide. */
 export const MASK_FRAGMENT = `uniform float cutoff;
@@ -73,24 +74,30 @@ export interface BatchShaderOptions extends Omit<ScreenShaderOptions, "fragment"
   fragment?: string;
   /** Defines `vec2 move(vec2 position)`, which displaces each vertex in the picture. */
   vertex?: string;
+  /** How many textures one draw call can hold, up to 12. 1 by default; each slows the shader. */
+  textures?: number;
 }
 
 /** Paints a batch's sprites and shapes inside `batch.shade()`. */
 export class BatchShader extends Model {
+  readonly textures: number;
   private vertices: VertexBuffer | undefined;
 
   constructor(device: Device, options: BatchShaderOptions) {
     const { vertex = "vec2 move(vec2 point) { return point; }", modules = [] } = options;
+    const { textures = 1 } = options;
+    checkRange("BatchShader", "textures", 0, textures, TEXTURE_SLOTS);
     super(
       device,
       {
         ...options,
         vertex: VERTEX,
         fragment: options.fragment ?? PLAIN_FRAGMENT,
-        modules: [batchInputs, ...modules, { name: "batch-vertex", vertex }],
+        modules: [batchInputs(textures), ...modules, { name: "batch-vertex", vertex }],
       },
       "BatchShader",
     );
+    this.textures = textures;
   }
 
   /** For a batch, of which several may share one shader. */

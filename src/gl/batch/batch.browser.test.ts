@@ -337,6 +337,46 @@ test("filters run in order, nest, and apply to a texture", () => {
   expect(seen).toEqual([GREEN, BLUE, CLEAR, GREEN, BLUE, [0, 102, 102, 102]]);
 });
 
+test("every tile equals its part of the whole picture, with filters, masks and text", () => {
+  const { device, batch } = setUp({ pixelRatio: 3 });
+  const label = new Label(device, {
+    font: new Font(device, { family: "serif" }),
+    text: "Tile",
+    size: 30,
+    position: [6, 34],
+  });
+  const ramp = new Filter(device, {
+    fragment: "void main() { fragColor = sampleTexture(uv + 3.0 / size) * uv.x; }",
+  });
+  const shadow = new ShadowFilter(device, { radius: 1.5, offset: [4, 2] });
+  const blur = new BlurFilter(device, { radius: 2 });
+  const drawing = () => {
+    batch.filter([ramp, shadow], () =>
+      batch.filter([blur], () => batch.rect(10, 8, 30, 30, "red")),
+    );
+    batch.filter([shadow], () => batch.scissor([0, 18, 50, 20], () => batch.text(label)));
+    batch.scissor([20, 4, 30, 20], () =>
+      batch.mask(
+        () => batch.rect(30, 0, 9, 48),
+        () => batch.rect(0, 0, 64, 48, "blue"),
+      ),
+    );
+  };
+  batch.draw(drawing, { clear: "white" });
+  const tiles = [
+    [0, 0, 70, 50],
+    [91, 67, 50, 45],
+    [130, 30, 62, 114],
+  ] as const;
+  const parts = tiles.map((tile) => device.readPixels(tile));
+  tiles.forEach((tile, i) => {
+    device.resize({ tile });
+    batch.draw(drawing, { clear: "white" });
+    expect(new Set(parts[i]).size).toBeGreaterThan(20);
+    expect(difference(device.readPixels(), parts[i]).worst).toBeLessThanOrEqual(1);
+  });
+});
+
 test("a custom shader paints and moves; a mesh has colours and a texture", () => {
   const { device, batch } = setUp();
   const shader = new BatchShader(device, {

@@ -1,9 +1,8 @@
 import type { Color } from "../device/color.ts";
 import type { RenderTarget } from "../device/context-state.ts";
-import type { Device } from "../device/device.ts";
 import type { Rectangle } from "../device/draw-state.ts";
 import { FilterChain } from "../filters/filter-chain.ts";
-import type { Filter } from "../filters/filter.ts";
+import { checkFilters, type Filter } from "../filters/filter.ts";
 import { ScreenShader } from "../model/screen-shader.ts";
 import { BatchShader, MASK_FRAGMENT } from "./batch-shader.ts";
 import { PAINTED, Painter } from "./painter.ts";
@@ -30,16 +29,11 @@ export class Batch extends Painter {
   /** One for each level of `draw()`, as are the layers. */
   private readonly passes: Pass[] = [];
   private readonly layers: { picture: RenderTexture; chain: FilterChain }[] = [];
+  private readonly layerPlacement = { x: 0, y: 0, width: 0, height: 0 };
   private depth = 0;
-  private readonly plainShader: BatchShader;
   private maskShader: BatchShader | undefined;
   private everywhere: ScreenShader | undefined;
   private chain: FilterChain | undefined;
-
-  constructor(device: Device) {
-    super(device);
-    this.quads.shader = this.plainShader = this.own(new BatchShader(device, {}));
-  }
 
   /** Everything is drawn inside this. It starts with no transform or tint, and can be nested. */
   draw(drawing: Drawing, options: BatchDrawOptions = NO_OPTIONS): this {
@@ -53,7 +47,7 @@ export class Batch extends Painter {
     this.depth++;
     this.enter(pass);
     try {
-      return this.scope(this.plainShader, () => {
+      return this.scope(undefined, () => {
         this.resetTransform().resetPaint();
         return drawing(this);
       });
@@ -128,18 +122,29 @@ export class Batch extends Painter {
       picture: this.own(new RenderTexture(device, { width: 1, height: 1 })),
       chain: this.own(new FilterChain(device)),
     });
+    const reach = checkFilters(filters).reduce((sum, filter) => sum + filter.reach, 0);
     this.flush().draw(() => drawing(this.transform(this.matrices, matrix)), {
-      target: picture.match(pass),
+      target: picture.match(pass.layer(reach)),
       clear: "transparent",
     });
-    return this.save().resetTransform().sprite(chain.apply(picture, filters)).restore();
+    const { area, pictureWidth, pictureHeight } = picture;
+    const { layerPlacement: placement } = this;
+    placement.x = area[0]! * pictureWidth;
+    placement.y = (1 - area[1]! - area[3]!) * pictureHeight;
+    placement.width = area[2]! * pictureWidth;
+    placement.height = area[3]! * pictureHeight;
+    return this.save()
+      .resetTransform()
+      .sprite(chain.apply(picture, filters), placement)
+      .restore()
+      .flush();
   }
 
   /** Runs filters over a texture. The result lasts until the next call. */
   applyFilters(source: SpriteSource, filters: readonly Filter[]): SpriteSource {
     this.flush();
     this.chain ??= this.own(new FilterChain(this.device));
-    return this.chain.apply(source, filters);
+    return this.chain.apply(source, checkFilters(filters));
   }
 
   private enter(pass: Pass | undefined): void {
@@ -152,7 +157,7 @@ export class Batch extends Painter {
   }
 
   /** Leaves nothing waiting to be drawn, even when `drawing` throws. */
-  private scope(shader: BatchShader, drawing: Drawing): this {
+  private scope(shader: BatchShader | undefined, drawing: Drawing): this {
     const { quads, floor, matrix } = this;
     const outerShader = quads.shader;
     this.floor = this.flush().save().matrix;

@@ -33,10 +33,9 @@ export abstract class Painter extends Pen {
     cutoff: 0,
   };
 
-  protected constructor(device: Device) {
+  constructor(device: Device) {
     super(device);
-    this.quads = new Quads(device);
-    this.defer(() => this.quads.dispose());
+    this.quads = this.own(new Quads(device));
     this.filler = new Filler(this.quads);
   }
 

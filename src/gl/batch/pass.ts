@@ -3,15 +3,14 @@ import type { Device } from "../device/device.ts";
 import type { DrawState, Rectangle, Stencil } from "../device/draw-state.ts";
 import { fitPicture } from "../shaders/picture-space.ts";
 import { Framebuffer } from "../textures/framebuffer.ts";
-import { RenderTexture, type Picture } from "./render-texture.ts";
+import { emptyPicture, pixelRatioOf, region, WHOLE, type Picture } from "./picture.ts";
+import { RenderTexture } from "./render-texture.ts";
 
 /** Where one `batch.draw()` goes, and the masks and scissor that hold there. */
-export class Pass implements Picture {
+export class Pass {
   target: RenderTarget | null = null;
-  width = 0;
-  height = 0;
-  pictureWidth = 0;
-  pictureHeight = 0;
+  /** Pixels of the target for each of the design's. */
+  pixelRatio = 1;
   hasStencil = false;
   isMultisampled = false;
   /** How many masks are in force: the stencil value of the pixels that all of them let through. */
@@ -25,6 +24,10 @@ export class Pass implements Picture {
     stencil: false,
     scissor: false,
   };
+  private readonly held = emptyPicture();
+  private readonly nextLayer = emptyPicture();
+  /** What clip space spans. The device shifts a tile by itself, so for one this is the whole picture. */
+  private readonly viewport = [0, 0, 0, 0];
   private readonly stencil: Stencil = {};
   private readonly device: Device;
   private readonly canvasAttributes: WebGLContextAttributes | null;
@@ -35,25 +38,22 @@ export class Pass implements Picture {
   }
 
   begin(target: RenderTarget | null): this {
-    const { device, canvasAttributes } = this;
-    const own = target instanceof RenderTexture ? target : undefined;
+    const { canvasAttributes } = this;
     const framebuffer = target instanceof Framebuffer ? target : undefined;
     this.target = target;
-    this.width = target?.width ?? device.pixelWidth;
-    this.height = target?.height ?? device.pixelHeight;
-    this.pictureWidth = own?.pictureWidth ?? device.width;
-    this.pictureHeight = own?.pictureHeight ?? device.height;
     this.hasStencil = target
       ? framebuffer?.depth?.format === "depth24-stencil8"
       : !!canvasAttributes?.stencil;
     this.isMultisampled = !!(target ? framebuffer?.samples : canvasAttributes?.antialias);
-    fitPicture(this.pictureWidth, this.pictureHeight, this.pictureTransform);
+    this.measure(target);
     return this;
   }
 
-  /** Pixels of the target for each of the design's. */
-  get pixelRatio(): number {
-    return (Math.abs(this.pictureTransform[0]!) * this.width) / 2;
+  /** What a layer must hold, for filters that read so many of the design's pixels away. */
+  layer(reach: number): Picture {
+    const { held, nextLayer } = this;
+    const room = (this.device.limits.textureSize - Math.max(held.width, held.height)) >> 1;
+    return region(held, Math.min(room, Math.ceil(reach * this.pixelRatio) || 0), 1, nextLayer);
   }
 
   /** Pixels with no more alpha than this are left out. With samples, alpha becomes coverage instead. */
@@ -85,8 +85,8 @@ export class Pass implements Picture {
 
   /** The part of a rectangle of the picture that is within the present scissor, in whole pixels. */
   narrowScissor([x, y, width, height]: Rectangle): Rectangle {
-    const { pictureTransform: transform } = this;
-    const outer = this.state.scissor || [0, 0, this.width, this.height];
+    const { pictureTransform: transform, viewport } = this;
+    const outer = this.state.scissor || viewport;
     const span = (axis: number, from: number, to: number, pixels: number): [number, number] => {
       const toPixel = (value: number): number =>
         Math.round(((value * transform[axis]! + transform[axis + 2]! + 1) / 2) * pixels);
@@ -94,8 +94,26 @@ export class Pass implements Picture {
       const end = Math.min(outer[axis]! + outer[axis + 2]!, Math.max(toPixel(from), toPixel(to)));
       return [start, Math.max(0, end - start)];
     };
-    const [left, columns] = span(0, x, x + width, this.width);
-    const [bottom, rows] = span(1, y, y + height, this.height);
+    const [left, columns] = span(0, x, x + width, viewport[2]!);
+    const [bottom, rows] = span(1, y, y + height, viewport[3]!);
     return [left, bottom, columns, rows];
+  }
+
+  private measure(target: RenderTarget | null): void {
+    const { device, held, viewport, pictureTransform: transform } = this;
+    const own = target instanceof RenderTexture ? target : undefined;
+    const tile = !target || target.role === "tile" ? device.tile : null;
+    const spanned = own?.area ?? WHOLE;
+    held.width = target?.width ?? device.state.canvasWidth;
+    held.height = target?.height ?? device.state.canvasHeight;
+    held.pictureWidth = own?.pictureWidth ?? device.width;
+    held.pictureHeight = own?.pictureHeight ?? device.height;
+    held.role = target?.role === "other" ? "other" : "picture";
+    viewport[2] = tile ? device.pixelWidth : held.width;
+    viewport[3] = tile ? device.pixelHeight : held.height;
+    for (let i = 0; i < 4; i++)
+      held.area[i] = tile ? tile[i]! / viewport[2 + (i % 2)]! : spanned[i]!;
+    this.pixelRatio = pixelRatioOf(held);
+    fitPicture(held.pictureWidth, held.pictureHeight, transform, spanned);
   }
 }

@@ -40,7 +40,7 @@ export abstract class Pen extends Resource {
   private ownOpacity = 1;
   private readonly saved: { tint: Color; opacity: number; blend: BlendMode }[] = [];
 
-  protected constructor(device: Device) {
+  constructor(device: Device) {
     super(device, "Batch");
     this.matrices.allocate();
   }

@@ -5,7 +5,7 @@ import { Resource } from "../device/resource.ts";
 import type { DrawOptions } from "../model/model.ts";
 import { describeValue } from "../shaders/uniform-values.ts";
 import { Texture } from "../textures/texture.ts";
-import { STRAIGHT_ALPHA, TEXTURE_SLOTS, type BatchShader } from "./batch-shader.ts";
+import { BatchShader, STRAIGHT_ALPHA, TEXTURE_SLOTS } from "./batch-shader.ts";
 import type { Pass } from "./pass.ts";
 
 /** The most that 16-bit indices reach, since the last one restarts a strip. */
@@ -21,7 +21,9 @@ export const NOT_READY = -1;
 export class Quads extends Resource {
   /** Flush before changing either of these, or anything in them. */
   pass!: Pass;
-  shader!: BatchShader;
+  shader: BatchShader | undefined;
+  /** By their textures. A software GPU pays for every sampler, used or not. */
+  private readonly plainShaders: BatchShader[] = [];
   private readonly words = new Uint32Array(MOST_QUADS * QUAD_WORDS);
   private readonly floats = new Float32Array(this.words.buffer);
   private used = 0;
@@ -38,12 +40,12 @@ export class Quads extends Resource {
   constructor(device: Device) {
     super(device, "Batch");
     const layout = { corner: "uint32x4", paint: "uint32x2" } as const;
-    this.vertices = new VertexBuffer(device, { layout, count: MOST_QUADS * 4, dynamic: true });
-    this.defer(() => this.vertices.dispose());
+    this.vertices = this.own(
+      new VertexBuffer(device, { layout, count: MOST_QUADS * 4, dynamic: true }),
+    );
     const data = new Uint16Array(MOST_QUADS * 6);
     for (let i = 0; i < data.length; i++) data[i] = Math.floor(i / 6) * 4 + QUAD_INDICES[i % 6]!;
-    this.indices = new IndexBuffer(device, { data });
-    this.defer(() => this.indices.dispose());
+    this.indices = this.own(new IndexBuffer(device, { data }));
   }
 
   /** Makes room for one quad. Call it before `slotOf`, since a flush empties the slots. */
@@ -95,13 +97,19 @@ export class Quads extends Resource {
       this.device.stats.skippedDraws++;
       return NOT_READY;
     }
-    if (this.textureCount === TEXTURE_SLOTS) this.flush();
+    if (this.textureCount >= (this.shader?.textures ?? TEXTURE_SLOTS)) this.flush();
     this.textures[this.textureCount++] = texture;
     return this.slotOf(texture);
   }
 
+  private plainShader(): BatchShader {
+    const { textureCount: count } = this;
+    const textures = count <= 1 ? count : count <= 4 ? 4 : TEXTURE_SLOTS;
+    return (this.plainShaders[textures] ??= this.own(new BatchShader(this.device, { textures })));
+  }
+
   private draw(count: number): void {
-    const { shader, pass, oneDraw, vertices, uniforms } = this;
+    const { shader = this.plainShader(), pass, oneDraw, vertices, uniforms } = this;
     shader.readFrom(vertices, this.indices);
     if (this.start + count > MOST_QUADS) this.start = 0;
     if (this.upload.length !== this.used) this.upload = this.words.subarray(0, this.used);

@@ -1,20 +1,23 @@
 import type { Device } from "../device/device.ts";
 import { Framebuffer, type FramebufferOptions } from "../textures/framebuffer.ts";
+import { WHOLE, type Picture } from "./picture.ts";
 
 export interface RenderTextureOptions extends FramebufferOptions {
-  /** The device's by default, so that it is as sharp as the canvas at any export scale. */
+  /** By default the device's, as far as its limit allows: as sharp as the canvas at any scale. */
   pixelRatio?: number;
 }
 
 /** A framebuffer for a batch to draw to and from. Its size is given in the design's pixels. */
-export class RenderTexture extends Framebuffer {
+export class RenderTexture extends Framebuffer implements Picture {
   /** `width` and `height` are these times the pixel ratio. */
   pictureWidth: number;
   pictureHeight: number;
+  readonly area = [...WHOLE];
 
   constructor(device: Device, options: RenderTextureOptions = {}) {
     const { width = device.width, height = device.height } = options;
-    const { pixelRatio = device.pixelRatio * device.renderScale } = options;
+    const highest = device.limits.textureSize / Math.max(width, height);
+    const { pixelRatio = Math.min(highest, device.pixelRatio * device.renderScale) } = options;
     super(device, {
       samples: 4,
       depth: "depth24-stencil8",
@@ -26,13 +29,12 @@ export class RenderTexture extends Framebuffer {
     this.pictureHeight = height;
   }
 
-  /** Takes both sizes of another picture. */
+  /** Makes it hold what the other does. */
   match(other: Picture): this {
     this.pictureWidth = other.pictureWidth;
     this.pictureHeight = other.pictureHeight;
+    for (let i = 0; i < 4; i++) this.area[i] = other.area[i]!;
+    this.role = this.color.role = other.role;
     return this.resize(other.width, other.height);
   }
 }
-
-/** Something's size in its own pixels, and in the design's. */
-export type Picture = Pick<RenderTexture, "width" | "height" | "pictureWidth" | "pictureHeight">;

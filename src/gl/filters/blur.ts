@@ -1,14 +1,17 @@
 import type { Numbers } from "../../math/index.ts";
-import type { Picture, RenderTexture } from "../batch/render-texture.ts";
+import { emptyPicture, pixelRatioOf, region } from "../batch/picture.ts";
+import type { RenderTexture } from "../batch/render-texture.ts";
+import type { SpriteSource } from "../batch/sprite.ts";
 import type { Color } from "../device/color.ts";
 import type { Device } from "../device/device.ts";
-import type { ScreenShaderOptions } from "../model/screen-shader.ts";
-import type { Texture } from "../textures/texture.ts";
+import type { ShaderModule } from "../shaders/assemble.ts";
 import { FilterChain } from "./filter-chain.ts";
-import { Filter } from "./filter.ts";
+import { Filter, type FilterOptions } from "./filter.ts";
 
 /** A blur is worked out on a picture halved until its radius is under twice this many pixels. */
 const LEAST_RADIUS_PX = 2;
+/** Three for the bell, and the rest for the coarse pixels at its ends. */
+const REACH_IN_RADII = 5;
 
 // A sample between four texels averages them.
 const SHRINK = `uniform int factor;
@@ -25,7 +28,7 @@ void main() {
 const GAUSSIAN = `uniform vec2 axis;
 uniform float radius;
 void main() {
-  vec2 texel = axis / vec2(textureSize(filterSource, 0));
+  vec2 texel = axis * sourceArea.zw / vec2(textureSize(filterSource, 0));
   float sigma = max(radius / dot(texel, size), 0.01);
   float total = 1.0;
   fragColor = sampleTexture(uv);
@@ -37,48 +40,54 @@ void main() {
   fragColor /= total;
 }`;
 
-const SHADOW = `uniform sampler2D blurred;
-uniform vec2 offset;
+const blurredInput: ShaderModule = {
+  name: "blurred-input",
+  fragment: `uniform sampler2D blurred;
+uniform vec4 blurredArea;
+vec4 sampleBlurred(vec2 at) { return texture(blurred, (at - blurredArea.xy) / blurredArea.zw); }`,
+};
+
+const SHADOW = `uniform vec2 offset;
 uniform vec4 color;
 void main() {
   vec4 above = sampleTexture(uv);
-  float shade = texture(blurred, uv - offset * vec2(1, -1) / size).a * color.a;
+  float shade = sampleBlurred(uv - offset * vec2(1, -1) / size).a * color.a;
   fragColor = above + vec4(color.rgb, 1) * shade * (1.0 - above.a);
 }`;
 
 const ACROSS = { axis: [1, 0] };
 const DOWN = { axis: [0, 1] };
 
-/** A filter whose shader also reads `blurred`, a Gaussian blur of the source. */
+/** A filter whose shader also reads `sampleBlurred(uv)`, a Gaussian blur of the source. */
 abstract class BlurringFilter extends Filter {
   /** The standard deviation in the design's pixels, as in CSS's `blur()`. */
   radius: number;
   private readonly chain: FilterChain;
   private readonly shrink: Filter;
   private readonly gaussian: Filter;
-  private readonly small: Picture = { width: 1, height: 1, pictureWidth: 1, pictureHeight: 1 };
+  private readonly small = emptyPicture();
 
-  protected constructor(device: Device, options: ScreenShaderOptions, radius: number) {
-    super(device, options);
+  protected constructor(device: Device, options: FilterOptions, radius: number) {
+    super(device, { ...options, modules: [blurredInput] });
     this.radius = radius;
-    this.chain = new FilterChain(device);
-    this.shrink = new Filter(device, { fragment: SHRINK });
-    this.gaussian = new Filter(device, { fragment: GAUSSIAN });
-    this.defer(() => [this.chain, this.shrink, this.gaussian].forEach((part) => part.dispose()));
+    this.chain = this.own(new FilterChain(device));
+    this.shrink = this.own(new Filter(device, { fragment: SHRINK }));
+    this.gaussian = this.own(new Filter(device, { fragment: GAUSSIAN }));
   }
 
-  override apply(source: Texture, target: RenderTexture): void {
+  override get reach(): number {
+    return this.radius * REACH_IN_RADII + 1;
+  }
+
+  override apply(source: SpriteSource, target: RenderTexture): void {
     const { radius, chain, gaussian, small } = this;
     if (!(radius >= 0 && radius < Infinity)) {
       throw new RangeError(`${this.label}: radius is ${radius}. Give a number from 0.`);
     }
-    const radiusPx = (radius * target.width) / target.pictureWidth;
+    const radiusPx = radius * pixelRatioOf(target);
     const halvings = Math.floor(Math.log2(Math.min(radiusPx, target.width) / LEAST_RADIUS_PX));
     const factor = 2 ** Math.max(0, halvings);
-    small.width = Math.ceil(target.width / factor);
-    small.height = Math.ceil(target.height / factor);
-    small.pictureWidth = target.pictureWidth;
-    small.pictureHeight = target.pictureHeight;
+    region(target, 0, factor, small);
     const shrunk =
       factor > 1 ? chain.step(source, this.shrink.setUniforms({ factor }), small) : source;
     const streaked = chain.step(
@@ -86,14 +95,15 @@ abstract class BlurringFilter extends Filter {
       gaussian.setUniforms({ radius }).setUniforms(ACROSS),
       small,
     );
-    this.setUniforms({ blurred: chain.step(streaked, gaussian.setUniforms(DOWN), small).color });
+    const { color, area } = chain.step(streaked, gaussian.setUniforms(DOWN), small);
+    this.setUniforms({ blurred: color, blurredArea: area });
     super.apply(source, target);
   }
 }
 
 export class BlurFilter extends BlurringFilter {
   constructor(device: Device, { radius = 4 }: { radius?: number } = {}) {
-    const fragment = "uniform sampler2D blurred; void main() { fragColor = texture(blurred, uv); }";
+    const fragment = "void main() { fragColor = sampleBlurred(uv); }";
     super(device, { name: "BlurFilter", fragment }, radius);
   }
 }
@@ -105,10 +115,19 @@ export interface ShadowOptions {
   color?: Color;
 }
 
-/** `offset` and `color` are uniforms. */
 export class ShadowFilter extends BlurringFilter {
+  offset: Numbers;
+  color: Color;
+
   constructor(device: Device, options: ShadowOptions = {}) {
     const { radius = 4, offset = [0, 4], color = [0, 0, 0, 0.5] } = options;
-    super(device, { name: "ShadowFilter", fragment: SHADOW, uniforms: { offset, color } }, radius);
+    super(device, { name: "ShadowFilter", fragment: SHADOW }, radius);
+    this.offset = offset;
+    this.color = color;
+    this.setUniforms({ offset: () => this.offset, color: () => this.color });
+  }
+
+  override get reach(): number {
+    return super.reach + Math.hypot(this.offset[0]!, this.offset[1]!);
   }
 }

@@ -1,8 +1,9 @@
-import { RenderTexture, type Picture } from "../batch/render-texture.ts";
+import { emptyPicture, type Picture } from "../batch/picture.ts";
+import { RenderTexture } from "../batch/render-texture.ts";
 import { textureOf, type SpriteSource } from "../batch/sprite.ts";
 import type { Device } from "../device/device.ts";
 import { Resource } from "../device/resource.ts";
-import { Filter } from "./filter.ts";
+import type { Filter } from "./filter.ts";
 
 /** Two pictures without samples or depth, which take turns as source and target. */
 export class FilterChain extends Resource {
@@ -15,16 +16,13 @@ export class FilterChain extends Resource {
 
   /** The result is the source itself, or one of the pair. */
   apply(source: SpriteSource, filters: readonly Filter[]): SpriteSource {
-    if (!Array.isArray(filters) || !filters.every((filter) => filter instanceof Filter)) {
-      throw new TypeError("Batch: give a list of filters, such as [new BlurFilter(device)].");
-    }
     // A sprite of it then waits, or throws, as for any texture that has not loaded.
     if (textureOf(source).status !== "ready") return source;
     const { width, height } = source;
     const size =
       source instanceof RenderTexture
         ? source
-        : { width, height, pictureWidth: width, pictureHeight: height };
+        : { ...emptyPicture(), width, height, pictureWidth: width, pictureHeight: height };
     let result = source;
     for (const filter of filters) result = this.step(result, filter, size);
     return result;
@@ -37,7 +35,7 @@ export class FilterChain extends Resource {
       this.device,
       { width: 1, height: 1, samples: 0, depth: false },
     ));
-    filter.apply(texture, target.match(size));
+    filter.apply(source, target.match(size));
     return target;
   }
 }

@@ -3,12 +3,19 @@ import type { ShaderModule } from "./assemble.ts";
 
 const transform = new Float32Array(4);
 
-/** The scale and the shift that put a picture of this size over the whole viewport. */
-export function fitPicture(width: number, height: number, out: Float32Array): Float32Array {
-  out[0] = 2 / width;
-  out[1] = -2 / height;
-  out[2] = -1;
-  out[3] = 1;
+/** The scale and the shift that put a picture, or an area of its uv, over the whole viewport. */
+export function fitPicture(
+  width: number,
+  height: number,
+  out: Float32Array,
+  area?: readonly number[],
+): Float32Array {
+  const across = area?.[2] ?? 1;
+  const up = area?.[3] ?? 1;
+  out[0] = 2 / (width * across);
+  out[1] = -2 / (height * up);
+  out[2] = (-2 * (area?.[0] ?? 0)) / across - 1;
+  out[3] = (2 * (1 - (area?.[1] ?? 0))) / up - 1;
   return out;
 }
 

@@ -116,32 +116,33 @@ export class Label extends Resource {
     this.font = font;
     this.space = space ?? (settings.position?.length === 3 ? "pinned" : "picture");
     const { viewMatrix, projectionMatrix } = uniforms;
-    this.model = new Model(
-      device,
-      {
-        name,
-        vertex: LABEL_VERTEX,
-        fragment: LABEL_FRAGMENT,
-        modules: [pictureSpace],
-        defines: {
-          [choose(this.label, "space", SPACES, this.space)]: true,
-          [font.field.toUpperCase()]: true,
+    this.model = this.own(
+      new Model(
+        device,
+        {
+          name,
+          vertex: LABEL_VERTEX,
+          fragment: LABEL_FRAGMENT,
+          modules: [pictureSpace],
+          defines: {
+            [choose(this.label, "space", SPACES, this.space)]: true,
+            [font.field.toUpperCase()]: true,
+          },
+          uniforms: {
+            range: font.range,
+            viewMatrix: viewMatrix!,
+            projectionMatrix: projectionMatrix!,
+          },
+          state: {
+            blend: "premultiplied",
+            depthTest: this.space !== "picture" && "less-equal",
+            depthWrite: false,
+            ...state,
+          },
         },
-        uniforms: {
-          range: font.range,
-          viewMatrix: viewMatrix!,
-          projectionMatrix: projectionMatrix!,
-        },
-        state: {
-          blend: "premultiplied",
-          depthTest: this.space !== "picture" && "less-equal",
-          depthWrite: false,
-          ...state,
-        },
-      },
-      "Label",
+        "Label",
+      ),
     );
-    this.defer(() => this.model.dispose());
     this.disposeOnError(() => this.set(settings));
   }
 
