@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import type { Plugin } from "vite";
+import { watPlugin } from "./scripts/wat-plugin.ts";
 
 /** The command line's page has no markup of its own, only the host's script. */
 const headlessPage: Plugin = {
@@ -19,7 +20,7 @@ const headlessPage: Plugin = {
 export default defineConfig({
   base: "./",
   logLevel: "warn",
-  plugins: [headlessPage],
+  plugins: [watPlugin, headlessPage],
   builder: {},
   build: { outDir: "dist/studio", reportCompressedSize: false },
   environments: {

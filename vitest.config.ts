@@ -1,10 +1,12 @@
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
+import { watPlugin } from "./scripts/wat-plugin.ts";
 import { BROWSER_FLAGS, findBrowser } from "./src/node/render/find-browser.ts";
 
 const launchOptions = { executablePath: await findBrowser(), args: BROWSER_FLAGS };
 
 export default defineConfig({
+  plugins: [watPlugin],
   test: {
     testTimeout: 60_000,
     projects: [
@@ -19,6 +21,8 @@ export default defineConfig({
       },
       {
         extends: true,
+        // Discovering a package halfway would reload the page under a running test.
+        optimizeDeps: { noDiscovery: true },
         test: {
           name: "browser",
           include: ["{app,src}/**/*.browser.test.ts"],

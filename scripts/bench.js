@@ -16,13 +16,20 @@ ensureBuild();
 await ensureBrowser();
 ensureFfmpeg();
 
-const { runnerImport } = await import("vite");
+const { createServer } = await import("vite");
+// Loads TypeScript, which Node 20 cannot; it serves nothing.
+const loader = await createServer({
+  configFile: false,
+  logLevel: "error",
+  server: { middlewareMode: true, watch: null, ws: false },
+  optimizeDeps: { noDiscovery: true },
+});
 const { launchBrowser } = await import("../dist/lib/node/render/launch-browser.js");
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 console.log("| Measure | Figure | Target | Met |\n| --- | --- | --- | --- |");
 for (const name of names) {
-  const { module } = await runnerImport(entryOf(name), { configFile: false, logLevel: "error" });
+  const module = await loader.ssrLoadModule(entryOf(name));
   const browser = await launchBrowser();
   try {
     for (const { measure, figure, target = "", met } of await module.default(browser)) {
@@ -32,3 +39,4 @@ for (const name of names) {
     await browser.close();
   }
 }
+await loader.close();

@@ -5,3 +5,21 @@ export interface Row {
   target?: string;
   met?: boolean;
 }
+
+export function atLeast(measure: string, value: number, least: number, unit: string): Row {
+  return {
+    measure,
+    figure: value.toFixed(2) + unit,
+    target: `at least ${least}${unit}`,
+    met: value >= least,
+  };
+}
+
+export function atMost(measure: string, value: number, most: number, unit: string): Row {
+  return {
+    measure,
+    figure: value.toFixed(2) + unit,
+    target: `at most ${most}${unit}`,
+    met: value <= most,
+  };
+}

@@ -9,14 +9,14 @@ export interface Codec {
   label: string;
   /** WebCodecs names, best first. They name the level of a 4K video, which a smaller one also meets. */
   names: readonly string[];
-  /** Tunes it for graphics. H.264 has none: there it puts a low ceiling on the quality. */
+  /** Tunes it for graphics. That slows VP9 by a third, and puts a low ceiling on H.264's quality. */
   contentHint?: "text";
   hasAlpha?: true;
   needsEvenSize?: true;
   mostPixels?: number;
-  /** Lower is better. Used where the browser can hold the quality constant. */
+  /** From 0, lossless, to 255. A browser whose scale ends at 63 refuses more, and gets a bit rate. */
   quantizer?: Record<Quality, number>;
-  /** Used elsewhere. */
+  /** Used where the browser cannot hold the quality constant. */
   bitsPerPixel: Record<Quality, number>;
 }
 
@@ -26,17 +26,15 @@ export const CODECS: Record<CodecId, Codec> = {
   vp9: {
     label: "VP9",
     names: ["vp09.00.51.08"],
-    contentHint: "text",
     hasAlpha: true,
-    quantizer: { draft: 38, high: 24, max: 6 },
+    quantizer: { draft: 96, high: 32, max: 8 },
     bitsPerPixel: BITS_PER_PIXEL,
   },
   av1: {
     label: "AV1",
     names: ["av01.0.13M.08"],
     contentHint: "text",
-    // Its scale runs to 255, and VP9's to 63.
-    quantizer: { draft: 152, high: 96, max: 24 },
+    quantizer: { draft: 128, high: 64, max: 12 },
     bitsPerPixel: BITS_PER_PIXEL,
   },
   h264: {
@@ -56,11 +54,8 @@ export const VIDEO_COLOR_SPACE = {
   fullRange: false,
 } as const;
 
-export function evenSize({ width, height }: Size): Size {
-  return { width: width + (width % 2), height: height + (height % 2) };
-}
-
 /** The size of the video that holds pictures of this size. */
 export function codedSize(codec: CodecId, { width, height }: Size): Size {
-  return CODECS[codec].needsEvenSize ? evenSize({ width, height }) : { width, height };
+  const step = CODECS[codec].needsEvenSize ? 2 : 1;
+  return { width: width + (width % step), height: height + (height % step) };
 }

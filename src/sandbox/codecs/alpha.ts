@@ -1,21 +1,7 @@
-import { evenSize } from "../../design/video-codecs.ts";
 import type { Pixels } from "./pixels.ts";
 
-const NEUTRAL_CHROMA = 128;
 /** Wider than chroma subsampling and the codec's smallest blocks smear. */
 const BLEED_PX = 8;
-
-/** Writes the alpha as the luma of a grey picture, in the layout of `i420Layout`. */
-export function toAlphaPlanes({ width, height, words }: Pixels, planes: Uint8Array): void {
-  const even = evenSize({ width, height });
-  for (let y = 0; y < even.height; y++) {
-    const row = Math.min(y, height - 1) * width;
-    for (let x = 0; x < even.width; x++) {
-      planes[y * even.width + x] = words[row + Math.min(x, width - 1)]! >>> 24;
-    }
-  }
-  planes.fill(NEUTRAL_CHROMA, even.width * even.height);
-}
 
 /**
  * Gives clear pixels the colour of the nearest visible one. They are black otherwise, and

@@ -3,7 +3,7 @@ import type { CodecRequest, Raster, RequestHandlers } from "../../protocol/reque
 import { convertToBlob } from "../natives.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { GifCodec } from "./gif-codec.ts";
-import { flatten, readStraightPixels } from "./pixels.ts";
+import { flatten } from "./pixels.ts";
 import { TileCodec } from "./tile-codec.ts";
 import { VideoCodec } from "./video-codec.ts";
 
@@ -47,8 +47,8 @@ export function createCodecHandlers(
     },
 
     async encodeGif({ isFirst, delayMs, ...raster }) {
-      if (isFirst || !gif) gif = new GifCodec(raster.background === null);
-      return gif.add(await readStraightPixels(pictureFor(raster), raster), delayMs);
+      if (isFirst || !gif) gif = new GifCodec(raster);
+      return gif.add(pictureFor(raster), delayMs);
     },
 
     async startVideo(settings) {

@@ -8,7 +8,7 @@ const SAMPLES = 16_384;
 const FLAT_SHARE = 1 / 400;
 const MOST_FLAT_COLORS = 96;
 /** An ordered dither stays still from frame to frame; error diffusion would shimmer. */
-const DITHER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5].map((n) => (n - 7.5) / 2);
+const DITHER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5].map((n) => (n >> 1) - 4);
 
 export interface IndexedPicture {
   /** Red, green and blue of each of the 256 places. */
@@ -21,18 +21,19 @@ function channels(word: number): number[] {
 }
 
 /** Every colour, or null if a palette cannot hold them all. */
-function allColors(words: Uint32Array): number[] | null {
+function allColors(words: Int32Array): number[] | null {
   const colors = new Set<number>();
-  for (let at = 0; at < words.length; at++) {
+  for (let at = 0, last = 0; at < words.length; at++) {
     const word = words[at]!;
-    if (word !== 0 && word !== words[at - 1] && colors.add(word).size > CLEAR_INDEX) return null;
+    if (word === 0 || word === last) continue;
+    if (colors.add((last = word)).size > CLEAR_INDEX) return null;
   }
   return [...colors];
 }
 
-function sampleColors(words: Uint32Array): number[] {
+function sampleColors(words: Int32Array): number[] {
   let count = 0;
-  for (const word of words) if (word !== 0) count++;
+  for (let at = 0; at < words.length; at++) if (words[at] !== 0) count++;
   // A stride with an irrational part does not line up with the picture's rows.
   const stride = count <= SAMPLES ? 1 : count / SAMPLES + Math.SQRT1_2;
   const samples: number[] = [];
@@ -42,7 +43,7 @@ function sampleColors(words: Uint32Array): number[] {
   return samples;
 }
 
-function chooseColors(words: Uint32Array): { exact: number[]; others: number[][] } {
+function chooseColors(words: Int32Array): { exact: number[]; others: number[][] } {
   const all = allColors(words);
   if (all) return { exact: all, others: [] };
   const samples = sampleColors(words);
@@ -54,7 +55,7 @@ function chooseColors(words: Uint32Array): { exact: number[]; others: number[][]
     .slice(0, MOST_FLAT_COLORS)
     .map(([word]) => word);
   const kept = new Set(exact);
-  const rest = Uint32Array.from(samples.filter((word) => !kept.has(word)));
+  const rest = Int32Array.from(samples.filter((word) => !kept.has(word)));
   const room = CLEAR_INDEX - exact.length;
   return { exact, others: rest.length > 0 ? quantize(new Uint8Array(rest.buffer), room) : [] };
 }
@@ -79,24 +80,30 @@ function nearestFinder(colors: number[][]): (red: number, green: number, blue: n
   };
 }
 
-/** `words` are opaque with red first, or 0 for a pixel that is left out. */
-export function indexColors(words: Uint32Array, width: number): IndexedPicture {
+/** `words` are colours with red first and bit 24 set, or 0 for a pixel that is left out. */
+export function indexColors(words: Int32Array, width: number): IndexedPicture {
   const { exact, others } = chooseColors(words);
   const colors = [...exact.map(channels), ...others];
-  const places = new Map(exact.map((word, index) => [word | 0, index])).set(0, CLEAR_INDEX);
+  const places = new Map(exact.map((word, index) => [word, index])).set(0, CLEAR_INDEX);
   const nearest = nearestFinder(colors);
   const indices = new Uint8Array(words.length);
   let lastWord = 0;
   let place: number | undefined = CLEAR_INDEX;
   for (let y = 0, at = 0; at < words.length; y++) {
     for (let x = 0; x < width; x++, at++) {
-      const word = words[at]! | 0;
+      const word = words[at]!;
       if (word !== lastWord) place = places.get(word);
       lastWord = word;
+      if (place !== undefined) {
+        indices[at] = place;
+        continue;
+      }
       const shift = DITHER[(y & 3) * 4 + (x & 3)]!;
-      indices[at] =
-        place ??
-        nearest((word & 255) + shift, ((word >> 8) & 255) + shift, ((word >> 16) & 255) + shift);
+      indices[at] = nearest(
+        (word & 255) + shift,
+        ((word >> 8) & 255) + shift,
+        ((word >> 16) & 255) + shift,
+      );
     }
   }
   const palette = Array.from({ length: 256 }, (_, index) => colors[index] ?? [0, 0, 0]);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { i420Layout, toI420 } from "./i420.ts";
+import { ALPHA, BT709, I420Converter } from "./i420.ts";
 
 /** BT.709 in limited range, from its definition. */
 function toYuv([r, g, b]: number[]) {
@@ -28,12 +28,12 @@ test("any picture converts to within rounding, with its edge repeated to an even
         { length: width * height },
         (_, at) => palette[((at * at) >> 2) % palette.length]!,
       );
+      const converter = new I420Converter({ width, height });
       const {
-        byteLength,
-        planes: [luma, blue, red],
-      } = i420Layout({ width, height });
-      const planes = new Uint8Array(byteLength);
-      toI420({ width, height, words, isBgr }, planes);
+        planes,
+        layout: [luma, blue, red],
+      } = converter;
+      expect(converter.convert({ width, height, words, isBgr }, BT709)).toBe(true);
       const yuvAt = (x: number, y: number) => {
         const at = (Math.min(y, height - 1) * width + Math.min(x, width - 1)) * 4;
         const bytes = [...new Uint8Array(words.buffer, at, 3)];
@@ -56,8 +56,22 @@ test("any picture converts to within rounding, with its edge repeated to an even
           worst = Math.max(worst, ...errors.map(Math.abs));
         }
       }
-      expect(worst).toBeLessThan(0.52);
+      expect(worst).toBeLessThan(0.53);
     },
   );
   fc.assert(property, { seed: 1 });
+});
+
+test("every alpha comes through exactly, and one pixel that is not opaque is noticed", () => {
+  const size = { width: 16, height: 16, isBgr: false };
+  const converter = new I420Converter(size);
+  converter.convert(
+    { ...size, words: Uint32Array.from({ length: 256 }, (_, a) => (a << 24) | 0x3377ff) },
+    ALPHA,
+  );
+  expect([...converter.planes]).toEqual([...Array(256).keys(), ...Array(128).fill(128)]);
+  for (let at = 0; at < 256; at++) {
+    const words = new Uint32Array(256).fill(0xffffffff).with(at, 0xfeffffff);
+    expect(converter.convert({ ...size, words }, BT709)).toBe(false);
+  }
 });

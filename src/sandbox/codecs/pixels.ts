@@ -1,4 +1,5 @@
 import type { Raster } from "../../protocol/requests.ts";
+import { getOffscreenContext } from "../natives.ts";
 import { offscreenContext, prepare } from "../pictures/canvas-picture.ts";
 import type { Picture } from "../pictures/picture.ts";
 
@@ -12,14 +13,16 @@ export interface Pixels {
 }
 
 let sheet: OffscreenCanvasRenderingContext2D | undefined;
-let words = new Uint32Array(0);
+let spare = new Uint32Array(0);
 
-/** Draws the picture at the raster's size, on a canvas that the next call reuses. */
+/** The picture at the raster's size, only to be read, and only until the next call. */
 export async function flatten(
   picture: Picture,
   { width, height, background }: Raster,
 ): Promise<OffscreenCanvasRenderingContext2D> {
   const image = await picture.rasterize();
+  const fits = image instanceof OffscreenCanvas && image.width === width && image.height === height;
+  if (fits && !background) return getOffscreenContext(image, "2d")!;
   sheet ??= offscreenContext({ willReadFrequently: true });
   prepare(sheet, { width, height });
   if (background) {
@@ -43,7 +46,11 @@ export async function readStraightPixels(picture: Picture, raster: Raster): Prom
 }
 
 /** The fast way, in the browser's own layout. Colours that are not opaque may be premultiplied. */
-export async function readPixels(picture: Picture, raster: Raster): Promise<Pixels> {
+export async function readPixels(
+  picture: Picture,
+  raster: Raster,
+  into?: Uint32Array,
+): Promise<Pixels> {
   const { width, height } = raster;
   const context = await flatten(picture, raster);
   // A VideoFrame copies into a buffer that we keep; getImageData allocates one for every frame.
@@ -51,7 +58,8 @@ export async function readPixels(picture: Picture, raster: Raster): Promise<Pixe
     const frame = new VideoFrame(context.canvas, { timestamp: 0 });
     try {
       if (frame.format && /^(RGB|BGR)/.test(frame.format)) {
-        if (words.length !== width * height) words = new Uint32Array(width * height);
+        if (!into && spare.length !== width * height) spare = new Uint32Array(width * height);
+        const words = into ?? spare;
         await frame.copyTo(words);
         return { width, height, words, isBgr: frame.format.startsWith("BGR") };
       }

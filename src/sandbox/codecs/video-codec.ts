@@ -1,10 +1,9 @@
 import { CODECS } from "../../design/video-codecs.ts";
 import type { VideoPacket, VideoSettings, VideoStart } from "../../protocol/requests.ts";
 import type { Picture } from "../pictures/picture.ts";
-import { bleedColors, toAlphaPlanes } from "./alpha.ts";
-import { toI420 } from "./i420.ts";
+import { bleedColors } from "./alpha.ts";
+import { ALPHA, BT709, I420Converter } from "./i420.ts";
 import { readPixels, readStraightPixels } from "./pixels.ts";
-import type { Pixels } from "./pixels.ts";
 import { encoderConfigs, VideoStream } from "./video-stream.ts";
 
 /** Lossless, so that clear stays wholly clear and opaque wholly opaque. */
@@ -19,15 +18,14 @@ async function isRefused(config: VideoEncoderConfig): Promise<boolean> {
   }
 }
 
-function read(picture: Picture, settings: VideoSettings): Promise<Pixels> {
-  return (settings.background ? readPixels : readStraightPixels)(picture, settings);
-}
-
 /** Encodes pictures to packets. Alpha is a second stream, as WebM wants it. */
 export class VideoCodec {
   readonly #settings: VideoSettings;
   readonly #color: VideoStream;
   readonly #alpha: VideoStream | undefined;
+  readonly #converter: I420Converter;
+  /** Most designs paint their own, which saves a copy of every frame. */
+  #needsBackground = false;
 
   /**
    * Encodes the first picture for real, since browsers misreport what they support.
@@ -38,13 +36,15 @@ export class VideoCodec {
     picture: Picture,
   ): Promise<{ video: VideoCodec; start: VideoStart } | null> {
     if (typeof VideoEncoder !== "function") return null;
-    const pixels = await read(picture, settings);
+    // A picture that cannot be drawn is the design's error, and must not pass for the codec's.
+    await picture.rasterize();
+    const converter = new I420Converter(settings);
     for (const config of encoderConfigs(settings)) {
       if (await isRefused(config)) continue;
       let video: VideoCodec | undefined;
       try {
-        video = new VideoCodec(settings, config);
-        await video.#encode(pixels);
+        video = new VideoCodec(settings, config, converter);
+        await video.#encode(picture);
         const packets = await video.#flush();
         if (packets.length === 1) return { video, start: { codec: config.codec, packets } };
       } catch {
@@ -55,15 +55,20 @@ export class VideoCodec {
     return null;
   }
 
-  private constructor(settings: VideoSettings, config: VideoEncoderConfig) {
+  private constructor(
+    settings: VideoSettings,
+    config: VideoEncoderConfig,
+    converter: I420Converter,
+  ) {
     this.#settings = settings;
+    this.#converter = converter;
     this.#color = new VideoStream(config, CODECS[settings.codec].quantizer?.[settings.quality]);
     this.#alpha = settings.background ? undefined : new VideoStream(config, ALPHA_QUANTIZER);
   }
 
   /** Returns the packets that have become ready. */
   async add(picture: Picture): Promise<VideoPacket[]> {
-    await this.#encode(await read(picture, this.#settings));
+    await this.#encode(picture);
     return this.#takePackets();
   }
 
@@ -78,14 +83,24 @@ export class VideoCodec {
     this.#alpha?.close();
   }
 
-  async #encode(pixels: Pixels): Promise<void> {
+  async #encode(picture: Picture): Promise<void> {
+    const [converter, settings] = [this.#converter, this.#settings];
+    const convertOver = async (background: string | null): Promise<boolean> =>
+      converter.convert(
+        await readPixels(picture, { ...settings, background }, converter.input),
+        BT709,
+      );
     if (this.#alpha) {
-      toAlphaPlanes(pixels, this.#alpha.planes);
-      await this.#alpha.encode();
+      const pixels = await readStraightPixels(picture, settings);
+      converter.convert(pixels, ALPHA);
+      await this.#alpha.encode(converter);
       bleedColors(pixels);
+      converter.convert(pixels, BT709);
+    } else {
+      this.#needsBackground ||= !(await convertOver(null));
+      if (this.#needsBackground) await convertOver(settings.background);
     }
-    toI420(pixels, this.#color.planes);
-    await this.#color.encode();
+    await this.#color.encode(converter);
   }
 
   async #flush(): Promise<VideoPacket[]> {

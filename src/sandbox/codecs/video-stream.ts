@@ -3,7 +3,7 @@ import { CODECS, codedSize, VIDEO_COLOR_SPACE } from "../../design/video-codecs.
 import type { VideoSettings } from "../../protocol/requests.ts";
 import { Signal } from "../signal.ts";
 import { withColorTags } from "./color-tags.ts";
-import { i420Layout } from "./i420.ts";
+import type { I420Converter } from "./i420.ts";
 
 export interface Chunk {
   data: Uint8Array<ArrayBuffer>;
@@ -38,8 +38,6 @@ export function encoderConfigs(settings: VideoSettings): VideoEncoderConfig[] {
 
 /** One WebCodecs encoder, with a bounded queue. */
 export class VideoStream {
-  /** The next frame, in the layout of `i420Layout`. */
-  readonly planes: Uint8Array;
   /** Encoded frames, in order, for the owner to take. */
   readonly chunks: Chunk[] = [];
 
@@ -53,7 +51,6 @@ export class VideoStream {
   constructor(config: VideoEncoderConfig, quantizer: number | undefined) {
     this.#config = config;
     this.#options = { vp9: { quantizer }, av1: { quantizer } };
-    this.planes = new Uint8Array(i420Layout(config).byteLength);
     this.#encoder = new VideoEncoder({
       output: (chunk) => {
         const data = new Uint8Array(chunk.byteLength);
@@ -71,19 +68,19 @@ export class VideoStream {
     this.#encoder.configure(config);
   }
 
-  /** Queues a copy of `planes`, once there is room. */
-  async encode(): Promise<void> {
+  /** Queues a copy of the planes, once there is room. */
+  async encode({ planes, layout }: I420Converter): Promise<void> {
     while (this.#encoder.encodeQueueSize >= MOST_QUEUED_FRAMES && !this.#error) {
       await this.#progressed.next();
     }
     this.#assertHealthy();
     const { width, height, framerate } = this.#config;
     const index = this.#frames++;
-    const frame = new VideoFrame(this.planes, {
+    const frame = new VideoFrame(planes, {
       format: "I420",
       codedWidth: width,
       codedHeight: height,
-      layout: i420Layout(this.#config).planes,
+      layout,
       colorSpace: VIDEO_COLOR_SPACE,
       timestamp: Math.round((index * 1e6) / framerate!),
       duration: Math.round(1e6 / framerate!),

@@ -1,0 +1,77 @@
+import type { Browser, Page } from "playwright";
+
+/** The 1080p scene of bench-canvas. `draw(ctx, n, ink)` draws frame n. */
+export const DRAW_SCENE = `function draw(ctx, n, ink = "#e94225") {
+  ctx.fillStyle = "#f4f4f4";
+  ctx.fillRect(0, 0, 1920, 1080);
+  for (let i = 0; i < 60; i++) {
+    ctx.fillStyle = [ink, "#002ebb", "#00a651"][i % 3];
+    ctx.beginPath();
+    const [x, y] = [Math.cos(n / 30 + i) * i * 12, Math.sin(n / 30 + i) * i * 7];
+    ctx.arc(960 + x, 540 + y, 20 + (i % 7) * 8, 0, 2 * Math.PI);
+    ctx.fill();
+  }
+  ctx.fillStyle = "#101010";
+  ctx.font = "bold 120px sans-serif";
+  ctx.fillText("Frame " + Math.round(n), 100, 1000);
+}`;
+
+/** An animation of the scene with these settings, which are source text. */
+export function sceneDesign(settings: string): string {
+  return `import engine from "framewright/canvas";
+export const inputs = { ink: { type: "color", default: "#e94225" } };
+export const settings = { engine, ${settings} };
+export const handler = ({ inputs, getCanvas, drawLoop, frame }) => {
+  const ctx = getCanvas(1920, 1080).getContext("2d");
+  drawLoop((n) => {
+    draw(ctx, n, inputs.ink);
+    frame();
+  });
+};
+${DRAW_SCENE}`;
+}
+
+export async function untilFrame(page: Page, frame?: number): Promise<void> {
+  const selector = frame === undefined ? "[data-shown-frame]" : `[data-shown-frame="${frame}"]`;
+  await page.locator(selector).waitFor({ state: "attached", timeout: 120_000 });
+}
+
+export async function openStudio(browser: Browser, address: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(address);
+  await untilFrame(page);
+  return page;
+}
+
+export async function seek(page: Page, frame: number): Promise<void> {
+  await page.getByLabel("Frame", { exact: true }).fill(String(frame));
+  await untilFrame(page, frame);
+}
+
+/** From the first `event` of `act` to the first display frame after the next frame is in the preview. */
+export async function timeToPicture(
+  page: Page,
+  event: string,
+  act: () => Promise<unknown>,
+): Promise<number> {
+  const timing = await page.evaluateHandle(
+    (type) => ({
+      elapsedMs: new Promise<number>((resolve) => {
+        let startMs = 0;
+        addEventListener(type, ({ timeStamp }) => (startMs = timeStamp), {
+          once: true,
+          capture: true,
+        });
+        new MutationObserver((_, observer) => {
+          observer.disconnect();
+          requestAnimationFrame(() => resolve(performance.now() - startMs));
+        }).observe(document.querySelector("[data-shown-frame]")!, {
+          attributeFilter: ["data-shown-frame"],
+        });
+      }),
+    }),
+    event,
+  );
+  await act();
+  return timing.evaluate(({ elapsedMs }) => elapsedMs);
+}
