@@ -41,7 +41,7 @@ test("tiles equal the untiled picture, even of a design that wrongly claims to b
   const whole = await renderer.png(add(""), choices);
   expect(renderer.notices).toEqual([]);
   const tiled = await renderer.png(add(smallGpu(1200)), choices);
-  expect(renderer.progress.flatMap(({ tiles }) => tiles?.done ?? [])).toEqual([0, 1, 2, 3]);
+  expect(renderer.progress.flatMap(({ tiles }) => tiles?.done ?? [])).toEqual([0, 1, 2, 3, 4, 5]);
   expect(pixelAt(tiled, 0, 1099)).toEqual([0, 0, 255, 255]);
   expect(pixelsOffByMoreThanOne(whole, tiled)).toBe(0);
 });

@@ -8,7 +8,7 @@ import type { RunContext } from "../../sandbox/engine.ts";
 import type { PictureTile } from "../../sandbox/pictures/picture.ts";
 
 /** Low, since a PNG is written in rows, and so a whole row of tiles is in memory at once. */
-const TILE = { width: 4096, height: 1024 };
+const TILE = { width: 4096, height: 512 };
 
 /** The part of the picture that one run draws. */
 export interface RunTile {
