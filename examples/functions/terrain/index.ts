@@ -62,7 +62,9 @@ export const handler: Handler<typeof inputs> = ({ inputs, getDevice, done }) => 
     .filter(({ point }) => point[1]! > 0);
   if (inputs.marker) flags.push({ name: "Marker", point: [...inputs.marker.position] });
 
-  const label = new Label(device, { font: new Font(device, { family: inputs.font }), color: ink });
+  const resolution = device.pixelRatio > 2 ? 256 : 96;
+  const font = new Font(device, { family: inputs.font, resolution });
+  const label = new Label(device, { font, color: ink });
   function write(text: string, size: number, position: number[], isRight = false): void {
     label.set({ text, size: size * unit, position, align: isRight ? "right" : "left" }).draw();
   }

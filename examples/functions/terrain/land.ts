@@ -10,20 +10,21 @@ type Field = (x: number, z: number) => number;
 /** Smooth noise from about -1 to 1. Framewright seeds Math.random, so a seed is a landscape. */
 function noiseField(): Field {
   const angles = Array.from({ length: 64 * 64 }, () => Math.random() * 2 * Math.PI);
+  const [across, down] = [angles.map(Math.cos), angles.map(Math.sin)];
   return (x, z) => {
     let sum = 0;
     for (let corner = 0; corner < 4; corner++) {
       const [column, row] = [Math.floor(x) + (corner & 1), Math.floor(z) + (corner >> 1)];
-      const angle = angles[(column & 63) + 64 * (row & 63)]!;
+      const at = (column & 63) + 64 * (row & 63);
       const weight = fade(1 - Math.abs(x - column)) * fade(1 - Math.abs(z - row));
-      sum += weight * (Math.cos(angle) * (x - column) + Math.sin(angle) * (z - row));
+      sum += weight * (across[at]! * (x - column) + down[at]! * (z - row));
     }
     return sum * 1.6;
   };
 }
 
 function fade(t: number): number {
-  return t ** 3 * (t * (6 * t - 15) + 10);
+  return t * t * t * (t * (6 * t - 15) + 10);
 }
 
 /** Heights from 0 to 1, a row of `CELLS + 1` for each z: an island of ridges. */
