@@ -54,7 +54,9 @@ function assertExportable(state: PlayerState, subject: Subject | null): asserts 
 function progressReporter({ store, signal }: StudioExport): (progress: ExportProgress) => void {
   let reportedAtMs = -Infinity;
   return (progress) => {
-    if (signal.aborted || performance.now() < reportedAtMs + PROGRESS_EVERY_MS) return;
+    // Tiles are few, and the one whose report was dropped may be the one that takes long.
+    const isTooSoon = !progress.tiles && performance.now() < reportedAtMs + PROGRESS_EVERY_MS;
+    if (signal.aborted || isTooSoon) return;
     reportedAtMs = performance.now();
     store.setState({ export: { phase: "running", ...progress } });
   };
