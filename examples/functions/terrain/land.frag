@@ -11,7 +11,7 @@ float heightAt(vec2 point) {
 // 1 on a line at each whole value, about a pixel of the design wide.
 float lines(float value) {
   float pixels = abs(fract(value + 0.5) - 0.5) / max(fwidth(value), 1e-5);
-  return 1.0 - smoothstep(0.2, 1.0, pixels / pixelRatio);
+  return clamp(0.6 * pixelRatio + 0.5 - pixels, 0.0, 1.0);
 }
 
 void main() {
