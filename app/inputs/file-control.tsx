@@ -2,14 +2,15 @@ import { FileWarning, Image, Plus, Type, X } from "lucide-react";
 import { useState } from "react";
 import type { DragEvent, ReactNode } from "react";
 import type { InputValue } from "../../src/design/manifest.ts";
+import { BlobImage } from "../ui/blob-image.tsx";
 import { IconButton } from "../ui/button.tsx";
 import { formatBytes } from "../ui/format.ts";
 import type { ControlProps } from "./control-props.ts";
 import styles from "./file-control.module.css";
-import { FontThumbnail, ImageThumbnail } from "./thumbnails.tsx";
+import { FontThumbnail } from "./font-thumbnail.tsx";
 
 const KINDS = {
-  image: { accept: "image/*", noun: "an image", Icon: Image, Thumbnail: ImageThumbnail },
+  image: { accept: "image/*", noun: "an image", Icon: Image, Thumbnail: BlobImage },
   font: { accept: ".ttf,.otf,.woff,.woff2", noun: "a font", Icon: Type, Thumbnail: FontThumbnail },
 };
 

@@ -1,8 +1,11 @@
-import { Undo2 } from "lucide-react";
+import { RotateCcw } from "lucide-react";
 import { useId } from "react";
 import type { ComponentType, ReactNode } from "react";
+import { trackOf } from "../../src/design/keyframes.ts";
 import type { InputSpec, InputType, InputValue } from "../../src/design/manifest.ts";
-import { valueOf } from "../../src/design/values.ts";
+import { shownValue } from "../../src/host/player/edits.ts";
+import { KeyButton } from "../keyframes/key-button.tsx";
+import { keyErrorOf } from "../keyframes/key-error.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { IconButton } from "../ui/button.tsx";
 import { ColorControl } from "./color-control.tsx";
@@ -34,16 +37,18 @@ const HINTS: Partial<Record<InputType, string>> = {
 export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
   const player = usePlayer();
   const id = useId();
-  const value = usePlayerState(({ choices }) => valueOf(spec, choices));
-  const error = usePlayerState(({ verdicts }) => verdicts[spec.name]?.error ?? null);
+  const value = usePlayerState((state) => shownValue(spec, state));
+  const hasKeys = usePlayerState(
+    ({ motion }) => trackOf(motion.keyframes, spec.name) !== undefined,
+  );
+  const error = usePlayerState(
+    (state) => state.verdicts[spec.name]?.error ?? keyErrorOf(spec, state),
+  );
   const isEditable = usePlayerState(({ verdicts }) => verdicts[spec.name]?.editable ?? true);
 
   function onChange(chosen: InputValue): void {
-    const before = player.store.getState().choices;
-    if (chosen === valueOf(spec, before)) return;
-    const choices = { ...before, [spec.name]: chosen };
-    if (chosen === spec.default) delete choices[spec.name];
-    player.setChoices(choices);
+    if (chosen !== shownValue(spec, player.store.getState()))
+      player.setValues({ [spec.name]: chosen });
   }
 
   const Control = spec.options && spec.type !== "palette" ? OptionControl : CONTROLS[spec.type];
@@ -63,17 +68,19 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
   return (
     <Row
       id={id}
+      onFocus={hasKeys ? () => player.pause() : undefined}
       label={spec.label}
       description={spec.description ?? (spec.options ? undefined : HINTS[spec.type])}
       error={error}
       isStacked={Control === FileControl || (Control === TextControl && spec.multiline)}
       onLabelDrag={canScrub ? (event) => scrubLabel(event, control) : undefined}
-      action={
+      action={<KeyButton spec={spec} labelId={`${id}-label`} isDisabled={!isEditable} />}
+      labelAction={
+        !hasKeys &&
         value !== spec.default && (
           <IconButton
-            icon={Undo2}
+            icon={RotateCcw}
             label="Back to default"
-            tipAlign="end"
             aria-describedby={`${id}-label`}
             disabled={!isEditable && error === null}
             onClick={(event) => {

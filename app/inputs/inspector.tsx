@@ -1,4 +1,8 @@
 import type { ReactNode } from "react";
+import { hasMotion } from "../../src/design/keyframes.ts";
+import { HistoryButtons } from "../history/history-buttons.tsx";
+import { LookButtons } from "../looks/look-buttons.tsx";
+import { UnusedValues } from "../looks/unused-values.tsx";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
 import { PanelHeader } from "../ui/panel-header.tsx";
@@ -8,24 +12,24 @@ import styles from "./inspector.module.css";
 import { PresetRow } from "./preset-row.tsx";
 import { SeedRow } from "./seed-row.tsx";
 
+const NO_CHOICES = { choices: {}, motion: { keyframes: {} } };
+
 export function Inspector({ saveWarning }: { saveWarning: string | null }): ReactNode {
   const player = usePlayer();
   const manifest = usePlayerState((state) => state.manifest);
   const hasProblem = usePlayerState((state) => state.problem !== null);
-  const hasChoices = usePlayerState((state) => Object.keys(state.choices).length > 0);
+  const hasChoices = usePlayerState(
+    ({ choices, motion }) => Object.keys(choices).length > 0 || hasMotion(motion),
+  );
 
   return (
     <>
       <PanelHeader>
-        <h2>Inputs</h2>
-        <Button
-          variant="quiet"
-          className={styles.reset}
-          disabled={!hasChoices}
-          onClick={() => player.setChoices({})}
-        >
-          Reset all
-        </Button>
+        <div className={styles.tools}>
+          <HistoryButtons />
+          <span className={styles.spacer} />
+          <LookButtons />
+        </div>
       </PanelHeader>
       <div className={styles.sections}>
         {manifest && manifest.presets.length > 0 && (
@@ -35,6 +39,16 @@ export function Inspector({ saveWarning }: { saveWarning: string | null }): Reac
         )}
         {manifest && (
           <section>
+            <header>
+              <h2>Inputs</h2>
+              <Button
+                variant="quiet"
+                disabled={!hasChoices}
+                onClick={() => player.edit(NO_CHOICES)}
+              >
+                Reset all
+              </Button>
+            </header>
             {manifest.inputs.map((spec) =>
               spec.custom ? (
                 <CustomRow key={spec.name} spec={spec} specs={manifest.inputs} />
@@ -45,6 +59,7 @@ export function Inspector({ saveWarning }: { saveWarning: string | null }): Reac
             {manifest.inputs.length === 0 && <p>This design has no inputs.</p>}
           </section>
         )}
+        {manifest && <UnusedValues manifest={manifest} />}
         {!manifest && hasProblem && (
           <section>
             <p>The inputs appear once the design loads.</p>

@@ -18,6 +18,8 @@ export function PresetRow({ manifest }: { manifest: Manifest }): ReactNode {
         onChange={({ target }) => {
           const preset = manifest.presets.find(({ name }) => name === target.value);
           player.setChoices(applyPreset(manifest, choices, preset ?? null));
+          // An input with keys takes the preset's value as a key.
+          if (preset) player.setValues(preset.values);
         }}
       >
         <option value="">None</option>

@@ -9,8 +9,12 @@ interface RowProps {
   /** Puts the control under the label, at full width. */
   isStacked?: boolean | undefined;
   onLabelDrag?: PointerEventHandler<HTMLElement> | undefined;
+  /** The control is taking the focus. */
+  onFocus?: (() => void) | undefined;
   /** A small button at the row's end. */
   action?: ReactNode;
+  /** One beside the label. */
+  labelAction?: ReactNode;
   description?: string | undefined;
   error?: string | null;
   children: ReactNode;
@@ -28,8 +32,11 @@ export function Row(props: RowProps): ReactNode {
       >
         {label}
       </label>
-      <div className={styles.control}>{children}</div>
+      <div className={styles.control} onFocus={props.onFocus}>
+        {children}
+      </div>
       <div className={styles.action}>{action}</div>
+      <div className={styles.labelAction}>{props.labelAction}</div>
       <div id={`${id}-notes`} className={styles.notes}>
         {error && <p role="alert">{error}</p>}
         {description && <p>{description}</p>}

@@ -20,9 +20,24 @@ const KEYS = {
   panLeft: ["a"],
   panDown: ["s"],
   panRight: ["d"],
+  previousKey: ["j"],
+  nextKey: ["k"],
+  nudgeKeysBack: [",", "<"],
+  nudgeKeysForward: [".", ">"],
+  selectAllKeys: ["mod+a"],
+  deselectKeys: ["escape"],
+  copyKeys: ["mod+c"],
+  pasteKeys: ["mod+v"],
+  deleteKeys: ["delete", "backspace"],
+  undo: ["mod+z"],
+  redo: ["mod+y"],
+  search: ["/"],
   openExport: ["mod+e"],
   openHelp: ["?"],
 };
+
+/** How `mod` is written for the designer. */
+export const MODIFIER = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent) ? "⌘" : "Ctrl";
 
 export type Command = keyof typeof KEYS;
 

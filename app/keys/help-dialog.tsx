@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { Dialog } from "../ui/dialog.tsx";
+import { MODIFIER } from "./commands.ts";
 import styles from "./help-dialog.module.css";
-
-const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
 const SHEET: Record<string, [action: string, ...keys: string[]][]> = {
   Playback: [
@@ -23,10 +22,22 @@ const SHEET: Record<string, [action: string, ...keys: string[]][]> = {
     ["Clear the range", "X"],
     ["Zoom", "[", "]"],
   ],
-  Studio: [
-    ["Export", MODIFIER, "E"],
+  Keyframes: [
+    ["Previous or next key", "J", "K"],
+    ["Move by a frame", ",", "."],
+    ["Select all", MODIFIER, "A"],
+    ["Copy, paste", MODIFIER, "C", "V"],
+    ["Delete", "Del"],
+  ],
+  Editing: [
+    ["Undo", MODIFIER, "Z"],
+    ["Redo", MODIFIER, "Shift", "Z"],
     ["Nudge a number", "↑", "↓"],
     ["Leave a field", "Esc"],
+  ],
+  Studio: [
+    ["Find a design", "/"],
+    ["Export", MODIFIER, "E"],
     ["This sheet", "?"],
   ],
 };

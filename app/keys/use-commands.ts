@@ -2,7 +2,9 @@ import { useEffect, useEffectEvent } from "react";
 import { commandFor } from "./commands.ts";
 import type { Command } from "./commands.ts";
 
-const TYPING = 'input[type="text"], textarea, select';
+const TYPING = 'input:is([type="text"], [type="search"]), textarea, select';
+/** The commands that work in a field too. Any other key is the field's own. */
+const OVER_FIELDS: Command[] = ["openExport", "undo", "redo"];
 const PRESSABLE = "button, input";
 
 /** A button that has the focus only because it was clicked leaves Space to the player. */
@@ -14,13 +16,13 @@ window.addEventListener("focusin", ({ target }) => {
   if (target !== clickedButton) clickedButton = null;
 });
 
-function belongsToTarget(event: KeyboardEvent): boolean {
+function belongsToTarget(event: KeyboardEvent, command: Command): boolean {
   const { target } = event;
   if (event.defaultPrevented) return true;
   if (!(target instanceof Element)) return false;
   if (target.closest('dialog, [role="dialog"]')) return true;
-  if (event.ctrlKey || event.metaKey) return event.altKey && target.matches(TYPING);
-  if (target.matches(TYPING)) return true;
+  if (target.matches(TYPING)) return event.altKey || !OVER_FIELDS.includes(command);
+  if (command === "copyKeys") return getSelection()?.isCollapsed === false;
   return event.key === " " && target.matches(PRESSABLE) && target !== clickedButton;
 }
 
@@ -32,7 +34,7 @@ export function useCommands(
     // Autofill sends key events that have no key.
     const command = event.key ? commandFor(event) : undefined;
     const handler = command && handlers[command];
-    if (!handler || belongsToTarget(event)) return;
+    if (!handler || belongsToTarget(event, command)) return;
     event.preventDefault();
     handler(event);
   });

@@ -1,16 +1,11 @@
 import { useEffect, useState } from "react";
 import type { RefObject } from "react";
 import { Player } from "../../src/host/player/player.ts";
-import type { Project } from "../../src/host/project.ts";
 import { downloadFinishedExports } from "../export/download.ts";
+import { drawCovers } from "../gallery/draw-covers.ts";
 import { autosave } from "../storage/autosave.ts";
 import { openLookSlot } from "../storage/look-slot.ts";
-
-export interface SessionOptions {
-  project: Project;
-  projectId: string;
-  design: string;
-}
+import type { Place } from "./place-context.ts";
 
 interface Session {
   player: Player | null;
@@ -28,7 +23,7 @@ function markShownFrame({ store }: Player, mount: HTMLElement): () => void {
 
 /** Opens a design with its stored look, and keeps it open while the component is mounted. */
 export function useSession(
-  { project, projectId, design }: SessionOptions,
+  { project, projectId, design }: Place,
   mountRef: RefObject<HTMLElement | null>,
 ): Session {
   const [player, setPlayer] = useState<Player | null>(null);
@@ -41,12 +36,12 @@ export function useSession(
 
     void openLookSlot(projectId, design, setSaveWarning).then((slot) => {
       if (isClosed) return;
-      const { inputs: choices, seed } = slot.look;
-      const opened = new Player({ project, design, mount, choices, seed });
+      const opened = new Player({ project, design, mount, look: slot.look });
       cleanUps.push(
         autosave(opened.store, slot),
         markShownFrame(opened, mount),
         downloadFinishedExports(opened),
+        drawCovers(opened, { project, projectId, design }),
         () => opened.dispose(),
       );
       setPlayer(opened);

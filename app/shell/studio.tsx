@@ -31,7 +31,7 @@ export function Studio({ project }: { project: Project }): ReactNode {
   return (
     <div className={styles.studio}>
       <Sidebar title={info?.name ?? "Framewright"}>
-        <DesignList designs={info?.designs ?? []} current={design} />
+        <DesignList projectId={info?.id ?? ""} designs={info?.designs ?? []} current={design} />
       </Sidebar>
       {design !== null && info?.designs.includes(design) ? (
         <Workspace

@@ -2,7 +2,7 @@ import { useEffect } from "react";
 import type { RefObject } from "react";
 import { formatPose, parsePose } from "../../src/design/stage-values.ts";
 import type { Pose } from "../../src/design/stage-values.ts";
-import { valueOf } from "../../src/design/values.ts";
+import { shownValue } from "../../src/host/player/edits.ts";
 import type { Player } from "../../src/host/player/player.ts";
 import { orbit } from "../../src/math/poses.ts";
 import { stageInput } from "./stage-input.ts";
@@ -23,11 +23,11 @@ export function useOrbit(mountRef: RefObject<HTMLElement | null>, player: Player
     const currentPose = (): Pose | null => {
       const spec = stageInput(player, "camera");
       if (!spec) return null;
-      return parsePose(valueOf(spec, player.store.getState().choices)) ?? parsePose(spec.default);
+      return parsePose(shownValue(spec, player.store.getState())) ?? parsePose(spec.default);
     };
     const setPose = (pose: Pose): void => {
       const name = stageInput(player, "camera")?.name;
-      if (name) player.setChoices({ ...player.store.getState().choices, [name]: formatPose(pose) });
+      if (name) player.setValues({ [name]: formatPose(pose) });
     };
 
     function press(event: PointerEvent): void {

@@ -22,7 +22,7 @@ export function usePick(mountRef: RefObject<HTMLElement | null>, player: Player 
       const zoom = box.width / mount.offsetWidth;
       const point = { x: (event.clientX - box.left) / zoom, y: (event.clientY - box.top) / zoom };
       player.pick(point, (pick) => {
-        player.setChoices({ ...player.store.getState().choices, [name]: formatPick(pick) });
+        player.setValues({ [name]: formatPick(pick) });
       });
     };
 

@@ -1,20 +1,22 @@
 import { shallow } from "zustand/shallow";
+import { hasUploads } from "../../src/design/look-file.ts";
+import type { Look } from "../../src/design/look.ts";
+import { editsOf, lookOf } from "../../src/host/player/edits.ts";
 import type { PlayerStore } from "../../src/host/player/state.ts";
 import type { LookSlot } from "./look-slot.ts";
-import type { Look } from "./stored-look.ts";
 import { ValidChoices } from "./valid-choices.ts";
 
-/** Saves each change to the choices or the seed, until the returned function is called. */
+/** Saves each change to the look, until the returned function is called. */
 export function autosave(store: PlayerStore, slot: LookSlot): () => void {
   const valid = new ValidChoices(slot.look.inputs);
-  let latest: Look = { seed: store.getState().seed, inputs: slot.look.inputs };
+  let latest: Look = lookOf(store.getState());
   let written = latest;
   let uploadWrites = 0;
 
   function flush(): void {
     if (written === latest) return;
     written = latest;
-    const weight = Object.values(written.inputs).some((value) => value instanceof Object) ? 1 : 0;
+    const weight = hasUploads(written) ? 1 : 0;
     uploadWrites += weight;
     void slot.save(written).then(() => {
       uploadWrites -= weight;
@@ -23,11 +25,11 @@ export function autosave(store: PlayerStore, slot: LookSlot): () => void {
   }
 
   const unsubscribe = store.subscribe((state, before) => {
-    const { choices, verdicts, seed } = state;
-    if (choices === before.choices && verdicts === before.verdicts && seed === before.seed) return;
-    const inputs = valid.update(state);
-    if (seed === latest.seed && shallow(inputs, latest.inputs)) return;
-    latest = { seed, inputs };
+    if (shallow(editsOf(state), editsOf(before)) && state.verdicts === before.verdicts) return;
+    const look = lookOf({ ...state, choices: valid.update(state) });
+    const isSame = shallow({ ...look, inputs: null }, { ...latest, inputs: null });
+    if (isSame && shallow(look.inputs, latest.inputs)) return;
+    latest = look;
     // Each write copies the uploads again, so a drag must not queue one for every step.
     if (uploadWrites === 0) flush();
   });

@@ -1,6 +1,8 @@
 import { createStore, get, promisifyRequest } from "idb-keyval";
-import { isFromNewerVersion, readLook, toStoredLook } from "./stored-look.ts";
-import type { Look } from "./stored-look.ts";
+import { EMPTY_LOOK, isFromNewerVersion, toStoredLook } from "../../src/design/look.ts";
+import type { Look } from "../../src/design/look.ts";
+import { isStorageFull } from "./quota.ts";
+import { salvageLook } from "./salvage-look.ts";
 
 /** The place where one design's look is kept. */
 export interface LookSlot {
@@ -13,6 +15,8 @@ export interface LookSlot {
 /** A browser can leave a database unanswered for good. */
 const READ_LIMIT_MS = 2000;
 const DENIED = "This browser is not storing your changes, so a reload will lose them.";
+const FULL =
+  "This browser's storage is full, so a reload will lose your changes. Delete some saved looks, or export this one as a file.";
 const NEWER =
   "A newer Framewright stored the values for this design. They are left as they are, and changes made here are not stored.";
 
@@ -43,21 +47,21 @@ export async function openLookSlot(
   const key = [projectId, design];
   const unusable = (warning: string): LookSlot => {
     onWarning(warning);
-    return { look: { inputs: {} }, save: () => Promise.resolve() };
+    return { look: EMPTY_LOOK, save: () => Promise.resolve() };
   };
 
   async function save(look: Look): Promise<void> {
     try {
-      await write(key, toStoredLook(design, look));
+      await write(key, toStoredLook({ ...look, design }));
       onWarning(null);
-    } catch {
-      onWarning(DENIED);
+    } catch (error) {
+      onWarning(isStorageFull(error) ? FULL : DENIED);
     }
   }
 
   try {
     const entry = await read(key);
-    return isFromNewerVersion(entry) ? unusable(NEWER) : { look: readLook(entry), save };
+    return isFromNewerVersion(entry) ? unusable(NEWER) : { look: salvageLook(entry), save };
   } catch {
     return unusable(DENIED);
   }

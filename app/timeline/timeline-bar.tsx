@@ -19,10 +19,15 @@ import type { ViewControls } from "./use-view.ts";
 const MODES = {
   direct: ["Direct mode", "Each frame is drawn on its own, so the frame callback must be pure."],
   replay: ["Replay mode", "Frames run in order. Those marked green are cached."],
+  still: ["Keyframed still", "Each frame is the design, drawn with that frame's values."],
+  pure: ["Keyframed", "The design is set up again with each frame's values."],
 };
 
 function Mode(): ReactNode {
-  const [name, meaning] = MODES[usePlayerState((state) => state.timeline) ?? "replay"];
+  const mode = usePlayerState(({ keyed, timeline }) =>
+    keyed && keyed.kind !== "live" ? keyed.kind : (timeline ?? "replay"),
+  );
+  const [name, meaning] = MODES[mode];
   const replay = usePlayerState((state) => state.replay);
   return (
     <p className={styles.mode} title={meaning}>
@@ -65,8 +70,9 @@ function RangeControls(): ReactNode {
   );
 }
 
-/** The line under the ruler: the mode, the range and the ruler's zoom. */
-export function TimelineBar({ zoom, showWhole, isWhole }: ViewControls): ReactNode {
+/** The line under the ruler: the mode, the tools for keys, the range and the ruler's zoom. */
+export function TimelineBar(props: ViewControls & { children: ReactNode }): ReactNode {
+  const { zoom, showWhole, isWhole, children } = props;
   const rulerZoomIn = (): void => zoom(2);
   const rulerZoomOut = (): void => zoom(1 / 2);
   useCommands({ rulerZoomIn, rulerZoomOut });
@@ -74,6 +80,7 @@ export function TimelineBar({ zoom, showWhole, isWhole }: ViewControls): ReactNo
   return (
     <div className={styles.bar}>
       <Mode />
+      {children && <div className={styles.group}>{children}</div>}
       <RangeControls />
       <div className={styles.group}>
         <IconButton

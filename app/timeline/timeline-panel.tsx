@@ -1,5 +1,10 @@
 import { useRef } from "react";
 import type { ReactNode } from "react";
+import { hasMotion } from "../../src/design/keyframes.ts";
+import { KeyTools } from "../keyframes/key-tools.tsx";
+import { LengthField } from "../keyframes/length-field.tsx";
+import { Tracks } from "../keyframes/tracks.tsx";
+import { useKeyEditor } from "../keyframes/use-key-editor.ts";
 import { strideOf } from "../keys/commands.ts";
 import { useCommands } from "../keys/use-commands.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
@@ -31,6 +36,10 @@ function Timeline(): ReactNode {
   const controls = useView();
   const { view, rulerFrames, zoom, scrollBy } = controls;
 
+  const editor = useKeyEditor();
+  const hasTracks = Object.keys(editor.tracks).length > 0;
+  const hasLength = usePlayerState(({ motion }) => hasMotion(motion));
+
   useSeekKeys();
   useWheel(lanesRef, (gesture) => {
     if (gesture.kind === "scroll") scrollBy((gesture.deltaPx / widthPx) * view.span);
@@ -38,13 +47,15 @@ function Timeline(): ReactNode {
   });
 
   return (
-    <div className={styles.timeline}>
+    <div className={styles.timeline} data-gutter={hasLength}>
+      {hasLength && <LengthField />}
       <div ref={lanesRef} className={styles.lanes}>
         <RangeLane view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
         <Scrubber view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
         <ScrollBar {...controls} />
       </div>
-      <TimelineBar {...controls} />
+      {hasTracks && <Tracks editor={editor} view={view} widthPx={widthPx} />}
+      <TimelineBar {...controls}>{hasTracks && <KeyTools editor={editor} />}</TimelineBar>
     </div>
   );
 }

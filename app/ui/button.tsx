@@ -27,7 +27,7 @@ interface IconButtonProps extends Omit<ButtonProps, "children"> {
   /** Both the tooltip and the accessible name. */
   label: string;
   shortcut?: string;
-  tipSide?: "above" | "below";
+  tipSide?: "above" | "below" | "beside";
   tipAlign?: "start" | "center" | "end";
 }
 

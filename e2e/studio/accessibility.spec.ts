@@ -2,6 +2,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright/test";
 import { counterDesign } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
+import { diamondOf } from "./helpers.ts";
 
 const EVERY_CONTROL = counterDesign({
   settings: "timeline: true",
@@ -30,13 +31,22 @@ for (const colorScheme of ["dark", "light"] as const) {
     await studio.open("card");
     await studio.seek(5);
     await page.keyboard.press("i");
+    await diamondOf(page, "Ink").click();
+    await page.getByRole("option", { name: "Frame 5:" }).click();
     await page.getByLabel("Size").fill("50");
-    await expect(studio.alerts).toBeVisible();
+    await expect(studio.alerts.first()).toBeVisible();
     expect(await violations(page)).toEqual([]);
 
-    await studio.button("Export").click();
-    await expect(page.getByRole("dialog")).toBeVisible();
-    expect(await violations(page)).toEqual([]);
+    // The dialogs are split between the themes, which share all but their colours.
+    const openers = colorScheme === "dark" ? ["Export", "Easing"] : ["Looks", "Variations"];
+    for (const opener of openers) {
+      await studio.button(opener).click();
+      if (opener === "Looks") await studio.button("Save look").click();
+      const dialog = page.getByRole("dialog");
+      await expect(colorScheme === "dark" ? dialog : dialog.locator("img").first()).toBeVisible();
+      expect(await violations(page), opener).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
   });
 }
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Locator } from "playwright/test";
+import type { Locator, Page } from "playwright/test";
 import { expect } from "../support/fixtures.ts";
 import { pixelAt, solidPng } from "../support/media.ts";
 import { REPOSITORY } from "../support/project.ts";
@@ -45,4 +45,10 @@ export function expectCorner(studio: Studio) {
 
 export function expectPlayhead(studio: Studio, frame: number) {
   return expect(studio.timeline).toHaveAttribute("aria-valuenow", String(frame));
+}
+
+/** The keyframe button in an input's row. */
+export function diamondOf(page: Page, label: string) {
+  const row = page.getByRole("complementary").getByText(label, { exact: true }).locator("..");
+  return row.getByRole("button", { name: /keyframe/ });
 }

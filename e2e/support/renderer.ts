@@ -18,6 +18,8 @@ export interface Choices extends ChosenOptions {
   frame?: number;
   seek?: "direct" | "replay";
   inputs?: Record<string, string>;
+  /** A look, without its version and design. */
+  look?: object;
 }
 
 /** What `framewright render` does, in one browser that stays open from test to test. */
@@ -85,7 +87,8 @@ export class Renderer {
 
 function callOf(design: string, choices: Choices) {
   const inputs = Object.entries(choices.inputs ?? {}).map(([name, text]) => ({ name, text }));
-  return { design, inputs, preset: null, seed: "1", timeoutMs: 20_000 };
+  const look = choices.look && JSON.stringify({ version: 1, design, ...choices.look });
+  return { design, inputs, look, preset: null, seed: "1", timeoutMs: 20_000 };
 }
 
 export const test = base.extend<object, { renderer: Renderer }>({

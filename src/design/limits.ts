@@ -10,6 +10,9 @@ export const LIMITS = {
   frames: 216_000,
   uploadBytes: 100 * 1024 * 1024,
   uploadPixels: 100_000_000,
+  keys: 10_000,
+  lookBytes: 200 * 1024 * 1024,
+  linkCharacters: 32_000,
 } as const;
 
 /** Of a design that names no size. */

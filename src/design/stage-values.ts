@@ -56,3 +56,15 @@ export function parsePick(text: unknown): Picked | null {
 export function formatPick(picked: Picked | null): string {
   return picked ? [picked.id, ...picked.position.map((at) => Number(at.toFixed(4)))].join(" ") : "";
 }
+
+/** The text of a pose part of the way between two. A turn from 0 to 360 goes all the way round. */
+export function mixPoses(from: string, to: string, amount: number): string {
+  const [start, end] = [numbersIn(from), numbersIn(to)];
+  if (!start || !end) return from;
+  const mixed = Array.from({ length: Math.max(start.length, end.length) }, (_, index) => {
+    const [a = 0, b = 0] = [start[index], end[index]];
+    return short(a + (b - a) * amount);
+  }).join(" ");
+  // An overshoot may take the distance past zero.
+  return parsePose(mixed) ? mixed : amount < 0 ? from : to;
+}

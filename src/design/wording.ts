@@ -11,13 +11,19 @@ export function quote(value: unknown): string {
   return String(value);
 }
 
-/** Points from a name that does not exist to the ones that do. */
-export function suggest(wrong: string, names: readonly string[]): string {
-  if (names.length === 0) return "There are none.";
+/** The name that `wrong` is a slip of the pen for, if there is one. `names` must not be empty. */
+export function nearMiss(wrong: string, names: readonly string[]): string | undefined {
   const lower = names.map((name) => name.toLowerCase());
   const nearest = closest(wrong.toLowerCase(), lower);
   const isTypo = distance(wrong.toLowerCase(), nearest) <= Math.max(1, nearest.length / 3);
-  const hint = isTypo ? `Did you mean "${names[lower.indexOf(nearest)]}"? ` : "";
+  return isTypo ? names[lower.indexOf(nearest)] : undefined;
+}
+
+/** Points from a name that does not exist to the ones that do. */
+export function suggest(wrong: string, names: readonly string[]): string {
+  if (names.length === 0) return "There are none.";
+  const meant = nearMiss(wrong, names);
+  const hint = meant === undefined ? "" : `Did you mean "${meant}"? `;
   return `${hint}Use one of: ${names.join(", ")}.`;
 }
 

@@ -1,3 +1,4 @@
+import type { Motion } from "../design/keyframes.ts";
 import type { InputValues, Manifest } from "../design/manifest.ts";
 import type { DesignBundle } from "../protocol/project.ts";
 import type { Project } from "./project.ts";
@@ -9,21 +10,34 @@ export interface Subject {
   project: Project;
   design: string;
   bundle: DesignBundle;
+  /** With the timeline and the length that `motion` gives the design. */
   manifest: Manifest;
   values: InputValues;
   seed: string;
+  /** Only keys that the design can use. An input that has some ignores its entry in `values`. */
+  motion?: Motion | undefined;
   /** What the preview's run with the inputs before left behind. The host never looks inside. */
   memory?: unknown;
 }
 
+/** Gives a sandbox that has loaded the subject's design its values, seed and keys. */
+export function configureSubject(
+  sandbox: Sandbox,
+  { values, seed, motion, memory }: Subject,
+  scale = 1,
+): Promise<void> {
+  return sandbox.configure({ values, seed, motion, memory, scale, cacheBytes: 0 });
+}
+
 /** A sandbox out of sight, ready to draw the subject. */
 export async function openSubject(
-  { project, design, bundle, values, seed, memory }: Subject,
+  subject: Subject,
   options: Omit<SandboxOptions, "project" | "design" | "mount">,
   scale = 1,
 ): Promise<Sandbox> {
+  const { project, design, bundle } = subject;
   const sandbox = new Sandbox({ project, design, ...options });
   await sandbox.load(bundle);
-  await sandbox.configure({ values, seed, memory, scale, cacheBytes: 0 });
+  await configureSubject(sandbox, subject, scale);
   return sandbox;
 }

@@ -20,6 +20,8 @@ export interface DesignCall {
   /** For an image or a font the text is a path, and `job/input?index=<n>` serves its file. */
   inputs: { name: string; text: string }[];
   preset: string | null;
+  /** The text of a look's file, which lies under `preset` and `inputs`. Its seed is not read. */
+  look?: string | undefined;
   seed: string;
   timeoutMs: number;
 }

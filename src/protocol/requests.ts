@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Keyframes, Motion } from "../design/keyframes.ts";
 import { LIMITS } from "../design/limits.ts";
 import type { Size } from "../design/limits.ts";
 import { INPUT_TYPES } from "../design/manifest.ts";
@@ -11,10 +12,13 @@ export interface Requests {
   load: { code: string; css: string };
   /** Runs the design's `validation` and `editable`, and opens the uploads. */
   check: { values: InputValues };
+  /** Does the same for each key, and replies with those that are refused. */
+  checkKeys: { values: InputValues; keyframes: Keyframes };
   /** Sets what the frames are drawn from, and drops the run and its cached frames. */
   configure: {
     values: InputValues;
     seed: string;
+    motion?: Motion | undefined;
     memory?: unknown;
     isPreview?: boolean;
     scale?: number;
@@ -41,6 +45,7 @@ export interface Requests {
   pick: { x: number; y: number };
   /** The rest act on the picture that `reach` came to. */
   digest: null;
+  thumbnail: { sidePx: number };
   encodeImage: Raster & { type: string; quality?: number };
   /** Replies with the next bytes of the file. */
   encodeGif: Raster & { isFirst: boolean; delayMs: number };
@@ -117,6 +122,13 @@ const stats = v.object({
 
 const samples = v.object({ drawn: count, total: count });
 
+const keying = v.object({
+  /** A `still` or `pure` design is set up anew for each frame's values; a `live` one sees them change. */
+  kind: v.picklist(["still", "pure", "live"]),
+  /** The keyed inputs that a live design has not read since its set-up. */
+  unread: v.array(v.string()),
+});
+
 const outcome = v.variant("status", [
   v.object({
     status: v.literal("frame"),
@@ -133,6 +145,7 @@ const outcome = v.variant("status", [
     samples: v.optional(samples),
     /** Set where the picture is one of this many tiles. */
     tiles: v.optional(count),
+    keyed: v.optional(keying),
   }),
   /** `reached` frames have been drawn so far, and `samples` of the last. */
   v.object({ status: v.literal("partial"), reached: count, samples: v.optional(count) }),
@@ -154,6 +167,7 @@ const videoStart = v.object({
 export const REPLIES = {
   load: manifest,
   check: v.record(v.string(), v.object({ error: v.nullable(v.string()), editable: v.boolean() })),
+  checkKeys: v.array(v.object({ name: v.string(), frame: count, error: v.string() })),
   configure: v.null(),
   recall: v.object({ memory: v.optional(v.unknown()), fileName: v.optional(v.string()) }),
   restart: v.null(),
@@ -161,6 +175,7 @@ export const REPLIES = {
   reach: outcome,
   pick: v.nullable(v.object({ id: count, position: v.tuple([finite, finite, finite]) })),
   digest: v.string(),
+  thumbnail: v.instance(Blob),
   encodeImage: v.instance(Blob),
   encodeSvg: v.object({ file: v.instance(Blob), hasHtml: v.boolean() }),
   encodeGif: bytes,
@@ -179,5 +194,7 @@ export type RequestHandlers = {
 };
 export type VideoStart = v.InferOutput<typeof videoStart>;
 export type Samples = v.InferOutput<typeof samples>;
+export type Keying = v.InferOutput<typeof keying>;
+export type KeyedKind = Keying["kind"];
 export type Outcome = Reply<"reach">;
 export type VideoPacket = Reply<"encodeVideo">[number];

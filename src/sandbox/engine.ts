@@ -41,7 +41,10 @@ export interface Legacy {
 /** All that an engine gets from the stepper. Once the run has ended, its functions do nothing. */
 export interface RunContext {
   handler: (args: object) => unknown;
+  /** Hand on this very object, and leave reading it to the design: keyed inputs are getters. */
   inputs: Record<string, unknown>;
+  /** Every image that an input is, at any frame. */
+  images: File[];
   frameRate: number;
   seed: string;
   /** For Mechanic's designs alone: ours cannot tell, so that an export equals the preview. */

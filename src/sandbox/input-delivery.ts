@@ -1,4 +1,6 @@
 import { customInputOf } from "../design/custom-input.ts";
+import { interpolates, trackOf } from "../design/keyframes.ts";
+import type { KeyError, Keyframes } from "../design/keyframes.ts";
 import { formatCount, LIMITS } from "../design/limits.ts";
 import type { InputSpec, InputValue, InputValues, Verdict } from "../design/manifest.ts";
 import { paletteColors } from "../design/palette-colors.ts";
@@ -9,6 +11,8 @@ import { valueError } from "../design/values.ts";
 import { quote } from "../design/wording.ts";
 import type { LoadedDesign } from "./design-loader.ts";
 import { createFontFace } from "./font-sources.ts";
+import { KeyedInputs } from "./keyframes/keyed-inputs.ts";
+import type { KeyedInput } from "./keyframes/keyed-inputs.ts";
 import { loadFontFace, measureImage, readBytes, realFetch, responseBlob } from "./natives.ts";
 import { missingStaticFile, staticPath } from "./static-files.ts";
 import type { StaticFiles } from "./static-files.ts";
@@ -17,6 +21,9 @@ import type { StaticFiles } from "./static-files.ts";
 export interface DeliveredInputs {
   inputs: Record<string, unknown>;
   fonts: FontFace[];
+  /** Every image that an input is, at any frame. */
+  images: File[];
+  keyed: KeyedInputs;
 }
 
 const FONT_URL = /^(data|https?):|\.(ttf|otf|woff2?)$/i;
@@ -62,33 +69,49 @@ export class InputDelivery {
     this.#files = files;
   }
 
-  async deliver(values: InputValues): Promise<DeliveredInputs> {
-    const delivered: DeliveredInputs = { inputs: {}, fonts: [] };
+  async deliver(values: InputValues, keyframes: Keyframes = {}): Promise<DeliveredInputs> {
+    const inputs: Record<string, unknown> = {};
+    const fonts: FontFace[] = [];
+    const keyed: KeyedInput[] = [];
+    const atKeys: unknown[] = [];
     for (const spec of this.#design.manifest.inputs) {
-      delivered.inputs[spec.name] = await this.#deliverOne(
-        spec,
-        values[spec.name] ?? null,
-        delivered.fonts,
-      );
+      const track = trackOf(keyframes, spec.name);
+      const first = track ? track[0]!.value : (values[spec.name] ?? null);
+      inputs[spec.name] = await this.#deliverOne(spec, first, fonts);
+      if (!track) continue;
+      const opened = new Map<InputValue, unknown>();
+      for (const { value } of interpolates(spec) ? [] : track) {
+        opened.set(value, await this.#deliverOne(spec, value, fonts));
+      }
+      atKeys.push(...opened.values());
+      const deliver = (value: InputValue): unknown =>
+        opened.has(value) ? opened.get(value) : spec.type === "camera" ? parsePose(value) : value;
+      keyed.push({ spec, track, deliver });
     }
-    return delivered;
+    const files = [...Object.values(inputs), ...atKeys].flat().filter((it) => it instanceof File);
+    return { inputs, fonts, images: [...new Set(files)], keyed: new KeyedInputs(keyed) };
+  }
+
+  async checkKeys(values: InputValues, keyframes: Keyframes): Promise<KeyError[]> {
+    const { manifest, definitions } = this.#design;
+    const { inputs } = await this.#tryAll(values);
+    const errors: KeyError[] = [];
+    for (const spec of manifest.inputs) {
+      const { name } = spec;
+      for (const { frame, value } of trackOf(keyframes, name) ?? []) {
+        const error: unknown = await this.#deliverChecked(spec, value).then(
+          (given) => definitions[name]?.validation?.(given, { ...inputs, [name]: given }),
+          (refusal: unknown) => toProblem(refusal).headline,
+        );
+        if (typeof error === "string" && error) errors.push({ name, frame, error });
+      }
+    }
+    return errors;
   }
 
   async check(values: InputValues): Promise<Record<string, Verdict>> {
     const { manifest, definitions } = this.#design;
-    const inputs: Record<string, unknown> = {};
-    const errors = new Map<string, string>();
-    for (const spec of manifest.inputs) {
-      const value = values[spec.name] ?? null;
-      try {
-        const misfit = valueError(spec, value);
-        if (misfit) refuse(misfit);
-        inputs[spec.name] = await this.#deliverOne(spec, value, []);
-      } catch (error) {
-        errors.set(spec.name, toProblem(error).headline);
-        inputs[spec.name] = spec.default;
-      }
-    }
+    const { inputs, errors } = await this.#tryAll(values);
     const verdicts = manifest.inputs.map(({ name }): [string, Verdict] => {
       const { validation, editable = true } = definitions[name] ?? {};
       const error: unknown = errors.get(name) ?? validation?.(inputs[name], inputs);
@@ -99,6 +122,28 @@ export class InputDelivery {
       ];
     });
     return Object.fromEntries(verdicts);
+  }
+
+  /** The default stands in for each value that is refused. */
+  async #tryAll(
+    values: InputValues,
+  ): Promise<{ inputs: Record<string, unknown>; errors: Map<string, string> }> {
+    const inputs: Record<string, unknown> = {};
+    const errors = new Map<string, string>();
+    for (const spec of this.#design.manifest.inputs) {
+      try {
+        inputs[spec.name] = await this.#deliverChecked(spec, values[spec.name] ?? null);
+      } catch (error) {
+        errors.set(spec.name, toProblem(error).headline);
+        inputs[spec.name] = spec.default;
+      }
+    }
+    return { inputs, errors };
+  }
+
+  async #deliverChecked(spec: InputSpec, value: InputValue): Promise<unknown> {
+    const misfit = valueError(spec, value);
+    return misfit ? refuse(misfit) : this.#deliverOne(spec, value, []);
   }
 
   async #deliverOne(spec: InputSpec, chosen: InputValue, fonts: FontFace[]): Promise<unknown> {

@@ -1,16 +1,20 @@
+import { hasMotion } from "../design/keyframes.ts";
 import type { SandboxMessage } from "../protocol/messages.ts";
 import type { RequestHandlers, RequestName } from "../protocol/requests.ts";
 import { createCodecHandlers } from "./codecs/codec-handlers.ts";
 import { digest } from "./codecs/pixels.ts";
+import { encodeThumbnail } from "./codecs/thumbnail.ts";
 import { loadDesign } from "./design-loader.ts";
 import type { LoadedDesign } from "./design-loader.ts";
 import type { Legacy } from "./engine.ts";
 import { InputDelivery } from "./input-delivery.ts";
+import { KeyedStepper } from "./keyframes/keyed-stepper.ts";
 import { createDisplay } from "./pictures/display.ts";
 import { connectResources } from "./pictures/dom/resources.ts";
 import type { Picture } from "./pictures/picture.ts";
 import { setTwinScale } from "./pictures/scaled-twins.ts";
 import type { StaticFiles } from "./static-files.ts";
+import type { RunOptions } from "./stepper/run.ts";
 import { Stepper } from "./stepper/stepper.ts";
 
 function present<Value>(value: Value | null | undefined, request: RequestName): Value {
@@ -51,34 +55,40 @@ export function createSession(
 
     check: ({ values }) => present(loaded, "load").delivery.check(values),
 
-    async configure({ values, seed, memory, isPreview = false, scale = 1, cacheBytes }) {
+    checkKeys: ({ values, keyframes }) =>
+      present(loaded, "load").delivery.checkKeys(values, keyframes),
+
+    async configure({ values, seed, motion, memory, isPreview = false, scale = 1, cacheBytes }) {
       const { design, delivery } = present(loaded, "load");
       legacy = { memory };
       stepper?.restart();
       // A texture is made from a canvas itself, so its twin would only take memory.
       setTwinScale(design.manifest.engine === "webgl" ? 1 : scale);
-      stepper = new Stepper(
-        {
-          ...(await delivery.deliver(values)),
-          design,
-          seed,
-          memory,
-          isPreview,
-          leave: (left) => Object.assign(legacy, left),
-          scale,
-          tile: () => tile,
-          notify,
-          onFault(fault) {
-            if (!isReaching) post({ type: "fault", fault });
-          },
-          onLost() {
-            if (!isReaching) post({ type: "lost" });
-          },
+      const options: RunOptions = {
+        ...(await delivery.deliver(values, motion?.keyframes)),
+        design,
+        seed,
+        memory,
+        isPreview,
+        leave: (left) => Object.assign(legacy, left),
+        scale,
+        tile: () => tile,
+        notify,
+        onFault(fault) {
+          if (!isReaching) post({ type: "fault", fault });
         },
-        cacheBytes,
-      );
+        onLost() {
+          if (!isReaching) post({ type: "lost" });
+        },
+      };
+      stepper =
+        motion && hasMotion(motion)
+          ? new KeyedStepper(options, cacheBytes, motion)
+          : new Stepper(options, cacheBytes);
       return null;
     },
+
+    thumbnail: ({ sidePx }) => encodeThumbnail(picture(), sidePx),
 
     recall() {
       try {

@@ -51,9 +51,7 @@ export class RunDevice {
 
   /** So that a texture made from an image input is ready at once. */
   async decodeImageInputs(): Promise<void> {
-    const files = Object.values(this.#context.inputs)
-      .flat()
-      .filter((value) => value instanceof File);
+    const files = this.#context.images;
     await Promise.all(files.map(async (file) => this.#pictures.set(file, await decode(file))));
   }
 

@@ -7,6 +7,7 @@ import type { Project } from "../project.ts";
 import { Sandbox } from "../iframe/sandbox.ts";
 import type { SandboxOptions } from "../iframe/sandbox.ts";
 import type { Subject } from "../subject.ts";
+import { withCallLook } from "./call-look.ts";
 
 function named<Item extends { name: string }>(items: Item[], name: string, what: string): Item {
   const item = items.find((candidate) => candidate.name === name);
@@ -51,6 +52,7 @@ export async function subjectOf(
   project: Project,
   call: DesignCall,
   options: Pick<SandboxOptions, "watchdog" | "signal">,
+  onNotice: (text: string) => void,
 ): Promise<Subject> {
   const { design, seed } = call;
   const finished = new AbortController();
@@ -66,7 +68,9 @@ export async function subjectOf(
       const error = verdicts[name]?.error;
       if (error) throw new UsageError(`--input ${name}: ${error}`);
     }
-    return { project, design, bundle, manifest, values, seed };
+    const subject = { project, design, bundle, manifest, values, seed };
+    if (call.look === undefined) return subject;
+    return await withCallLook(sandbox, subject, { text: call.look, choices, onNotice });
   } finally {
     finished.abort();
   }

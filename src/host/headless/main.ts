@@ -47,7 +47,7 @@ async function answer<Value>(
   const watchdog = { limitMs: call.timeoutMs, onStall: () => controller.abort(timedOut) };
   const onNotice = (text: string): void => void page.report({ type: "notice", text });
   try {
-    const subject = await subjectOf(project, call, { watchdog, signal });
+    const subject = await subjectOf(project, call, { watchdog, signal }, onNotice);
     return { ok: true, value: await work({ subject, watchdog, signal, onNotice }) };
   } catch (error) {
     return { ok: false, problem: toProblem(error), isUsage: error instanceof UsageError };

@@ -3,6 +3,7 @@ import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
 import { surveyDesign } from "../survey/survey-design.ts";
 import { withLength } from "./playhead.ts";
+import { giveWay } from "./side-work.ts";
 import type { PlayerStore } from "./state.ts";
 
 export interface BackgroundOptions {
@@ -16,26 +17,22 @@ export interface BackgroundOptions {
 }
 
 const SLICE_MS = 8;
-const POLL_MS = 40;
+const START_MS = 40;
 /** A design that has not ended after this much drawing is shown as endless. */
 const PATIENCE_MS = 30_000;
-/** During playback the survey takes a quarter of the sandboxes' thread. */
-const REST_PER_WORK = 3;
 
 /** Finds the length and checks the purity for the timeline, giving way to the preview. */
 export async function surveyInBackground(options: BackgroundOptions): Promise<void> {
-  const { store, subject, watchdog, signal, isBusy, onLength } = options;
-  const rest = async (workedMs: number): Promise<void> => {
-    if (store.getState().isPlaying) await pause(workedMs * REST_PER_WORK);
-    while (isBusy() && !signal.aborted) await pause(POLL_MS);
-  };
-  await pause(POLL_MS);
+  const { store, subject, watchdog, signal, onLength } = options;
+  const rest = (workedMs: number): Promise<void> => giveWay(options, signal, workedMs);
+  await pause(START_MS);
   await rest(0);
-  const { timeline, kind, isEndless, problem } = store.getState();
-  const checksPurity = timeline === "direct";
+  const { timeline, kind, isEndless, problem, keyed, length } = store.getState();
+  const checksPurity = timeline === "direct" && keyed?.kind !== "still";
   if (signal.aborted) return;
   if (!checksPurity || kind === "still") store.setState({ purity: { verdict: "unchecked" } });
   if (timeline === null || kind === "still" || (problem && problem.frame === undefined)) return;
+  if (keyed?.kind === "still" && length !== null) return;
   if (subject.manifest.isEndless && !checksPurity) return;
 
   await surveyDesign({

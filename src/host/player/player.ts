@@ -1,16 +1,19 @@
 import type { FrameRange } from "../../design/frame-range.ts";
+import type { Motion } from "../../design/keyframes.ts";
 import { LIMITS } from "../../design/limits.ts";
-import { DEFAULT_SEED } from "../../design/manifest.ts";
+import type { Look } from "../../design/look.ts";
 import type { InputValues } from "../../design/manifest.ts";
 import type { Project } from "../project.ts";
 import type { Stall, WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
 import { surveyInBackground } from "./background.ts";
+import { withLook, withValues } from "./edits.ts";
 import { Playback } from "./playback.ts";
 import { fitRange, playedRange, withPlayhead } from "./playhead.ts";
 import { Preview } from "./preview.ts";
+import { SideWork } from "./side-work.ts";
 import { createPlayerStore } from "./state.ts";
-import type { PlayerStore } from "./state.ts";
+import type { Edits, PlayerStore } from "./state.ts";
 import { exportFromStudio } from "./studio-export.ts";
 import type { ExportRequest } from "./studio-export.ts";
 
@@ -19,8 +22,7 @@ export interface PlayerOptions {
   design: string;
   /** Gets the preview's iframe. Moving it in the page would restart the sandbox. */
   mount: HTMLElement;
-  choices?: InputValues | undefined;
-  seed?: string | undefined;
+  look: Look;
 }
 
 type Worker = "preview" | "survey" | "export";
@@ -32,6 +34,7 @@ const QUIET_MS = 200;
 /** One open design: the verbs of the studio, over a store that says how things stand. */
 export class Player {
   readonly store: PlayerStore;
+  readonly sideWork: SideWork;
 
   readonly #options: PlayerOptions;
   readonly #playback: Playback;
@@ -45,20 +48,46 @@ export class Player {
 
   constructor(options: PlayerOptions) {
     this.#options = options;
-    this.store = createPlayerStore(options.choices ?? {}, options.seed ?? DEFAULT_SEED);
+    this.store = createPlayerStore(withLook(options.look, null));
+    this.sideWork = new SideWork({
+      store: this.store,
+      isBusy: () => this.#isBusy(),
+      onHung: () => this.retry(),
+    });
     this.#playback = new Playback(this.store, () => this.#preview);
     this.#stopWatching = options.project.onChange(() => this.#invalidate("code"));
     this.#open();
   }
 
-  setChoices(choices: InputValues): void {
-    this.store.setState({ choices });
+  edit(edits: Partial<Edits>): void {
+    this.store.setState(edits);
     this.#invalidate("inputs");
   }
 
+  setChoices(choices: InputValues): void {
+    this.edit({ choices });
+  }
+
+  /** An input with keys gets a key at the playhead, which then stays where it is. */
+  setValues(values: InputValues): void {
+    const state = this.store.getState();
+    const edits = withValues(state, values);
+    if (edits.motion !== state.motion) this.pause();
+    this.edit(edits);
+  }
+
   setSeed(seed: string): void {
-    this.store.setState({ seed });
-    this.#invalidate("inputs");
+    this.edit({ seed });
+  }
+
+  setMotion(changes: Partial<Motion>): void {
+    this.edit({ motion: { ...this.store.getState().motion, ...changes } });
+  }
+
+  /** What the preview draws from, with every change made so far; null if the design is not running. */
+  async currentSubject(): Promise<Subject | null> {
+    await this.#preview?.upToDate();
+    return this.#preview?.subject ?? null;
   }
 
   switchToReplay(): void {
@@ -115,6 +144,7 @@ export class Player {
   /** Removes every sandbox: they share a thread, so one that hangs holds up all. */
   stop(): void {
     this.cancelExport();
+    this.sideWork.endAll();
     for (const worker of this.#workers.keys()) this.#end(worker);
     this.#preview = null;
     this.#playback.stop();
@@ -135,8 +165,7 @@ export class Player {
     this.store.setState({ export: { phase: "running", ...progress } });
     void (async () => {
       // An input that was changed just before the click belongs in the file.
-      await this.#preview?.upToDate();
-      const subject = this.#preview?.subject ?? null;
+      const subject = await this.currentSubject();
       await exportFromStudio({ ...request, store: this.store, subject, watchdog, signal });
       this.#playback.start();
     })();
@@ -196,17 +225,19 @@ export class Player {
       store: this.store,
       subject,
       onLength: () => this.#preview?.update(),
-      isBusy: () => {
-        const { isPlaying, shownFrame, problem, replay, export: job } = this.store.getState();
-        const isWaiting = !this.#preview?.isSettled && (!isPlaying || replay !== null);
-        return (
-          isWaiting ||
-          (shownFrame === null && !problem) ||
-          job.phase === "running" ||
-          performance.now() < this.#touchedAtMs + QUIET_MS
-        );
-      },
+      isBusy: () => this.#isBusy(),
     });
+  }
+
+  #isBusy(): boolean {
+    const { isPlaying, shownFrame, problem, replay, export: job } = this.store.getState();
+    const isWaiting = !this.#preview?.isSettled && (!isPlaying || replay !== null);
+    return (
+      isWaiting ||
+      (shownFrame === null && !problem) ||
+      job.phase === "running" ||
+      performance.now() < this.#touchedAtMs + QUIET_MS
+    );
   }
 
   #begin(worker: Worker): { signal: AbortSignal; watchdog: WatchdogOptions } {

@@ -1,12 +1,15 @@
+import { withMotion } from "../../design/keyframes.ts";
 import type { InputValues, Manifest, SeekMode } from "../../design/manifest.ts";
 import { toProblem } from "../../design/problem.ts";
 import type { Picked } from "../../design/stage-values.ts";
-import { resolveValues, valueError } from "../../design/values.ts";
+import { resolveValues } from "../../design/values.ts";
 import type { DesignBundle } from "../../protocol/project.ts";
 import { pause } from "../pause.ts";
 import { Sandbox } from "../iframe/sandbox.ts";
 import type { SandboxOptions } from "../iframe/sandbox.ts";
 import type { Subject } from "../subject.ts";
+import { usableMotion } from "../usable-motion.ts";
+import { lookOf, withLook } from "./edits.ts";
 import { pickAt } from "./pick.ts";
 import { askForSamples } from "./rest.ts";
 import { withLength, withPlayhead } from "./playhead.ts";
@@ -164,8 +167,9 @@ export class Preview {
       const manifest = await this.#sandbox.load(bundle);
       this.#loaded = { bundle, manifest };
       this.#stale.inputs = true;
-      this.#dropMisfits(manifest);
       store.setState((state) => ({
+        // Values may date from another version of the design, and fit it no longer, or again.
+        ...withLook(lookOf(state), manifest),
         manifest: stable(state.manifest, manifest),
         customInputs: bundle.customInputs ?? null,
       }));
@@ -178,11 +182,12 @@ export class Preview {
 
   async #configure(loaded: { bundle: DesignBundle; manifest: Manifest }): Promise<void> {
     const { project, design, store, wantsReplay, onSubject } = this.#options;
-    const { manifest } = loaded;
-    const { seed } = store.getState();
+    const { seed, motion: wanted } = store.getState();
     const lastValues = this.subject?.values ?? {};
     this.#stale.inputs = false;
-    const values = await this.#usableValues(manifest, lastValues);
+    const values = await this.#usableValues(loaded.manifest, lastValues);
+    const { motion, keyErrors } = await usableMotion(this.#sandbox, { ...loaded, values }, wanted);
+    const manifest = withMotion(loaded.manifest, motion);
     const timeline = wantsReplay() ? "replay" : (manifest.timeline?.mode ?? null);
 
     this.subject = null;
@@ -190,17 +195,28 @@ export class Preview {
     await this.#sandbox.configure({
       values,
       seed,
+      motion,
       memory,
       isPreview: true,
       cacheBytes: timeline === "replay" ? CACHE_BYTES : 0,
     });
-    this.subject = this.#lastSubject = { project, design, ...loaded, values, seed, memory };
+    this.subject = this.#lastSubject = {
+      project,
+      design,
+      ...loaded,
+      manifest,
+      values,
+      seed,
+      motion,
+      memory,
+    };
     this.#settledFrame = null;
     this.#configuredAtMs = performance.now();
     const cap = manifest.timeline?.frames ?? null;
     store.setState((state) => ({
       ...withPlayhead({ ...state, length: cap }, state.playhead),
       timeline,
+      keyErrors: stable(state.keyErrors, keyErrors),
       length: cap,
       isEndless: manifest.isEndless && cap === null,
       cached: stable(state.cached, []),
@@ -215,21 +231,6 @@ export class Preview {
     const isSame =
       seed === last.seed && Object.keys(values).every((name) => values[name] === last.values[name]);
     return isSame ? last.memory : (await this.#sandbox.ask("recall", null)).memory;
-  }
-
-  /** Stored choices may date from an older version of the design. Those for absent inputs stay. */
-  #dropMisfits({ inputs }: Manifest): void {
-    const { store } = this.#options;
-    const choices = { ...store.getState().choices };
-    for (const spec of inputs.filter(({ name }) => Object.hasOwn(choices, name))) {
-      if (!valueError(spec, choices[spec.name])) continue;
-      delete choices[spec.name];
-      store.setState({ choices: { ...choices } });
-      addNotice(
-        store,
-        `The value of ${spec.label} no longer fits the design, so it is back at its default.`,
-      );
-    }
   }
 
   /** The choices, with the last good value or else the default in place of each refused one. */
@@ -283,7 +284,7 @@ export class Preview {
       }));
       return "end";
     }
-    const { isStill, size, cached, stats, samples = null } = outcome;
+    const { isStill, size, cached, stats, samples = null, keyed = null } = outcome;
     if (isStill) this.#settledFrame = 0;
     store.setState((state) => ({
       ...(isStill ? withLength(state, 1) : {}),
@@ -294,6 +295,7 @@ export class Preview {
       cached: stable(state.cached, cached),
       stats,
       samples,
+      keyed: stable(state.keyed, keyed),
       replay: null,
       problem: null,
     }));

@@ -1,12 +1,13 @@
 import { createStore } from "zustand/vanilla";
 import type { StoreApi } from "zustand/vanilla";
 import type { FrameRange } from "../../design/frame-range.ts";
+import type { KeyError, Motion } from "../../design/keyframes.ts";
 import type { Size } from "../../design/limits.ts";
 import type { InputValues, Manifest, SeekMode, Verdict } from "../../design/manifest.ts";
 import type { Problem } from "../../design/problem.ts";
 import type { Script } from "../../protocol/project.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
-import type { FrameStats, Samples } from "../../protocol/requests.ts";
+import type { FrameStats, Keying, Samples } from "../../protocol/requests.ts";
 
 export type { ExportProgress };
 
@@ -23,17 +24,28 @@ export type ExportState =
     }
   | { phase: "failed"; problem: Problem };
 
-export interface PlayerState {
+/** All that the designer can change, and undo. */
+export interface Edits {
+  /** Only the inputs that the designer changed. One with an error in `verdicts` is not drawn. */
+  choices: InputValues;
+  /** Stored values that the design does not take today. They stay in the look. */
+  setAside: InputValues;
+  seed: string;
+  motion: Motion;
+}
+
+export interface PlayerState extends Edits {
   /** `stopped`: the designer pressed Stop, and no sandbox exists. */
   status: "loading" | "ready" | "stopped";
   /** From the last version of the design that loaded; it outlives an error. */
   manifest: Manifest | null;
   /** The code of the project's own input types. */
   customInputs: Script | null;
-  /** Only the inputs that the designer changed. One with an error in `verdicts` is not drawn. */
-  choices: InputValues;
   verdicts: Record<string, Verdict>;
-  seed: string;
+  /** These keys are not drawn. */
+  keyErrors: KeyError[];
+  /** How the design follows its keys; null without any. */
+  keyed: Keying | null;
 
   /** Of the picture on show; null before the first. */
   size: Size | null;
@@ -76,14 +88,15 @@ export interface PlayerState {
 
 export type PlayerStore = StoreApi<PlayerState>;
 
-export function createPlayerStore(choices: InputValues, seed: string): PlayerStore {
+export function createPlayerStore(edits: Edits): PlayerStore {
   return createStore<PlayerState>(() => ({
     status: "loading",
     manifest: null,
     customInputs: null,
-    choices,
+    ...edits,
     verdicts: {},
-    seed,
+    keyErrors: [],
+    keyed: null,
     size: null,
     kind: "unknown",
     timeline: null,

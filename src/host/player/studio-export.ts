@@ -45,6 +45,11 @@ export const KEEP_DOWNLOAD_MS = 10 * 60_000;
 function assertExportable(state: PlayerState, subject: Subject | null): asserts subject {
   if (!subject) throw new ProblemError(state.problem ?? { headline: "The design is not running." });
   for (const spec of subject.manifest.inputs) {
+    const key = state.keyErrors.find(({ name }) => name === spec.name);
+    if (key) {
+      const headline = `Correct the key of ${spec.label} at frame ${key.frame} before exporting.`;
+      throw new ProblemError({ headline, detail: key.error });
+    }
     const error = state.verdicts[spec.name]?.error;
     if (!error || valueOf(spec, state.choices) === spec.default) continue;
     throw new ProblemError({ headline: `Correct ${spec.label} before exporting.`, detail: error });

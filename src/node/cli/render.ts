@@ -9,6 +9,7 @@ import { OutputFile } from "../render/output-file.ts";
 import type { Call, Command } from "./command.ts";
 import { EXTENSIONS, formatFor, OPTION_FLAGS, readOptions, readRange } from "./export-flags.ts";
 import { PROJECT_FLAG, textOf, TIMEOUT_FLAG, timeoutMsOf } from "./flag-values.ts";
+import { LOOK_FLAG, readLookAndSeed } from "./look-flag.ts";
 import { printNotice, printProgress, printStatus } from "./terminal.ts";
 
 function readSeek(call: Call): SeekMode {
@@ -38,6 +39,7 @@ export const render: Command = {
       help: "Set an input; a path for an image or font. Repeatable",
     },
     preset: { value: "<name>", help: "Start from a preset; --input goes on top" },
+    look: LOOK_FLAG,
     seed: { value: "<text>", help: `Seed of Math.random (default: ${DEFAULT_SEED})` },
     frame: { value: "<n>", help: "For a still: the frame of an animation (default: 0)" },
     seek: {
@@ -68,7 +70,7 @@ export const render: Command = {
       seek: format.kind === "still" ? seek : "replay",
       inputs: readInputs(call),
       preset: textOf(call, "preset") ?? null,
-      seed: textOf(call, "seed") ?? DEFAULT_SEED,
+      ...(await readLookAndSeed(call)),
       timeoutMs: timeoutMsOf(call),
     };
     const project = await ProjectFolder.open(textOf(call, "project") ?? ".");

@@ -43,6 +43,8 @@ export class Run {
   isDone = false;
   /** The frame callback was called out of order, so the run's state is not that of any frame. */
   hasJumped = false;
+  /** The last frame, once the design has called `done()` after it, in order or in a jump. */
+  lastFrame: number | null = null;
   fault: Fault | null = null;
   /** Why the engine has asked for a new run. */
   lost: Problem | null = null;
@@ -198,9 +200,12 @@ export class Run {
     const environment = this.#environment;
     const root = document.createElement("div");
     document.body.append(root);
+    const inputs = copyInputs(this.#options.inputs);
+    this.#options.keyed.attach(inputs, () => this.#frameInHand);
     return {
       handler,
-      inputs: copyInputs(this.#options.inputs),
+      inputs,
+      images: this.#options.images,
       frameRate: this.#options.design.manifest.frameRate,
       seed: this.#options.seed,
       isPreview: this.#options.isPreview,
@@ -277,6 +282,8 @@ export class Run {
     if (this.#isOver) return;
     if (this.#jump?.result === "nothing") {
       this.#jump.result = "end";
+    } else if (this.#jump?.result === "frame") {
+      this.lastFrame = this.#jump.frame;
     } else if (!this.hasJumped && !this.isDone) {
       if (this.frames === 0) {
         this.buffer.want(0);
@@ -284,6 +291,7 @@ export class Run {
         this.#frameInHand = undefined;
       }
       this.isDone = true;
+      this.lastFrame = this.frames - 1;
     }
     this.#environment.changed.fire();
   }

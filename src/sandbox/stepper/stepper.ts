@@ -68,6 +68,22 @@ export class Stepper {
     this.picture = this.#still = this.#miss = this.#length = null;
   }
 
+  protected get hasJumped(): boolean {
+    return this.#run?.hasJumped ?? false;
+  }
+
+  /** Keeps the run, so that a frame asked for again is drawn again by it. */
+  protected forgetPictures(): void {
+    this.#cache.clear();
+    this.picture = null;
+  }
+
+  /** The run, once its step is over; null if that takes longer. What a step leaves is not known sooner. */
+  protected async runAtRest(budgetMs: number): Promise<Run | null> {
+    if (this.#work) await within(budgetMs, this.#work);
+    return this.#work ? null : this.#run;
+  }
+
   #partial(): Outcome {
     const samples = this.#run?.latest?.live.redrawable?.samples.drawn;
     return { status: "partial", reached: this.#run?.frames ?? 0, samples };

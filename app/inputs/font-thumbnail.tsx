@@ -1,18 +1,6 @@
 import { useCallback, useId } from "react";
 import type { ReactNode } from "react";
 
-export function ImageThumbnail({ file }: { file: File }): ReactNode {
-  const show = useCallback(
-    (image: HTMLImageElement) => {
-      const url = URL.createObjectURL(file);
-      image.src = url;
-      return () => URL.revokeObjectURL(url);
-    },
-    [file],
-  );
-  return <img ref={show} alt="" decoding="async" />;
-}
-
 export function FontThumbnail({ file }: { file: File }): ReactNode {
   const family = `upload${useId()}`;
   const show = useCallback(() => {

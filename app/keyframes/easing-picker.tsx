@@ -1,0 +1,78 @@
+import { useState } from "react";
+import type { ReactNode, RefObject } from "react";
+import { Dialog, Popover } from "react-aria-components";
+import { curveOf, easingError } from "../../src/design/easing.ts";
+import type { Bezier, Easing } from "../../src/design/easing.ts";
+import { TextField } from "../ui/text-field.tsx";
+import { CurveEditor, curvePath } from "./curve-editor.tsx";
+import styles from "./easing-picker.module.css";
+
+interface EasingPickerProps {
+  triggerRef: RefObject<HTMLElement | null>;
+  easing: Easing;
+  onChange: (easing: Easing) => void;
+  onClose: () => void;
+}
+
+const CHOICES: Record<string, Easing> = {
+  Linear: "linear",
+  Ease: "ease",
+  "Ease in": "ease-in",
+  "Ease out": "ease-out",
+  "Ease in and out": "ease-in-out",
+  Snappy: [0.8, 0, 0.1, 1],
+  Overshoot: [0.3, 1.5, 0.6, 1],
+  Hold: "hold",
+};
+
+/** The curve's four numbers. It takes a pasted `cubic-bezier(…)` too. */
+function CurveField({ easing, onChange }: Omit<EasingPickerProps, "triggerRef">): ReactNode {
+  const [draft, setDraft] = useState<string | null>(null);
+  const numbersIn = (text: string): number[] => (text.match(/-?\d*\.?\d+/g) ?? []).map(Number);
+  return (
+    <TextField
+      aria-label="Bézier numbers"
+      placeholder="0.4, 0, 0.2, 1"
+      value={draft ?? curveOf(easing)?.join(", ") ?? ""}
+      aria-invalid={draft !== null && easingError(numbersIn(draft)) !== null}
+      onChange={({ target: { value } }) => {
+        setDraft(value);
+        if (!easingError(numbersIn(value))) onChange(numbersIn(value) as unknown as Bezier);
+      }}
+      onBlur={() => setDraft(null)}
+    />
+  );
+}
+
+export default function EasingPicker({ triggerRef, ...props }: EasingPickerProps): ReactNode {
+  const { easing, onChange, onClose } = props;
+  return (
+    <Popover
+      isOpen
+      triggerRef={triggerRef}
+      placement="top"
+      className={styles.popover}
+      onOpenChange={onClose}
+    >
+      <Dialog className={styles.picker} aria-label="Easing">
+        <div className={styles.choices}>
+          {Object.entries(CHOICES).map(([name, choice]) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={String(choice) === String(easing)}
+              onClick={() => onChange(choice)}
+            >
+              <svg viewBox="0 0 1 1" aria-hidden>
+                <path d={curvePath(choice)} />
+              </svg>
+              {name}
+            </button>
+          ))}
+        </div>
+        <CurveEditor easing={easing} onChange={onChange} />
+        <CurveField {...props} />
+      </Dialog>
+    </Popover>
+  );
+}

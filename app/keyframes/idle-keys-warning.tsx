@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+import { whyKeysAreIdle } from "../../src/design/keyframes.ts";
+import { usePlayerState } from "../session/player-context.ts";
+import { Notice } from "../ui/notice.tsx";
+
+/** For keyed inputs that a stateful design has not read since its set-up. */
+export function IdleKeysWarning(): ReactNode {
+  const specs = usePlayerState((state) => state.manifest?.inputs);
+  const unread = usePlayerState((state) => state.keyed?.unread);
+  const idle = specs?.filter(({ name }) => unread?.includes(name)) ?? [];
+  return idle.length > 0 && <Notice tone="warning">{whyKeysAreIdle(idle)}</Notice>;
+}

@@ -1,0 +1,65 @@
+import { Diamond } from "lucide-react";
+import { useState } from "react";
+import type { ReactNode } from "react";
+import { removeKeys, removeTrack, setKey } from "../../src/design/key-edits.ts";
+import { isSizeInput, keyAt, trackOf, whyNotKeyed } from "../../src/design/keyframes.ts";
+import type { InputSpec } from "../../src/design/manifest.ts";
+import { shownValue } from "../../src/host/player/edits.ts";
+import { say } from "../session/messages.tsx";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { IconButton } from "../ui/button.tsx";
+import { commitKeyframes } from "./commit.ts";
+import styles from "./key-button.module.css";
+import { changesSize } from "./size-trial.ts";
+
+interface KeyButtonProps {
+  spec: InputSpec;
+  /** Of the element that names the input. */
+  labelId: string;
+  isDisabled: boolean;
+}
+
+/** The diamond beside an input: it sets a key at the playhead, or removes the one that is there. */
+export function KeyButton({ spec, labelId, isDisabled }: KeyButtonProps): ReactNode {
+  const player = usePlayer();
+  const [setsSize, setSetsSize] = useState(isSizeInput(spec));
+  const isRunning = usePlayerState(({ kind }) => kind !== "unknown");
+  const keys = usePlayerState(({ motion, playhead }) => {
+    const track = isSizeInput(spec) ? undefined : trackOf(motion.keyframes, spec.name);
+    if (!track) return "none";
+    return keyAt(track, playhead) ? "here" : "elsewhere";
+  });
+  const isRefused = setsSize && keys === "none";
+  const refuse = (): void => say({ tone: "warning", headline: whyNotKeyed(spec) });
+
+  async function takeBackIfSized(): Promise<void> {
+    if (!(await changesSize(player, spec))) return;
+    setSetsSize(true);
+    commitKeyframes(player, removeTrack(player.store.getState().motion.keyframes, spec.name));
+    refuse();
+  }
+
+  function toggle(): void {
+    if (isRefused) return refuse();
+    const state = player.store.getState();
+    const { keyframes } = state.motion;
+    const place = { name: spec.name, frame: state.playhead };
+    if (keys === "here") return commitKeyframes(player, removeKeys(keyframes, [place]));
+    commitKeyframes(player, setKey(keyframes, place, shownValue(spec, state)));
+    if (keys === "none") void takeBackIfSized();
+  }
+
+  const action = keys === "here" ? "Remove keyframe" : "Add keyframe";
+  return (
+    <IconButton
+      icon={Diamond}
+      label={isRefused ? "No keyframes: it sets the size" : action}
+      tipAlign="end"
+      className={styles.diamond}
+      data-keys={isRefused ? "refused" : keys}
+      aria-describedby={labelId}
+      disabled={isDisabled || !isRunning}
+      onClick={toggle}
+    />
+  );
+}

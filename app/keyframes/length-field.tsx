@@ -1,0 +1,56 @@
+import { useId, useState } from "react";
+import type { ReactNode } from "react";
+import { formatCount, LIMITS } from "../../src/design/limits.ts";
+import { verticalArrowSteps } from "../keys/commands.ts";
+import { say } from "../session/messages.tsx";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { formatDuration } from "../ui/format.ts";
+import { TextField } from "../ui/text-field.tsx";
+import styles from "./length-field.module.css";
+
+/** Sets how many frames the look has. Left empty, the design's own length holds. */
+export function LengthField(): ReactNode {
+  const player = usePlayer();
+  const id = useId();
+  const frames = usePlayerState((state) => state.motion.frames);
+  const length = usePlayerState((state) => state.length);
+  const isEndless = usePlayerState((state) => state.isEndless);
+  const frameRate = usePlayerState((state) => state.manifest?.frameRate ?? 1);
+  // Taken when the field is left: on the way to 120, a length of 1 would move the playhead.
+  const [draft, setDraft] = useState<string | null>(null);
+
+  function take(text: string): void {
+    setDraft(null);
+    if (text.trim() === "") return player.setMotion({ frames: undefined });
+    const isSeconds = /s\s*$/i.test(text);
+    const number = Number(text.replace(/s\s*$/i, ""));
+    const wanted = Math.round(isSeconds ? number * frameRate : number);
+    if (wanted >= 1 && wanted <= LIMITS.frames) return player.setMotion({ frames: wanted });
+    say({
+      tone: "warning",
+      headline: `The length must be from 1 to ${formatCount(LIMITS.frames)} frames.`,
+      detail: "Type frames, such as 96, or seconds, such as 4s.",
+    });
+  }
+
+  return (
+    <div className={styles.length}>
+      <label htmlFor={id}>Length</label>
+      <TextField
+        id={id}
+        value={draft ?? frames ?? ""}
+        placeholder={isEndless ? "∞" : String(length ?? "…")}
+        onChange={({ target }) => setDraft(target.value)}
+        onFocus={({ target }) => target.select()}
+        onBlur={() => draft !== null && take(draft)}
+        onKeyDown={(event) => {
+          const steps = verticalArrowSteps(event);
+          if (steps === 0) return;
+          event.preventDefault();
+          take(String(Math.max(1, (frames ?? length ?? 0) + steps)));
+        }}
+      />
+      <span>{length !== null && formatDuration(length / frameRate)}</span>
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { ChevronLeft, ChevronRight, X } from "lucide-react";
+import { useId, useRef } from "react";
+import type { ReactNode } from "react";
+import { allKeys, removeTrack } from "../../src/design/key-edits.ts";
+import { trackOf } from "../../src/design/keyframes.ts";
+import type { Track } from "../../src/design/keyframes.ts";
+import type { InputSpec } from "../../src/design/manifest.ts";
+import { strideOf } from "../keys/commands.ts";
+import { useCommands } from "../keys/use-commands.ts";
+import { usePlayer, usePlayerState, usePlayhead } from "../session/player-context.ts";
+import { fractionOf } from "../timeline/view.ts";
+import type { View } from "../timeline/view.ts";
+import { IconButton } from "../ui/button.tsx";
+import { clamp } from "../ui/clamp.ts";
+import { commitKeyframes } from "./commit.ts";
+import { keyBeside, Lane } from "./lane.tsx";
+import styles from "./tracks.module.css";
+import type { KeyEditor } from "./use-key-editor.ts";
+import { useTrackPointer } from "./use-track-pointer.ts";
+
+interface TracksProps {
+  editor: KeyEditor;
+  view: View;
+  widthPx: number;
+}
+
+function useKeyHop(): (keys: readonly { frame: number }[], direction: number) => void {
+  const player = usePlayer();
+  return (keys, direction) => {
+    const key = keyBeside(keys, player.store.getState().playhead, direction);
+    if (key) player.seek(key.frame);
+  };
+}
+
+function TrackLabel(props: { spec: InputSpec; track: Track; editor: KeyEditor }): ReactNode {
+  const { spec, track, editor } = props;
+  const player = usePlayer();
+  const id = useId();
+  const hop = useKeyHop();
+  const remove = (): void =>
+    commitKeyframes(player, removeTrack(player.store.getState().motion.keyframes, spec.name));
+  const small = { "aria-describedby": id, tipSide: "beside" } as const;
+  return (
+    <div className={styles.label}>
+      <button
+        id={id}
+        type="button"
+        title="Select its keys"
+        onClick={() => editor.select(allKeys({ [spec.name]: track }))}
+      >
+        {spec.label}
+      </button>
+      <IconButton icon={X} label="Remove all its keys" {...small} onClick={remove} />
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous key"
+        {...small}
+        onClick={() => hop(track, -1)}
+      />
+      <IconButton icon={ChevronRight} label="Next key" {...small} onClick={() => hop(track, 1)} />
+    </div>
+  );
+}
+
+/** A row under the ruler for each input that has keys. */
+export function Tracks({ editor, view, widthPx }: TracksProps): ReactNode {
+  const specs = usePlayerState((state) => state.manifest?.inputs) ?? [];
+  const playheadRef = useRef<HTMLDivElement>(null);
+  const { handlers, marquee } = useTrackPointer(editor, view, widthPx);
+  const hop = useKeyHop();
+  const { tracks, selected } = editor;
+  const rows = specs.flatMap((spec) => {
+    const track = trackOf(tracks, spec.name);
+    return track ? [{ spec, track }] : [];
+  });
+  const inOrder = (): { frame: number }[] => allKeys(tracks).sort((a, b) => a.frame - b.frame);
+
+  useCommands({
+    previousKey: () => hop(inOrder(), -1),
+    nextKey: () => hop(inOrder(), 1),
+    selectAllKeys: () => editor.select(allKeys(tracks)),
+    ...(editor.canPaste && { pasteKeys: editor.paste }),
+    ...(selected.length > 0 && {
+      copyKeys: editor.copy,
+      deleteKeys: editor.remove,
+      deselectKeys: () => editor.select([]),
+      nudgeKeysBack: (event) => editor.nudge(-strideOf(event)),
+      nudgeKeysForward: (event) => editor.nudge(strideOf(event)),
+    }),
+  });
+  usePlayhead((frame) => {
+    const xPx = Math.round(clamp(fractionOf(view, frame), -1, 2) * widthPx);
+    playheadRef.current!.style.transform = `translateX(${xPx}px)`;
+  });
+
+  return (
+    <div className={styles.tracks}>
+      <div className={styles.labels}>
+        {rows.map((row) => (
+          <TrackLabel key={row.spec.name} {...row} editor={editor} />
+        ))}
+      </div>
+      <div className={styles.lanes} style={{ width: widthPx }} {...handlers}>
+        {rows.map((row) => (
+          <Lane key={row.spec.name} {...row} view={view} editor={editor} />
+        ))}
+        <div ref={playheadRef} className={styles.playhead} />
+        {marquee && <div className={styles.marquee} style={marquee} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { useMemo, useState } from "react";
+import type { Easing } from "../../src/design/easing.ts";
+import {
+  keysAt,
+  moveKeys,
+  putKeys,
+  removeKeys,
+  setEasing,
+  shifted,
+} from "../../src/design/key-edits.ts";
+import type { KeyPlace, PlacedKey } from "../../src/design/key-edits.ts";
+import { keyableTracks } from "../../src/design/keyframes.ts";
+import type { Keyframes } from "../../src/design/keyframes.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { commitKeyframes } from "./commit.ts";
+import { fitShift } from "./snapping.ts";
+
+/** The keys on the timeline, which of them are selected, and what can be done to those. */
+export interface KeyEditor {
+  tracks: Keyframes;
+  selected: PlacedKey[];
+  select: (places: readonly KeyPlace[]) => void;
+  canPaste: boolean;
+  copy: () => void;
+  /** The first copied key lands on the playhead. */
+  paste: () => void;
+  remove: () => void;
+  nudge: (frames: number) => void;
+  ease: (easing: Easing) => void;
+}
+
+export function useKeyEditor(): KeyEditor {
+  const player = usePlayer();
+  const manifest = usePlayerState((state) => state.manifest);
+  const keyframes = usePlayerState((state) => state.motion.keyframes);
+  const [places, select] = useState<readonly KeyPlace[]>([]);
+  const [copied, setCopied] = useState<PlacedKey[]>([]);
+  const tracks = useMemo(
+    () => (manifest ? keyableTracks(manifest, keyframes) : {}),
+    [manifest, keyframes],
+  );
+  // A place whose key has gone is selected again when Undo brings it back.
+  const selected = useMemo(() => keysAt(tracks, places), [tracks, places]);
+
+  const fitted = (keys: PlacedKey[], shift: number): number =>
+    fitShift(
+      keys.map(({ frame }) => frame),
+      shift,
+      player.store.getState().rulerFrames,
+    );
+
+  return {
+    tracks,
+    selected,
+    select,
+    canPaste: copied.length > 0,
+    copy: () => setCopied(selected),
+    paste() {
+      const firstFrame = Math.min(...copied.map(({ frame }) => frame));
+      const keys = shifted(copied, fitted(copied, player.store.getState().playhead - firstFrame));
+      commitKeyframes(player, putKeys(keyframes, keys));
+      select(keys);
+    },
+    remove: () => commitKeyframes(player, removeKeys(keyframes, selected)),
+    nudge(frames) {
+      const shift = fitted(selected, frames);
+      if (shift === 0) return;
+      commitKeyframes(player, moveKeys(keyframes, selected, shift));
+      select(shifted(selected, shift));
+    },
+    ease: (easing) => player.setMotion({ keyframes: setEasing(keyframes, selected, easing) }),
+  };
+}

@@ -1,0 +1,77 @@
+import { countKeys } from "../../src/design/keyframes.ts";
+import { packLook, unpackLook, withoutUploads } from "../../src/design/look-link.ts";
+import { lookOf } from "../../src/host/player/edits.ts";
+import type { Player } from "../../src/host/player/player.ts";
+import { addressOf } from "../gallery/address.ts";
+import { say } from "../session/messages.tsx";
+import type { Place } from "../session/place-context.ts";
+import { SavedLooks } from "../storage/saved-looks.ts";
+import { TextField } from "../ui/text-field.tsx";
+import { openLook } from "./open-look.ts";
+
+/** The one saved look that holds what the last link replaced. */
+const DISPLACED = { id: "before-link", name: "Before the last link" };
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    // There is no clipboard on plain http.
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Copies a link to the look and the frame on show, and says what came of it. */
+export async function share(player: Player, design: string): Promise<void> {
+  const state = player.store.getState();
+  const { look, leftOut } = withoutUploads({ ...lookOf(state), design });
+  const query = new URLSearchParams({ look: await packLook(look) });
+  if (state.kind === "animation") query.set("frame", String(state.playhead));
+  const link = new URL(`${addressOf(design)}?${query}`, location.href).href;
+
+  const isCopied = await copy(link);
+  const labels = leftOut.map(
+    (name) => state.manifest?.inputs.find((spec) => spec.name === name)?.label ?? name,
+  );
+  const contents =
+    labels.length > 0
+      ? `An upload cannot travel in a link, so it leaves out ${labels.join(", ")}. To send everything, export the look as a file.`
+      : `It opens this look${query.has("frame") ? ` at frame ${state.playhead}` : ""}.`;
+  say({
+    tone: isCopied && labels.length === 0 ? "info" : "warning",
+    headline: isCopied ? "Link copied." : "Copy this link.",
+    detail: (
+      <>
+        {contents}
+        {!isCopied && (
+          <TextField ref={(field) => field?.select()} aria-label="Link" value={link} readOnly />
+        )}
+      </>
+    ),
+  });
+}
+
+/** Opens what a link carries. The designer's own work goes to the saved looks first. */
+export async function followLink(
+  player: Player,
+  { projectId, design }: Place,
+  query: URLSearchParams,
+): Promise<void> {
+  const packed = query.get("look") ?? "";
+  const look = await unpackLook(packed);
+  const own = lookOf(player.store.getState());
+  const isWork = Object.keys(own.inputs).length + countKeys(own.keyframes) > 0;
+  if (
+    isWork &&
+    JSON.stringify([own.inputs, own.keyframes]) !== JSON.stringify([look.inputs, look.keyframes])
+  ) {
+    // Where storage fails, the inspector says so, and Undo still brings the work back.
+    new SavedLooks(projectId, design)
+      .add({ ...own, design, name: DISPLACED.name }, DISPLACED.id)
+      .catch(() => {});
+  }
+  if (query.has("frame")) player.pause();
+  await openLook(player, design, look);
+  if (query.has("frame")) player.seek(Number(query.get("frame")));
+}

@@ -1,0 +1,44 @@
+import { safeName } from "../../src/design/file-names.ts";
+import { assertLookSize, readLookFile, writeLookFile } from "../../src/design/look-file.ts";
+import type { NamedLook } from "../../src/design/look.ts";
+import { lookOf } from "../../src/host/player/edits.ts";
+import type { Player } from "../../src/host/player/player.ts";
+import { drawSeeds } from "../../src/host/thumbnails/thumbnails.ts";
+import { download } from "../export/download.ts";
+import type { SavedLooks } from "../storage/saved-looks.ts";
+
+const THUMBNAIL_PX = 400;
+
+export async function exportLook(look: NamedLook): Promise<void> {
+  const stem = [look.design, look.name].filter(Boolean).join("-");
+  const name = `${safeName(stem)}.look.json`;
+  download(new File([await writeLookFile(look)], name, { type: "application/json" }));
+}
+
+export async function importLook(file: File): Promise<NamedLook> {
+  assertLookSize(file.size);
+  return readLookFile(await file.text());
+}
+
+/** Saves what is on show. Its thumbnail follows when the preview can spare the time. */
+export async function saveLook(
+  player: Player,
+  shelf: SavedLooks,
+  names: Pick<NamedLook, "design" | "name">,
+): Promise<void> {
+  const state = player.store.getState();
+  const [id, subject] = await Promise.all([
+    shelf.add({ ...lookOf(state), ...names }),
+    player.currentSubject(),
+  ]);
+  if (!subject) return;
+  const shot = { frame: state.playhead, seek: state.timeline ?? "replay", sidePx: THUMBNAIL_PX };
+  player.sideWork
+    .run(async (tools) => {
+      for await (const { picture } of drawSeeds(subject, [subject.seed], shot, tools)) {
+        if (picture) await shelf.amend(id, { thumbnail: picture });
+      }
+    })
+    // The look is safe, with or without its picture.
+    .catch(() => {});
+}

@@ -1,0 +1,27 @@
+import { listMisfits } from "../../src/design/look-fit.ts";
+import type { NamedLook } from "../../src/design/look.ts";
+import { quote } from "../../src/design/wording.ts";
+import { withLook } from "../../src/host/player/edits.ts";
+import type { Player } from "../../src/host/player/player.ts";
+import { say } from "../session/messages.tsx";
+
+const MOST_NAMED = 6;
+
+/** Puts the look in place of the designer's choices, and names what the design cannot use of it. */
+export async function openLook(player: Player, design: string, look: NamedLook): Promise<void> {
+  say(null);
+  player.edit(withLook(look, player.store.getState().manifest));
+  const subject = await player.currentSubject();
+  if (!subject) return;
+  const misfits = [
+    ...(look.design === design ? [] : [`It was made for the design ${quote(look.design)}.`]),
+    ...listMisfits(subject.manifest, look),
+  ];
+  if (misfits.length === 0) return;
+  const more = misfits.length > MOST_NAMED ? ["The rest is listed under the inputs."] : [];
+  say({
+    tone: "warning",
+    headline: "The look is open with what still fits.",
+    detail: [...misfits.slice(0, MOST_NAMED), ...more].join(" "),
+  });
+}

@@ -1,0 +1,42 @@
+import { useMemo } from "react";
+import type { ReactNode } from "react";
+import { keyableTracks } from "../../src/design/keyframes.ts";
+import { listMisfits } from "../../src/design/look-fit.ts";
+import type { Manifest } from "../../src/design/manifest.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { Button } from "../ui/button.tsx";
+import styles from "./unused-values.module.css";
+
+/** What the look holds that the design, as it is today, cannot use. */
+export function UnusedValues({ manifest }: { manifest: Manifest }): ReactNode {
+  const player = usePlayer();
+  const inputs = usePlayerState((state) => state.setAside);
+  const motion = usePlayerState((state) => state.motion);
+  const { keyframes } = motion;
+  const misfits = useMemo(
+    () => listMisfits(manifest, { inputs, keyframes }),
+    [manifest, inputs, keyframes],
+  );
+  if (misfits.length === 0) return null;
+
+  const discard = (): void =>
+    player.edit({
+      setAside: {},
+      motion: { ...motion, keyframes: keyableTracks(manifest, keyframes) },
+    });
+  return (
+    <section className={styles.unused}>
+      <header>
+        <h3>Kept, but not in use</h3>
+        <Button variant="quiet" onClick={discard}>
+          Discard
+        </Button>
+      </header>
+      <ul>
+        {misfits.map((text) => (
+          <li key={text}>{text}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}

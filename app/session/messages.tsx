@@ -1,0 +1,47 @@
+import { useEffect } from "react";
+import type { ReactNode } from "react";
+import { useStore } from "zustand";
+import { createStore } from "zustand/vanilla";
+import { toProblem } from "../../src/design/problem.ts";
+import { Notice } from "../ui/notice.tsx";
+
+/** The outcome of something that the designer did. */
+export interface Message {
+  tone: "info" | "warning" | "problem";
+  headline: string;
+  detail?: ReactNode;
+  action?: ReactNode;
+}
+
+const INFO_MS = 5000;
+
+const latest = createStore<Message | null>(() => null);
+
+/** Shows it over the stage, in place of the one before. Information goes by itself. */
+export function say(message: Message | null): void {
+  latest.setState(message, true);
+}
+
+export function messageOf(error: unknown): Message {
+  const { headline, detail } = toProblem(error);
+  return { tone: "problem", headline, detail };
+}
+
+export function MessageNotice(props: { message: Message; onDismiss: () => void }): ReactNode {
+  const { tone, headline, detail, action } = props.message;
+  return (
+    <Notice tone={tone} action={action} onDismiss={props.onDismiss}>
+      <strong>{headline}</strong> {detail}
+    </Notice>
+  );
+}
+
+export function LatestMessage(): ReactNode {
+  const message = useStore(latest);
+  useEffect(() => () => say(null), []);
+  useEffect(() => {
+    const timer = message?.tone === "info" ? setTimeout(() => say(null), INFO_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [message]);
+  return message && <MessageNotice message={message} onDismiss={() => say(null)} />;
+}

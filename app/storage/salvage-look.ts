@@ -1,0 +1,28 @@
+import { EMPTY_LOOK, readLook } from "../../src/design/look.ts";
+import type { Look } from "../../src/design/look.ts";
+import { isRecord } from "../../src/design/mistake.ts";
+
+/** Takes what is usable from a remembered look, whatever it holds. */
+export function salvageLook(entry: unknown): Look {
+  if (!isRecord(entry)) return EMPTY_LOOK;
+  const header = { version: entry.version, design: "" };
+  const read = (part: object): Look => {
+    try {
+      return readLook({ ...header, ...part });
+    } catch {
+      return EMPTY_LOOK;
+    }
+  };
+  const readEach = <Part extends "inputs" | "keyframes">(part: Part): Look[Part] =>
+    Object.fromEntries(
+      Object.entries(isRecord(entry[part]) ? entry[part] : {}).flatMap(([name, item]) =>
+        Object.entries(read({ [part]: { [name]: item } })[part]),
+      ),
+    ) as Look[Part];
+  return {
+    seed: read({ seed: entry.seed }).seed,
+    inputs: readEach("inputs"),
+    frames: read({ frames: entry.frames }).frames,
+    keyframes: readEach("keyframes"),
+  };
+}

@@ -1,0 +1,73 @@
+import { fromBase64, toBase64 } from "./base64.ts";
+import { LIMITS } from "./limits.ts";
+import { damagedLook, readLook, toStoredLook } from "./look.ts";
+import type { Look, NamedLook } from "./look.ts";
+import { isRecord } from "./mistake.ts";
+import { toProblem, UsageError } from "./problem.ts";
+import { quote } from "./wording.ts";
+
+/** How a look's file holds an upload. */
+interface PackedUpload {
+  upload: string;
+  type: string;
+  lastModified: number;
+  base64: string;
+}
+
+/** Call it before reading a file. */
+export function assertLookSize(bytes: number): void {
+  if (bytes <= LIMITS.lookBytes) return;
+  const megabytes = (count: number): number => Math.ceil(count / 1024 / 1024);
+  throw new UsageError(
+    "The look is too large.",
+    `It takes ${megabytes(bytes)} MB; the limit is ${megabytes(LIMITS.lookBytes)} MB. Use smaller uploads.`,
+  );
+}
+
+/** Each time that one is used, by an input or by a key. */
+function uploadsOf({ inputs, keyframes }: Look): File[] {
+  const keyed = Object.values(keyframes).flatMap((track) => track.map(({ value }) => value));
+  return [...Object.values(inputs), ...keyed].flat().filter((value) => value instanceof File);
+}
+
+export function hasUploads(look: Look): boolean {
+  return uploadsOf(look).length > 0;
+}
+
+async function pack(file: File): Promise<PackedUpload> {
+  const { name, type, lastModified } = file;
+  const base64 = toBase64(new Uint8Array(await file.arrayBuffer()));
+  return { upload: name, type, lastModified, base64 };
+}
+
+function unpack(_: string, value: unknown): unknown {
+  if (!isRecord(value) || typeof value.upload !== "string" || typeof value.base64 !== "string") {
+    return value;
+  }
+  const { upload, base64, type = "", lastModified = 0 } = value as Partial<PackedUpload>;
+  try {
+    return new File([fromBase64(base64!)], upload!, { type, lastModified });
+  } catch {
+    throw damagedLook(`The upload ${quote(upload)} is not valid base64.`);
+  }
+}
+
+/** The text of a look's file: JSON, with the uploads inside. */
+export async function writeLookFile(look: NamedLook): Promise<string> {
+  const uploads = uploadsOf(look);
+  assertLookSize(uploads.reduce((bytes, { size }) => bytes + (size * 4) / 3, 0));
+  const packed = new Map<unknown, PackedUpload>();
+  for (const file of new Set(uploads)) packed.set(file, await pack(file));
+  return `${JSON.stringify(toStoredLook(look), (_, value) => packed.get(value) ?? value, 2)}\n`;
+}
+
+export function readLookFile(text: string): NamedLook {
+  let entry: unknown;
+  try {
+    entry = JSON.parse(text.replace(/^\uFEFF/, ""), unpack);
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    throw damagedLook(`It is not valid JSON: ${toProblem(error).headline}`);
+  }
+  return readLook(entry);
+}

@@ -1,0 +1,52 @@
+import { isSizeInput, trackOf, whyNotKeyed, withMotion } from "../../design/keyframes.ts";
+import { readLookFile } from "../../design/look-file.ts";
+import { listMisfits, sortValues } from "../../design/look-fit.ts";
+import type { InputValues } from "../../design/manifest.ts";
+import { UsageError } from "../../design/problem.ts";
+import { resolveValues } from "../../design/values.ts";
+import { quote } from "../../design/wording.ts";
+import type { Sandbox } from "../iframe/sandbox.ts";
+import type { Subject } from "../subject.ts";
+import { usableMotion } from "../usable-motion.ts";
+
+export interface CallLook {
+  /** The text of the look's file. */
+  text: string;
+  /** What the flags set. They win over the look's values and keys. */
+  choices: InputValues;
+  onNotice: (text: string) => void;
+}
+
+/** The subject with what fits of a look under the flags. Each part that does not fit gets a notice. */
+export async function withCallLook(
+  sandbox: Sandbox,
+  subject: Subject,
+  { text, choices, onNotice }: CallLook,
+): Promise<Subject> {
+  const { manifest, design } = subject;
+  const look = readLookFile(text);
+  const underFlags = <Value>(record: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(record).filter(([name]) => !Object.hasOwn(choices, name)));
+  const [inputs, keyframes] = [underFlags(look.inputs), underFlags(look.keyframes)];
+  const sized = manifest.inputs.find((spec) => isSizeInput(spec) && trackOf(keyframes, spec.name));
+  if (sized) throw new UsageError(`--look: ${whyNotKeyed(sized)}`);
+
+  const leaveOut = (reason: string): void => onNotice(`--look: ${reason} That is left out.`);
+  if (look.design !== design) onNotice(`--look: It was made for the design ${quote(look.design)}.`);
+  listMisfits(manifest, { inputs, keyframes }).forEach(leaveOut);
+  const { fitting } = sortValues(manifest, inputs);
+  const values = resolveValues(manifest, { ...fitting, ...choices });
+  const verdicts = await sandbox.ask("check", { values });
+  for (const { name, label, default: fallback } of manifest.inputs) {
+    const error = Object.hasOwn(fitting, name) && verdicts[name]?.error;
+    if (!error) continue;
+    leaveOut(`The value of ${label} no longer fits. ${error}`);
+    values[name] = fallback;
+  }
+  const wanted = { keyframes, frames: look.frames };
+  const { motion, keyErrors } = await usableMotion(sandbox, { manifest, values }, wanted);
+  for (const { name, frame, error } of keyErrors) {
+    leaveOut(`The key of ${name} at frame ${frame} does not fit. ${error}`);
+  }
+  return { ...subject, manifest: withMotion(manifest, motion), values, motion };
+}

@@ -1,0 +1,103 @@
+import type { Size } from "../../design/limits.ts";
+import { DEFAULT_SEED } from "../../design/manifest.ts";
+import type { InputValues, SeekMode } from "../../design/manifest.ts";
+import { ProblemError } from "../../design/problem.ts";
+import { resolveValues } from "../../design/values.ts";
+import type { DesignBundle } from "../../protocol/project.ts";
+import { Sandbox } from "../iframe/sandbox.ts";
+import type { SideTools } from "../player/side-work.ts";
+import type { Project } from "../project.ts";
+import { configureSubject, openSubject } from "../subject.ts";
+import type { Subject } from "../subject.ts";
+
+/** Which frame a small picture shows, and its longer side. */
+export interface Shot {
+  frame: number;
+  seek: SeekMode;
+  sidePx: number;
+}
+
+const SLICE_MS = 8;
+/** Past this much drawing, a cover shows whichever frame the design has come to. */
+const COVER_PATIENCE_MS = 1500;
+
+/** Holds the frame's picture; the middle one if the design ends sooner. */
+async function hold(
+  sandbox: Sandbox,
+  { frame, seek }: Omit<Shot, "sidePx">,
+  { rest }: SideTools,
+  patienceMs = Infinity,
+): Promise<Size> {
+  for (let target = frame, workedMs = 0; ;) {
+    const startMs = performance.now();
+    const outcome = await sandbox.reach({
+      frame: target,
+      seek,
+      use: "hold",
+      samples: 1,
+      budgetMs: SLICE_MS,
+    });
+    const sliceMs = performance.now() - startMs;
+    workedMs += sliceMs;
+    await rest(sliceMs);
+    if (outcome.status === "frame") return outcome.size!;
+    if (outcome.status === "partial") {
+      if (workedMs > patienceMs) target = Math.min(target, outcome.reached + 1);
+    } else if (target > 0) target = Math.floor(Math.min(target, outcome.length ?? target) / 2);
+    else throw new ProblemError({ headline: "The design has no frames." });
+  }
+}
+
+/** The subject under each seed in turn. A seed that the design fails on gives null. */
+export async function* drawSeeds(
+  subject: Subject,
+  seeds: string[],
+  shot: Shot,
+  tools: SideTools,
+): AsyncGenerator<{ seed: string; picture: Blob | null }, void> {
+  const sandbox = await openSubject(subject, tools);
+  for (const seed of seeds) {
+    await configureSubject(sandbox, { ...subject, seed });
+    const picture = await hold(sandbox, shot, tools)
+      .then(() => sandbox.ask("thumbnail", { sidePx: shot.sidePx }))
+      .catch(() => null);
+    tools.signal.throwIfAborted();
+    yield { seed, picture };
+  }
+}
+
+/** A design with its defaults, a second into its animation or at `latestFrame` if that is sooner. */
+export async function drawCover(
+  source: { project: Project; design: string; bundle: DesignBundle },
+  { latestFrame, sidePx }: { latestFrame: number; sidePx: number },
+  tools: SideTools,
+): Promise<Blob> {
+  const sandbox = new Sandbox({ ...source, ...tools });
+  const manifest = await sandbox.load(source.bundle);
+  await tools.rest(0);
+  const values = resolveValues(manifest, {});
+  await configureSubject(sandbox, { ...source, manifest, values, seed: DEFAULT_SEED });
+  const lastFrame = (manifest.timeline?.frames ?? Infinity) - 1;
+  const frame = Math.min(Math.round(manifest.frameRate), lastFrame, latestFrame);
+  const seek = manifest.timeline?.mode ?? "replay";
+  await hold(sandbox, { frame, seek }, tools, COVER_PATIENCE_MS);
+  return sandbox.ask("thumbnail", { sidePx });
+}
+
+/** Whether the first frame has more than one size, over the subject's values and these changes. */
+export async function sizeVaries(
+  subject: Subject,
+  changes: InputValues[],
+  tools: SideTools,
+): Promise<boolean> {
+  const sandbox = await openSubject(subject, tools);
+  const sizes = new Set<string>();
+  for (const change of [{}, ...changes]) {
+    const values = { ...subject.values, ...change };
+    await configureSubject(sandbox, { ...subject, values, motion: undefined });
+    const size = await hold(sandbox, { frame: 0, seek: "replay" }, tools).catch(() => null);
+    if (size) sizes.add(`${size.width} ${size.height}`);
+    if (sizes.size > 1) return true;
+  }
+  return false;
+}

@@ -1,0 +1,159 @@
+import { lastKeyFrame, whyKeysAreIdle } from "../../design/keyframes.ts";
+import type { Motion } from "../../design/keyframes.ts";
+import type { Size } from "../../design/limits.ts";
+import type { KeyedKind, Outcome, Requests } from "../../protocol/requests.ts";
+import { digest } from "../codecs/pixels.ts";
+import type { LoadedDesign } from "../design-loader.ts";
+import type { RunOptions } from "../stepper/run.ts";
+import { Stepper } from "../stepper/stepper.ts";
+import { classify } from "./classify.ts";
+import type { Sliced, Target } from "./classify.ts";
+import type { KeyedInputs } from "./keyed-inputs.ts";
+
+type Request = Requests["reach"];
+
+/** What each design was last found to be, so that dragging a key does not ask again at each step. */
+const findings = new WeakMap<LoadedDesign, { grounds: string; kind: KeyedKind }>();
+
+/**
+ * The stepper of a look with keyframes. A `live` design runs as ever, and sees the values change on
+ * its `inputs`. A `still` or `pure` one is set up anew with the values of each frame.
+ */
+export class KeyedStepper extends Stepper {
+  readonly #options: RunOptions;
+  readonly #keyed: KeyedInputs;
+  readonly #stillLength: number;
+  readonly #lastKeyFrame: number;
+  #kind: KeyedKind | null = null;
+  #classifying: Sliced<KeyedKind> | null = null;
+  #budgetMs = 0;
+  /** Of a pure design: how many frames are known to exist, and how many do. */
+  #knownFrames = 0;
+  #length: number | null = null;
+  #firstPicture: (Size & { frame: number }) | null = null;
+  #hasMoved = false;
+
+  constructor(options: RunOptions, cacheBytes: number, { keyframes, frames }: Motion) {
+    super(options, cacheBytes);
+    this.#options = options;
+    this.#keyed = options.keyed;
+    this.#lastKeyFrame = lastKeyFrame(keyframes);
+    this.#stillLength = frames ?? this.#lastKeyFrame + 1;
+  }
+
+  override async reach(request: Request): Promise<Outcome> {
+    this.#budgetMs = request.budgetMs;
+    const kind = this.#kind ?? (await this.#classify(request.frame));
+    if (typeof kind !== "string") return kind;
+    const outcome = await this.#reachAs(kind, request);
+    if (outcome.status !== "frame") return outcome;
+    if (outcome.size) this.#watchSize(request.frame, outcome.size);
+    const unread = kind === "live" ? this.#findUnread(request) : [];
+    const cached = kind === "live" ? outcome.cached : [];
+    return { ...outcome, isStill: false, cached, keyed: { kind, unread } };
+  }
+
+  /** The kind, or the `partial` outcome of one more slice of the search for it. */
+  async #classify(frame: number): Promise<KeyedKind | Outcome> {
+    const { design, inputs, seed } = this.#options;
+    const keyed = this.#keyed;
+    const names = keyed.inputs.map(({ spec }) => spec.name);
+    const grounds = JSON.stringify([inputs, seed, names, keyed.valuesAt(0)]);
+    const last = findings.get(design);
+    if (last?.grounds === grounds) return (this.#kind = last.kind);
+
+    const search = (this.#classifying ??= classify(
+      {
+        manifest: design.manifest,
+        keyed,
+        reach: (target, pinnedFrame) => this.#reachInSlices(target, pinnedFrame),
+        digest: () => digest(this.picture!).finally(() => this.forgetPictures()),
+        hasJumped: () => this.hasJumped,
+        restart: () => super.restart(),
+      },
+      !last || last.kind === "still" ? frame : null,
+    ));
+    // After an error the search starts again.
+    this.#classifying = null;
+    const step = await search.next();
+    if (step.done) findings.set(design, { grounds, kind: (this.#kind = step.value) });
+    else this.#classifying = search;
+    return step.value;
+  }
+
+  async *#reachInSlices(target: Target, pinnedFrame: number | null): Sliced<Outcome> {
+    for (;;) {
+      const outcome = await this.#reachWith(pinnedFrame, {
+        ...target,
+        samples: 1,
+        budgetMs: this.#budgetMs,
+      });
+      if (outcome.status !== "partial") return outcome;
+      yield outcome;
+    }
+  }
+
+  /** The run goes on for as long as the values that it was set up with are right. */
+  #reachWith(pinnedFrame: number | null, request: Request): Promise<Outcome> {
+    const before = this.#keyed.pinnedFrame;
+    const isSame =
+      before === null || pinnedFrame === null
+        ? before === pinnedFrame
+        : this.#keyed.differingBetween(before, pinnedFrame).length === 0;
+    if (!isSame) super.restart();
+    this.#keyed.pinnedFrame = pinnedFrame;
+    return super.reach(request);
+  }
+
+  async #reachAs(kind: KeyedKind, request: Request): Promise<Outcome> {
+    const { frame, use } = request;
+    if (kind === "live") return this.#reachWith(null, request);
+    if (kind === "pure") return this.#reachPure(request);
+    if (frame >= this.#stillLength) return { status: "end", length: this.#stillLength };
+    // A still's length needs no picture, so whichever is at hand will do.
+    return this.#reachWith(use === "count" ? this.#keyed.pinnedFrame : frame, request);
+  }
+
+  async #reachPure(request: Request): Promise<Outcome> {
+    const { frame, seek, use } = request;
+    if (this.#length !== null && frame >= this.#length) {
+      return { status: "end", length: this.#length };
+    }
+    // A jump does not show whether the design has ended on the way there.
+    const mustCount = use === "hold" && seek === "replay" && frame > this.#knownFrames;
+    if (use === "count" || mustCount) {
+      const counted = await this.#reachWith(null, { ...request, use: "count" });
+      if (counted.status === "end") this.#length = counted.length;
+      if (counted.status === "frame") this.#knownFrames = Math.max(this.#knownFrames, frame + 1);
+      if (use === "count" || counted.status !== "frame") return counted;
+    }
+    const outcome = await this.#reachWith(frame, { ...request, seek: "direct" });
+    if (outcome.status === "partial" || frame > this.#knownFrames) return outcome;
+    if (outcome.status === "end") return { status: "end", length: (this.#length = frame) };
+    const run = await this.runAtRest(request.budgetMs);
+    if (!run) return { status: "partial", reached: frame };
+    this.#knownFrames = Math.max(this.#knownFrames, frame + 1);
+    if (run.lastFrame === frame) this.#length = frame + 1;
+    return outcome;
+  }
+
+  #findUnread({ frame, use }: Request): string[] {
+    this.#hasMoved ||= frame > 0;
+    const unread = this.#hasMoved ? this.#keyed.unread : [];
+    // An export has no state to show a warning from, so it gets a notice once the keys have passed.
+    if (use === "hold" && frame >= this.#lastKeyFrame && unread.length > 0) {
+      this.#options.notify(whyKeysAreIdle(unread));
+    }
+    return unread.map(({ name }) => name);
+  }
+
+  #watchSize(frame: number, size: Size): void {
+    const first = (this.#firstPicture ??= { ...size, frame });
+    if (size.width === first.width && size.height === first.height) return;
+    const labels = this.#keyed.differingBetween(first.frame, frame).map(({ label }) => label);
+    if (labels.length === 0) return;
+    this.#options.notify(
+      `The picture changes size with the keys of ${labels.join(" or ")}, but every frame of a video has the same size. Remove those keys.`,
+    );
+  }
+}
