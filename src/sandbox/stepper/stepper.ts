@@ -95,7 +95,9 @@ export class Stepper {
     this.#losses.check();
     const run = this.#run;
     if (run?.fault) {
-      const faultFrame = run.fault.frame ?? 0;
+      const faultFrame = run.fault.frame;
+      // Every run would meet an error of the set-up again.
+      if (faultFrame === undefined) throw new FaultError(run.fault);
       const isInTheWay =
         run.hasJumped || (seek === "direct" && run.canJump)
           ? frame === faultFrame
