@@ -18,9 +18,9 @@ window.addEventListener("focusin", ({ target }) => {
 
 function belongsToTarget(event: KeyboardEvent, command: Command): boolean {
   const { target } = event;
-  if (event.defaultPrevented) return true;
+  if (event.defaultPrevented || document.querySelector("dialog[open]")) return true;
   if (!(target instanceof Element)) return false;
-  if (target.closest('dialog, [role="dialog"]')) return true;
+  if (target.closest('[role="dialog"]')) return true;
   if (target.matches(TYPING)) return event.altKey || !OVER_FIELDS.includes(command);
   if (command === "copyKeys") return getSelection()?.isCollapsed === false;
   return event.key === " " && target.matches(PRESSABLE) && target !== clickedButton;
