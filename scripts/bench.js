@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { ensureBrowser, ensureFfmpeg } from "./tools.js";
+import { ensureBrowser, ensureFfmpeg, ensureRedis } from "./tools.js";
 import { ensureBuild, ensurePackages, fail, ROOT } from "./workspace.js";
 
 const entryOf = (name) => join(ROOT, "bench", name, "index.ts");
@@ -15,6 +15,7 @@ ensurePackages();
 ensureBuild();
 await ensureBrowser();
 ensureFfmpeg();
+ensureRedis();
 
 const { createServer } = await import("vite");
 // Loads TypeScript, which Node 20 cannot; it serves nothing.

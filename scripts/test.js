@@ -2,7 +2,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ensureBrowser, ensureFfmpeg, ensureFirefox } from "./tools.js";
+import { ensureBrowser, ensureFfmpeg, ensureFirefox, ensureRedis } from "./tools.js";
 import { ensureBuild, ensurePackages, runPackage } from "./workspace.js";
 
 ensurePackages();
@@ -10,6 +10,7 @@ ensureBuild();
 await ensureBrowser();
 ensureFfmpeg();
 ensureFirefox();
+ensureRedis();
 
 const reports = mkdtempSync(join(tmpdir(), "framewright-reports-"));
 let passed = 0;

@@ -38,13 +38,22 @@ export async function ensureBrowser() {
   console.error(`Browser: ${found}`);
 }
 
+function ensureTool(isPresent, { name, debian, brew }) {
+  if (isPresent()) return;
+  console.error(`No ${debian} found.`);
+  if (!installFromDebian([debian]) && hasCommand("brew", "--version"))
+    run("brew", ["install", brew]);
+  if (!isPresent()) fail(`Install ${name}, and run this again.`);
+}
+
 export function ensureFfmpeg() {
   const isPresent = () => hasCommand("ffmpeg", "-version") && hasCommand("ffprobe", "-version");
-  if (isPresent()) return;
-  console.error("No ffmpeg found.");
-  if (!installFromDebian(["ffmpeg"]) && hasCommand("brew", "--version"))
-    run("brew", ["install", "ffmpeg"]);
-  if (!isPresent()) fail("Install ffmpeg, with ffprobe, and run this again.");
+  ensureTool(isPresent, { name: "ffmpeg, with ffprobe", debian: "ffmpeg", brew: "ffmpeg" });
+}
+
+export function ensureRedis() {
+  const isPresent = () => hasCommand("redis-server", "--version");
+  ensureTool(isPresent, { name: "Redis 6.2 or later", debian: "redis-server", brew: "redis" });
 }
 
 export function findFirefox() {

@@ -54,6 +54,13 @@ export const VIDEO_COLOR_SPACE = {
   fullRange: false,
 } as const;
 
+const KEY_FRAME_SECONDS = 4;
+
+/** In frames. */
+export function keyFrameInterval(frameRate: number): number {
+  return Math.ceil(KEY_FRAME_SECONDS * frameRate);
+}
+
 /** The size of the video that holds pictures of this size. */
 export function codedSize(codec: CodecId, { width, height }: Size): Size {
   const step = CODECS[codec].needsEvenSize ? 2 : 1;

@@ -29,15 +29,19 @@ export function configureSubject(
   return sandbox.configure({ values, seed, motion, memory, scale, cacheBytes: 0 });
 }
 
-/** A sandbox out of sight, ready to draw the subject. */
+interface SubjectOptions extends Omit<SandboxOptions, "project" | "design" | "mount"> {
+  loaded?: Sandbox | undefined;
+}
+
+/** A sandbox out of sight, ready to draw the subject: a new one, or `loaded`, which holds its design. */
 export async function openSubject(
   subject: Subject,
-  options: Omit<SandboxOptions, "project" | "design" | "mount">,
+  { loaded, ...options }: SubjectOptions,
   scale = 1,
 ): Promise<Sandbox> {
   const { project, design, bundle } = subject;
-  const sandbox = new Sandbox({ project, design, ...options });
-  await sandbox.load(bundle);
+  const sandbox = loaded ?? new Sandbox({ project, design, ...options });
+  if (!loaded) await sandbox.load(bundle);
   await configureSubject(sandbox, subject, scale);
   return sandbox;
 }

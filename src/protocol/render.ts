@@ -1,7 +1,7 @@
 import type { ExportOptions } from "../design/export-options.ts";
 import type { Format } from "../design/formats.ts";
 import type { FrameRange } from "../design/frame-range.ts";
-import type { SeekMode } from "../design/manifest.ts";
+import type { Manifest, SeekMode } from "../design/manifest.ts";
 import type { Problem } from "../design/problem.ts";
 
 export interface ExportProgress {
@@ -18,7 +18,7 @@ export interface ExportProgress {
 export interface DesignCall {
   design: string;
   /** For an image or a font the text is a path, and `job/input?index=<n>` serves its file. */
-  inputs: { name: string; text: string }[];
+  inputs: { name: string; text: string; column?: string }[];
   preset: string | null;
   /** The text of a look's file, which lies under `preset` and `inputs`. Its seed is not read. */
   look?: string | undefined;
@@ -32,6 +32,20 @@ export interface RenderCall extends DesignCall {
   options: ExportOptions;
   range: FrameRange | null;
   seek: SeekMode;
+}
+
+/** Frames that may be rendered in any order. */
+export interface PureRange {
+  range: FrameRange;
+  frameRate: number;
+}
+
+/** `job/part?index=<n>` serves each of the videos, and the joined one goes to `job/output`. */
+export interface JoinCall {
+  format: Format["id"];
+  frameRate: number;
+  frames: number;
+  parts: string[];
 }
 
 /** How long a design is. */
@@ -58,10 +72,17 @@ export type CallResult<Value> =
 
 export type PageEvent = ({ type: "progress" } & ExportProgress) | { type: "notice"; text: string };
 
-/** The globals through which the command line and its headless page talk. */
-export interface HeadlessWindow {
+export interface HeadlessCalls {
   /** Resolves with the number of frames. */
   render(call: RenderCall): Promise<CallResult<number>>;
   check(call: DesignCall): Promise<CallResult<CheckReport>>;
+  describe(call: DesignCall): Promise<CallResult<Manifest>>;
+  validate(call: DesignCall): Promise<CallResult<null>>;
+  findPureRange(call: RenderCall): Promise<CallResult<PureRange | null>>;
+  join(call: JoinCall): Promise<CallResult<null>>;
+}
+
+/** The globals through which the command line and its headless page talk. */
+export interface HeadlessWindow extends HeadlessCalls {
   report(event: PageEvent): Promise<void>;
 }

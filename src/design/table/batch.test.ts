@@ -157,6 +157,7 @@ test.each<[string, string | Uint8Array]>([
   ["spreadsheet's own file", "PK\x03\x04"],
   ["Line 3 is not UTF-8", Buffer.concat([Buffer.from("title\né\n"), Buffer.from("é", "latin1")])],
   ["Line 2 is in none of", Buffer.from("title\nfa\x8dade", "latin1")],
+  ["Line 2 is in none of", Buffer.from("title\n\xcf\xf0\xe8\xe2\xe5\xf2", "latin1")],
   ["not valid JSON", '[{"title": }]'],
   ["Row 2 is 3, not an object", "[{}, 3]"],
   ["limit of 100,000 rows", `title\n${"a\n".repeat(100_001)}`],

@@ -11,6 +11,8 @@ const SAVE_AS = 'Save it as "CSV UTF-8".';
 const UNKNOWN = "\uFFFD";
 /** Bytes 0x80 to 0x9F. Some versions of Node's own decoder take these for Latin-1. */
 const WINDOWS_1252 = `€${UNKNOWN}‚ƒ„…†‡ˆ‰Š‹Œ${UNKNOWN}Ž${UNKNOWN}${UNKNOWN}‘’“”•–—˜™š›œ${UNKNOWN}žŸ`;
+/** A byte that has no letter, or a run of accents and signs such as no Western language has. */
+const OTHER_CODE_PAGE = /\uFFFD|(?!(.)\1)[¡-ÿƒ]{5}/;
 const SAMPLE_BYTES = 4096;
 const WORKBOOK_SIGNATURES = [
   [0x50, 0x4b, 0x03, 0x04],
@@ -46,23 +48,25 @@ function lineAt(text: string, index: number): number {
 }
 
 function decodeLegacy(bytes: Uint8Array): DecodedText {
+  const text = new TextDecoder("latin1")
+    .decode(bytes)
+    .replace(/[\u0080-\u009F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
+  const refuse = (where: string, index: number, fault: string): never => {
+    throw tableError(`Line ${lineAt(where, index)} ${fault}.`, SAVE_AS);
+  };
   const asUtf8 = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   const count = (pattern: RegExp): number => asUtf8.length - asUtf8.replace(pattern, "").length;
   // Now and then two Windows-1252 letters happen to be a UTF-8 one, but not this often.
   if (count(/[\u0080-\uFFFC]/g) * 4 >= count(/\uFFFD/g)) {
-    const line = lineAt(asUtf8, asUtf8.indexOf(UNKNOWN));
-    throw tableError(
-      `Line ${line} is not UTF-8, though other parts of the table are.`,
-      `Retype its accents. ${SAVE_AS}`,
+    refuse(
+      asUtf8,
+      asUtf8.indexOf(UNKNOWN),
+      "is not UTF-8, nor is the table Windows-1252 throughout",
     );
   }
-  const text = new TextDecoder("latin1")
-    .decode(bytes)
-    .replace(/[\u0080-\u009F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
-  if (text.includes(UNKNOWN)) {
-    const line = lineAt(text, text.indexOf(UNKNOWN));
-    throw tableError(`Line ${line} is in none of UTF-8, UTF-16 and Windows-1252.`, SAVE_AS);
-  }
+  const foreignAt = text.search(OTHER_CODE_PAGE);
+  if (foreignAt >= 0) refuse(text, foreignAt, "is in none of UTF-8, UTF-16 and Windows-1252");
+
   const at = text.search(/\P{ASCII}/u);
   const word = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(
     text.slice(Math.max(0, at - 20), at + 21),

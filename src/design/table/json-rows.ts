@@ -19,7 +19,10 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw tableError(`The table is not valid JSON: ${toProblem(error).headline}`, SHAPE);
+    throw tableError(
+      `The table is not valid JSON: ${toProblem(error).headline.replace(/\s+/g, " ")}`,
+      SHAPE,
+    );
   }
 }
 

@@ -31,6 +31,8 @@ export interface ExportJob {
   /** The design's length, where the caller knows it already. */
   length: number | null;
   sink: Sink;
+  /** A sandbox that holds the design already. Its owner closes it. */
+  loaded?: Sandbox | undefined;
   watchdog: WatchdogOptions;
   signal: AbortSignal;
   onProgress: (progress: ExportProgress) => void;
@@ -90,13 +92,14 @@ async function encodeFrames(
   const { subject, format, options, range, seek, sink, watchdog, onProgress, onNotice } = job;
   const { start, end } = range ?? { start: 0, end: subject.manifest.timeline?.frames ?? Infinity };
   const [sandbox, { start: startEncoder }] = await Promise.all([
-    openSubject(subject, { watchdog, signal, onNotice }, options.scale),
+    openSubject(subject, { watchdog, signal, onNotice, loaded: job.loaded }, options.scale),
     ENCODERS[format.id](),
   ]);
   if (canTile(format, subject.manifest.engine)) await sandbox.ask("useTile", { index: 0 });
   let output: { encoder: Encoder; size: Size; startMs: number } | null = null;
   let frame = start;
   for (; frame < end; frame++) {
+    signal.throwIfAborted();
     const outcome = await hold(sandbox, frame, seek);
     if (outcome.status === "end") {
       if (!output) throw pastEndError(frame, outcome.length);

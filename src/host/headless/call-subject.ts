@@ -1,13 +1,24 @@
 import type { InputSpec, InputValue, InputValues, Manifest } from "../../design/manifest.ts";
 import { UsageError } from "../../design/problem.ts";
+import { takesFile } from "../../design/table/cells.ts";
 import { applyPreset, resolveValues, valueFromText } from "../../design/values.ts";
 import { quote, suggest } from "../../design/wording.ts";
 import type { DesignCall } from "../../protocol/render.ts";
-import type { Project } from "../project.ts";
-import { Sandbox } from "../iframe/sandbox.ts";
-import type { SandboxOptions } from "../iframe/sandbox.ts";
+import type { LoadedSandbox } from "../iframe/warm-sandbox.ts";
 import type { Subject } from "../subject.ts";
 import { withCallLook } from "./call-look.ts";
+
+/** Sandboxes tell files apart by name, size and date, so each one gets a date of its own. */
+let filesRead = 0;
+
+function inputError(
+  { name, column }: Partial<DesignCall["inputs"][number]>,
+  error: string,
+): UsageError {
+  return new UsageError(
+    `${column === undefined ? `--input ${name}` : `column ${quote(column)}`}: ${error}`,
+  );
+}
 
 function named<Item extends { name: string }>(items: Item[], name: string, what: string): Item {
   const item = items.find((candidate) => candidate.name === name);
@@ -21,13 +32,20 @@ function named<Item extends { name: string }>(items: Item[], name: string, what:
   );
 }
 
-async function readValue(spec: InputSpec, text: string, index: number): Promise<InputValue> {
-  if (spec.options || (spec.type !== "image" && spec.type !== "font"))
-    return valueFromText(spec, text);
+async function readValue(
+  spec: InputSpec,
+  input: DesignCall["inputs"][number],
+  index: number,
+): Promise<InputValue> {
+  const { text } = input;
+  if (!takesFile(spec)) return valueFromText(spec, text);
   const response = await fetch(`job/input?index=${index}`);
-  if (!response.ok) throw new UsageError(`--input ${spec.name}: ${await response.text()}`);
+  if (!response.ok) throw inputError(input, await response.text());
   const blob = await response.blob();
-  return new File([blob], text.split(/[\\/]/).at(-1)!, { type: blob.type, lastModified: index });
+  return new File([blob], text.split(/[\\/]/).at(-1)!, {
+    type: blob.type,
+    lastModified: ++filesRead,
+  });
 }
 
 async function readChoices(
@@ -37,9 +55,10 @@ async function readChoices(
   const chosen = preset === null ? null : named(manifest.presets, preset, "preset");
   const choices = applyPreset(manifest, {}, chosen);
   const lists = new Map<string, File[]>();
-  for (const [index, { name, text }] of inputs.entries()) {
+  for (const [index, input] of inputs.entries()) {
+    const { name } = input;
     const spec = named(manifest.inputs, name, "input");
-    const value = await readValue(spec, text, index);
+    const value = await readValue(spec, input, index);
     if (spec.multiple && value instanceof File)
       lists.set(name, [...(lists.get(name) ?? []), value]);
     choices[name] = lists.get(name) ?? value;
@@ -47,31 +66,22 @@ async function readChoices(
   return choices;
 }
 
-/** Loads the design, and turns what was typed into values that the design accepts. */
+/** Turns what was typed into values that the design accepts. */
 export async function subjectOf(
-  project: Project,
+  { sandbox, ...loaded }: LoadedSandbox,
   call: DesignCall,
-  options: Pick<SandboxOptions, "watchdog" | "signal">,
   onNotice: (text: string) => void,
 ): Promise<Subject> {
   const { design, seed } = call;
-  const finished = new AbortController();
-  const signal = AbortSignal.any([options.signal, finished.signal]);
-  try {
-    const sandbox = new Sandbox({ ...options, project, design, signal });
-    const bundle = await project.readBundle(design);
-    const manifest = await sandbox.load(bundle);
-    const choices = await readChoices(manifest, call);
-    const values = resolveValues(manifest, choices);
-    const verdicts = await sandbox.ask("check", { values });
-    for (const name of Object.keys(choices)) {
-      const error = verdicts[name]?.error;
-      if (error) throw new UsageError(`--input ${name}: ${error}`);
-    }
-    const subject = { project, design, bundle, manifest, values, seed };
-    if (call.look === undefined) return subject;
-    return await withCallLook(sandbox, subject, { text: call.look, choices, onNotice });
-  } finally {
-    finished.abort();
+  const choices = await readChoices(loaded.manifest, call);
+  const values = resolveValues(loaded.manifest, choices);
+  const verdicts = await sandbox.ask("check", { values });
+  for (const name of Object.keys(choices)) {
+    const error = verdicts[name]?.error;
+    if (error)
+      throw inputError(call.inputs.find((input) => input.name === name) ?? { name }, error);
   }
+  const subject = { ...loaded, design, values, seed };
+  if (call.look === undefined) return subject;
+  return withCallLook(sandbox, subject, { text: call.look, choices, onNotice });
 }

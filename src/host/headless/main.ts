@@ -1,27 +1,14 @@
 // The page that the command line opens in a headless browser. It drives the studio's own export code.
 import { formatOf } from "../../design/formats.ts";
-import { ProblemError, toProblem, UsageError } from "../../design/problem.ts";
 import type { Sink } from "../../export/encoder.ts";
-import type { CallResult, CheckReport, DesignCall, HeadlessWindow } from "../../protocol/render.ts";
+import type { CheckReport } from "../../protocol/render.ts";
 import { runExport } from "../export/export-job.ts";
-import { Project } from "../project.ts";
-import type { WatchdogOptions } from "../iframe/watchdog.ts";
-import type { Subject } from "../subject.ts";
 import { surveyDesign } from "../survey/survey-design.ts";
-import { subjectOf } from "./call-subject.ts";
-
-interface Job {
-  subject: Subject;
-  watchdog: WatchdogOptions;
-  signal: AbortSignal;
-  onNotice: (text: string) => void;
-}
+import { answer, page, settle } from "./job.ts";
+import { findPureRange } from "./pure-range.ts";
 
 /** A design that has not ended after this much drawing is reported with no length. */
 const CHECK_PATIENCE_MS = 60_000;
-
-const page = window as unknown as HeadlessWindow;
-const project = new Project();
 
 const fileSink: Sink = {
   async write(data, position) {
@@ -33,26 +20,21 @@ const fileSink: Sink = {
   },
 };
 
-async function answer<Value>(
-  call: DesignCall,
-  work: (job: Job) => Promise<Value>,
-): Promise<CallResult<Value>> {
-  const controller = new AbortController();
-  const { signal } = controller;
-  const timedOut = new ProblemError({
-    headline: `Timed out: no frame came for ${call.timeoutMs / 1000} s.`,
-    detail:
-      "Check that the design calls frame() or done() and has no endless loop, or raise --timeout.",
-  });
-  const watchdog = { limitMs: call.timeoutMs, onStall: () => controller.abort(timedOut) };
-  const onNotice = (text: string): void => void page.report({ type: "notice", text });
-  try {
-    const subject = await subjectOf(project, call, { watchdog, signal }, onNotice);
-    return { ok: true, value: await work({ subject, watchdog, signal, onNotice }) };
-  } catch (error) {
-    return { ok: false, problem: toProblem(error), isUsage: error instanceof UsageError };
-  }
-}
+page.describe = (call) => answer(call, ({ subject }) => subject.manifest);
+
+page.validate = (call) => answer(call, () => null);
+
+page.findPureRange = (call) => answer(call, (job) => findPureRange(job, call.range));
+
+page.join = async (call) => {
+  const { joinVideos } = await import("../../export/join-videos.ts");
+  const parts = call.parts.map(
+    (_, index) => async () => (await fetch(`job/part?index=${index}`)).blob(),
+  );
+  return settle(
+    joinVideos({ ...call, format: formatOf(call.format), parts, sink: fileSink }).then(() => null),
+  );
+};
 
 page.render = (call) =>
   answer(call, (job) =>

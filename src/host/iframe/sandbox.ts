@@ -73,7 +73,7 @@ export class Sandbox {
   }
 
   async configure(configuration: Requests["configure"]): Promise<void> {
-    if (!this.#hasPicture) this.#resize(viewportOf(configuration.values));
+    if (!this.#hasPicture || !this.#options.mount) this.#resize(viewportOf(configuration.values));
     await this.ask("configure", configuration);
   }
 

@@ -19,13 +19,17 @@ export interface Call {
 /** The help and the parser both derive from this. */
 export interface Command {
   name: string;
-  /** In angle brackets if required, in square ones if not. */
+  /** In angle brackets if required, in square ones if not; empty if it takes none. */
   argument: string;
   summary: string;
   flags: Record<string, Flag>;
   examples: string[];
   /** Resolves with the exit status; null for a command that goes on running. */
   run: (call: Call) => Promise<number | null>;
+}
+
+function usageOf({ name, argument }: Pick<Command, "name" | "argument">): string {
+  return ["Usage: framewright", name, argument, "[flags]"].filter(Boolean).join(" ");
 }
 
 export function parseCall(command: Command, args: string[]): Call {
@@ -52,9 +56,9 @@ export function parseCall(command: Command, args: string[]): Call {
       throw new UsageError(`${rawName} is given twice.`, "Keep one.");
     (flags[name] ??= []).push(value ?? "");
   }
-  const usage = `Usage: framewright ${command.name} ${command.argument} [flags]`;
-  if (positionals.length > 1)
-    throw new UsageError(`Unexpected argument ${quote(positionals[1])}.`, usage);
+  const usage = usageOf(command);
+  const extra = positionals[command.argument === "" ? 0 : 1];
+  if (extra !== undefined) throw new UsageError(`Unexpected argument ${quote(extra)}.`, usage);
   if (positionals.length === 0 && command.argument.startsWith("<")) {
     throw new UsageError(`${command.argument} is missing.`, usage);
   }
@@ -76,7 +80,7 @@ export function commandHelp({ name, argument, summary, flags, examples }: Comman
     help,
   ]);
   return [
-    `Usage: framewright ${name} ${argument} [flags]`,
+    usageOf({ name, argument }),
     summary,
     `Flags:\n${table(rows)}`,
     listExamples(examples),

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { UsageError } from "../../design/problem.ts";
 import { quote } from "../../design/wording.ts";
 import type { Call, Flag } from "./command.ts";
@@ -5,6 +6,8 @@ import type { Call, Flag } from "./command.ts";
 const DEFAULT_TIMEOUT_SECONDS = 30;
 /** A day; timers overflow not far above it. */
 const LONGEST_TIMEOUT_SECONDS = 86_400;
+
+const CONCURRENCY = { coresEach: 2, mostByDefault: 8, most: 64 };
 
 export const PROJECT_FLAG: Flag = {
   value: "<dir>",
@@ -15,18 +18,34 @@ export const TIMEOUT_FLAG: Flag = {
   help: `Seconds to wait for any one frame (default: ${DEFAULT_TIMEOUT_SECONDS})`,
 };
 
+export const CONCURRENCY_FLAG: Flag = {
+  value: "<n>",
+  help: "How many files, or parts of a long video, at once (default: half the cores, up to 8)",
+};
+
 export function textOf({ flags }: Call, name: string): string | undefined {
   return flags[name]?.[0];
 }
 
-export function wholeNumberOf(call: Call, name: string, highest: number): number | undefined {
+export function wholeNumberOf(
+  call: Call,
+  name: string,
+  highest: number,
+  lowest = 0,
+): number | undefined {
   const text = textOf(call, name);
   if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) <= highest) return Number(text);
+  if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
   throw new UsageError(
     `--${name} cannot be ${quote(text)}.`,
-    `Give a whole number from 0 to ${highest}.`,
+    `Give a whole number from ${lowest} to ${highest}.`,
   );
+}
+
+export function concurrencyOf(call: Call): number {
+  const { coresEach, mostByDefault, most } = CONCURRENCY;
+  const fitting = Math.min(mostByDefault, Math.floor(availableParallelism() / coresEach));
+  return wholeNumberOf(call, "concurrency", most, 1) ?? Math.max(1, fitting);
 }
 
 export function timeoutMsOf(call: Call): number {

@@ -1,6 +1,6 @@
-import { constants } from "node:os";
 import { toProblem, UsageError } from "../../design/problem.ts";
 import { quote, suggest } from "../../design/wording.ts";
+import { exitOnSignals } from "../exit-hooks.ts";
 import { packageManifest } from "../package-paths.ts";
 import { build } from "./build.ts";
 import { check } from "./check.ts";
@@ -9,8 +9,9 @@ import { dev } from "./dev.ts";
 import { newProject } from "./new.ts";
 import { render } from "./render.ts";
 import { printProblem } from "./terminal.ts";
+import { worker } from "./worker.ts";
 
-const COMMANDS = [newProject, dev, build, check, render];
+const COMMANDS = [newProject, dev, build, check, render, worker];
 
 function isHelp(word: string | undefined): boolean {
   return word === "--help" || word === "-h";
@@ -41,10 +42,7 @@ async function dispatch([name, ...args]: string[]): Promise<number | null> {
 
 /** Runs the command line. Exit status: 0 done, 1 failed, 2 wrong call. */
 export async function main(args: string[]): Promise<void> {
-  // Exiting, unlike being killed, runs the hooks that end the browser and remove a partial file.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.once(signal, () => process.exit(128 + constants.signals[signal]));
-  }
+  exitOnSignals();
   try {
     process.exitCode = (await dispatch(args)) ?? undefined;
   } catch (error) {

@@ -1,16 +1,23 @@
 import { DEFAULT_SEED } from "../../design/manifest.ts";
 import type { SeekMode } from "../../design/manifest.ts";
 import { UsageError } from "../../design/problem.ts";
+import { assertPattern } from "../../design/table/file-names.ts";
 import { quote, suggest } from "../../design/wording.ts";
 import type { RenderCall } from "../../protocol/render.ts";
 import { ProjectFolder } from "../project/project.ts";
-import { HeadlessStudio } from "../render/headless-studio.ts";
-import { OutputFile } from "../render/output-file.ts";
 import type { Call, Command } from "./command.ts";
 import { EXTENSIONS, formatFor, OPTION_FLAGS, readOptions, readRange } from "./export-flags.ts";
-import { PROJECT_FLAG, textOf, TIMEOUT_FLAG, timeoutMsOf } from "./flag-values.ts";
+import {
+  CONCURRENCY_FLAG,
+  concurrencyOf,
+  PROJECT_FLAG,
+  textOf,
+  TIMEOUT_FLAG,
+  timeoutMsOf,
+} from "./flag-values.ts";
 import { LOOK_FLAG, readLookAndSeed } from "./look-flag.ts";
-import { printNotice, printProgress, printStatus } from "./terminal.ts";
+import { queueUrlOf } from "./queue-flag.ts";
+import { runRender } from "./render-run.ts";
 
 function readSeek(call: Call): SeekMode {
   const seek = textOf(call, "seek") ?? "replay";
@@ -29,7 +36,7 @@ function readInputs({ flags }: Call): RenderCall["inputs"] {
 export const render: Command = {
   name: "render",
   argument: "<design>",
-  summary: "Export a design to a file, in a headless browser.",
+  summary: "Export a design to a file, or to one file for each row of a table.",
   flags: {
     out: { value: "<file>", help: `The file to write: ${EXTENSIONS.join(" ")}` },
     project: PROJECT_FLAG,
@@ -49,11 +56,20 @@ export const render: Command = {
     range: { value: "<a>:<b>", help: "For a video: frames a up to, but not including, b" },
     ...OPTION_FLAGS,
     timeout: TIMEOUT_FLAG,
+    data: {
+      value: "<table>",
+      help: "One file for each row of a CSV, TSV or JSON file; --out takes {column} and {row}",
+    },
+    "skip-existing": { help: "Leave out the files that exist, to resume a batch" },
+    concurrency: CONCURRENCY_FLAG,
+    queue: { value: "<redis url>", help: "Have framewright workers do the rendering" },
   },
   examples: [
     "render poster --out poster.png --preset story --input title='Open Day'",
     "render loop --project brand --out loop.webm --range 0:48 --seed 7",
     "render logo --out logo.webm --alpha --scale 2 --quality max",
+    "render badge --data guests.csv --out 'badges/{name}.png' --skip-existing",
+    "render loop --data ads.csv --out 'ads/{row}.mp4' --queue redis://localhost:6379",
   ],
   async run(call) {
     const out = textOf(call, "out");
@@ -73,23 +89,15 @@ export const render: Command = {
       ...(await readLookAndSeed(call)),
       timeoutMs: timeoutMsOf(call),
     };
+    const data = textOf(call, "data");
+    if (data !== undefined) assertPattern(out);
+    const how = {
+      queue: queueUrlOf(call),
+      concurrency: concurrencyOf(call),
+      skipsExisting: call.flags["skip-existing"] !== undefined,
+    };
     const project = await ProjectFolder.open(textOf(call, "project") ?? ".");
     project.entryOf(renderCall.design);
-
-    const output = await OutputFile.create(out);
-    const studio = new HeadlessStudio(project);
-    const notices = new Set<string>();
-    try {
-      const frames = await studio.render(renderCall, output, (event) => {
-        if (event.type === "notice") notices.add(event.text);
-        else if (format.kind === "video") printProgress(event);
-      });
-      await output.commit();
-      notices.forEach((notice) => printNotice(notice));
-      printStatus(`Wrote ${out}${format.kind === "video" ? ` (${frames} frames)` : ""}`);
-      return 0;
-    } finally {
-      await Promise.all([output.close(), studio.close()]);
-    }
+    return runRender({ ...how, project, call: renderCall, out, data });
   },
 };

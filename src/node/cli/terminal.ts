@@ -6,6 +6,7 @@ import type { ExportProgress } from "../../protocol/render.ts";
 const colors = pc.createColors(process.stderr.isTTY && pc.isColorSupported);
 const BAR_WIDTH = 24;
 const LINE_EVERY_MS = process.stderr.isTTY ? 100 : 2000;
+const QUIET_MS = 500;
 
 let printedAtMs = -Infinity;
 let isOnProgressLine = false;
@@ -40,22 +41,37 @@ export function printProblem(problem: Problem): void {
   printLine(`${colors.red("Error:")} ${describeProblem(problem)}`);
 }
 
+function describeWait(seconds: number): string {
+  return seconds < 120 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
+}
+
 /** A bar on a terminal, and a plain line now and then elsewhere. */
-export function printProgress({
-  doneFrames,
-  totalFrames,
-  tiles,
-  secondsLeft,
-}: ExportProgress): void {
-  const { done, total } = tiles ?? { done: doneFrames, total: totalFrames };
-  if (done < 2 || performance.now() < printedAtMs + LINE_EVERY_MS) return;
+function printShare(
+  what: string,
+  done: number,
+  total: number | null,
+  secondsLeft: number | null,
+): void {
+  if (performance.now() < printedAtMs + LINE_EVERY_MS) return;
   printedAtMs = performance.now();
-  const left = secondsLeft === null ? "" : `, ${Math.ceil(secondsLeft)} s left`;
-  const text = `${tiles ? "Tile" : "Frame"} ${done}${total === null ? "" : ` of ${total}`}${left}`;
+  const left = secondsLeft === null ? "" : `, ${describeWait(secondsLeft)} left`;
+  const text = `${what} ${Math.ceil(done)}${total === null ? "" : ` of ${total}`}${left}`;
   if (!process.stderr.isTTY) return printLine(text);
   const filled = Math.min(BAR_WIDTH, Math.round((done / (total ?? Infinity)) * BAR_WIDTH));
   process.stderr.write(
     `\r\x1b[K${"█".repeat(filled)}${colors.dim("░".repeat(BAR_WIDTH - filled))} ${text}`,
   );
   isOnProgressLine = true;
+}
+
+export function printProgress({ doneFrames, totalFrames, tiles, secondsLeft }: ExportProgress): void {
+  const { done, total } = tiles ?? { done: doneFrames, total: totalFrames };
+  if (done > 1) printShare(tiles ? "Tile" : "Frame", done, total, secondsLeft);
+}
+
+/** `done` may have a fraction. Work that ends within a moment prints nothing. */
+export function printCount(what: string, done: number, total: number, startMs: number): void {
+  const workedMs = performance.now() - startMs;
+  if (done === 0 || workedMs < QUIET_MS) return;
+  printShare(what, done, total, (workedMs * (total - done)) / done / 1000);
 }

@@ -6,7 +6,8 @@ import { quote } from "../../design/wording.ts";
 import type { NetworkPolicy } from "../../protocol/project.ts";
 
 export interface Config {
-  network: NetworkPolicy;
+  /** Absent where the project does not say. */
+  network?: NetworkPolicy | undefined;
   /** Leads the list of designs. */
   firstDesign?: string | undefined;
 }
@@ -14,8 +15,8 @@ export interface Config {
 const CONFIG_FILES = ["framewright.config.ts", "framewright.config.js"];
 const HOST = /^(\*\.)?[a-z\d.-]+(:\d+)?$/i;
 
-function readNetwork(network: unknown = "all"): NetworkPolicy {
-  if (network === "all" || network === "none") return network;
+function readNetwork(network: unknown): Config["network"] {
+  if (network === undefined || network === "all" || network === "none") return network;
   const hosts: unknown[] = Array.isArray(network) ? network : [null];
   if (hosts.every((host) => typeof host === "string" && HOST.test(host))) return hosts as string[];
   throw new ExportMistake(
@@ -32,7 +33,7 @@ function readFirstDesign(name: unknown): string | undefined {
 
 export async function readConfig(root: string): Promise<Config> {
   const file = CONFIG_FILES.find((name) => existsSync(join(root, name)));
-  if (!file) return { network: "all" };
+  if (!file) return {};
   try {
     const { runnerImport } = await import("vite");
     const { module } = await runnerImport<{ default?: unknown }>(join(root, file), {

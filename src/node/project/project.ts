@@ -72,12 +72,16 @@ export class ProjectFolder {
     return entriesIn(resolve(this.root, this.mechanic.inputsPath));
   }
 
+  get statedNetwork(): Config["network"] {
+    return this.#config.network;
+  }
+
   info(): ProjectInfo {
     return {
       id: createHash("sha256").update(this.root).digest("hex").slice(0, 16),
       name: basename(this.root),
       designs: this.listDesigns(),
-      network: this.#config.network,
+      network: this.statedNetwork ?? "all",
     };
   }
 }

@@ -1,18 +1,11 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { copyFile, cp, mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import { UsageError } from "../../design/problem.ts";
 import type { ProjectInfo } from "../../protocol/project.ts";
 import { STUDIO_FOLDER } from "../package-paths.ts";
 import type { ProjectFolder } from "../project/project.ts";
+import { scratchFolder } from "../scratch-folder.ts";
 import { projectFiles } from "./project-files.ts";
 import type { FileSource } from "./project-files.ts";
 
@@ -70,9 +63,7 @@ export async function publishStudio(project: ProjectFolder, folder: string): Pro
   const files = await studioFiles(project);
 
   mkdirSync(out, { recursive: true });
-  const draft = mkdtempSync(join(out, ".framewright-"));
-  const removeDraft = (): void => rmSync(draft, { recursive: true, force: true });
-  process.once("exit", removeDraft);
+  const { path: draft, remove: removeDraft } = scratchFolder(join(out, ".framewright-"));
   try {
     await cp(STUDIO_FOLDER, draft, { recursive: true });
     for (const [name, source] of files) {
@@ -87,6 +78,5 @@ export async function publishStudio(project: ProjectFolder, folder: string): Pro
     }
   } finally {
     removeDraft();
-    process.off("exit", removeDraft);
   }
 }

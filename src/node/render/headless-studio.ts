@@ -2,114 +2,172 @@ import { randomBytes } from "node:crypto";
 import { stat } from "node:fs/promises";
 import type { Server } from "node:http";
 import { buffer } from "node:stream/consumers";
-import type { Page } from "playwright";
+import type { Browser, Page } from "playwright";
+import type { Manifest } from "../../design/manifest.ts";
 import { ProblemError, UsageError } from "../../design/problem.ts";
 import { uploadSizeError } from "../../design/values.ts";
 import type {
   CallResult,
   CheckReport,
   DesignCall,
+  HeadlessCalls,
   HeadlessWindow,
+  JoinCall,
   PageEvent,
+  PureRange,
   RenderCall,
 } from "../../protocol/render.ts";
-import { BundleCache } from "../bundler/bundle-cache.ts";
-import type { ProjectFolder } from "../project/project.ts";
+import { ProjectFolder } from "../project/project.ts";
 import { closeServer, createProjectServer, listen } from "../server/project-server.ts";
 import type { Route } from "../server/project-server.ts";
 import { sendFile, sendText } from "../server/send.ts";
-import { launchBrowser } from "./launch-browser.ts";
+import { folderSite } from "../server/site.ts";
+import type { Site } from "../server/site.ts";
+import { BrowserError, launchBrowser } from "./launch-browser.ts";
 import type { OutputFile } from "./output-file.ts";
 
 const HOST = "127.0.0.1";
 
-interface Job {
-  call: DesignCall;
-  output?: OutputFile;
-  onEvent: (event: PageEvent) => void;
-}
+type Listener = (event: PageEvent) => void;
 
-function unwrap<Value>(result: CallResult<Value>): Value {
-  if (result.ok) return result.value;
-  const { problem, isUsage } = result;
-  throw isUsage ? new UsageError(problem.headline, problem.detail) : new ProblemError(problem);
+/** Where the file that a call names lies on this machine, if anywhere. */
+type Locate = (path: string) => string | undefined;
+
+interface Job {
+  /** What `job/input` and `job/part` serve, by index. */
+  paths: string[];
+  locate?: Locate | undefined;
+  output?: OutputFile;
+  onEvent?: Listener;
 }
 
 /** The host, without the studio's interface, in a headless browser. It does one job at a time. */
 export class HeadlessStudio {
-  readonly #bundles: BundleCache;
+  /** False once the page is lost or closed. */
+  isOpen = true;
+
+  readonly #site: Site;
   readonly #server: Server;
   /** Keeps other users of this machine from reading the inputs or writing the output. */
   readonly #base = `/${randomBytes(16).toString("hex")}/`;
-  readonly #browser = launchBrowser();
+  readonly #ownBrowser: Promise<Browser> | undefined;
   readonly #page: Promise<Page>;
   #job: Job | null = null;
 
-  constructor(project: ProjectFolder) {
-    this.#bundles = new BundleCache(project);
-    const routes = { "job/input": this.#sendInput, "job/output": this.#receiveOutput };
-    this.#server = createProjectServer({
-      project,
-      bundles: this.#bundles,
-      host: HOST,
-      base: this.#base,
-      routes,
-    });
-    this.#page = this.#openPage();
+  /** In a `shared` browser it is a page for one design, which keeps its sandbox from job to job. */
+  constructor(source: ProjectFolder | Site, shared?: Promise<Browser>) {
+    this.#site = source instanceof ProjectFolder ? folderSite(source) : source;
+    const routes = {
+      "job/input": this.#sendInput,
+      "job/part": this.#sendPart,
+      "job/output": this.#receiveOutput,
+    };
+    this.#server = createProjectServer({ site: this.#site, host: HOST, base: this.#base, routes });
+    this.#page = this.#openPage(
+      shared ?? (this.#ownBrowser = launchBrowser()),
+      shared ? "?warm" : "",
+    );
     // The first job reports it.
-    this.#page.catch(() => {});
+    this.#page.catch(() => (this.isOpen = false));
   }
 
   /** Resolves with the number of frames. */
-  render(call: RenderCall, output: OutputFile, onEvent: Job["onEvent"]): Promise<number> {
-    return this.#run({ call, output, onEvent }, (page) =>
-      page.evaluate((sent) => (window as unknown as HeadlessWindow).render(sent), call),
-    );
+  render(
+    call: RenderCall,
+    output: OutputFile,
+    onEvent: Listener,
+    locate?: Locate,
+  ): Promise<number> {
+    return this.#askAbout("render", call, { output, onEvent, locate });
   }
 
-  check(call: DesignCall, onEvent: Job["onEvent"]): Promise<CheckReport> {
-    return this.#run({ call, onEvent }, (page) =>
-      page.evaluate((sent) => (window as unknown as HeadlessWindow).check(sent), call),
-    );
+  check(call: DesignCall, onEvent: Listener): Promise<CheckReport> {
+    return this.#askAbout("check", call, { onEvent });
+  }
+
+  describe(call: DesignCall, onEvent: Listener): Promise<Manifest> {
+    return this.#askAbout("describe", call, { onEvent });
+  }
+
+  /** Rejects where the design does not take the call's inputs. */
+  validate(call: DesignCall): Promise<null> {
+    return this.#askAbout("validate", call, {});
+  }
+
+  findPureRange(call: RenderCall, onEvent: Listener): Promise<PureRange | null> {
+    return this.#askAbout("findPureRange", call, { onEvent });
+  }
+
+  join(call: JoinCall, output: OutputFile): Promise<null> {
+    return this.#ask("join", call, { paths: call.parts, output });
   }
 
   async close(): Promise<void> {
-    await this.#page.catch(() => {});
+    this.isOpen = false;
+    const page = await this.#page.catch(() => null);
+    const owned = this.#ownBrowser ? await this.#ownBrowser.catch(() => null) : page?.context();
+    await owned?.close().catch(() => {});
     closeServer(this.#server);
-    await (await this.#browser.catch(() => null))?.close();
   }
 
-  async #run<Value>(job: Job, ask: (page: Page) => Promise<CallResult<Value>>): Promise<Value> {
+  #askAbout<Value>(
+    name: keyof HeadlessCalls,
+    call: DesignCall,
+    job: Omit<Job, "paths">,
+  ): Promise<Value> {
+    this.#site.prepare?.(call.design);
+    return this.#ask(name, call, { ...job, paths: call.inputs.map(({ text }) => text) });
+  }
+
+  async #ask<Value>(name: keyof HeadlessCalls, call: object, job: Job): Promise<Value> {
     this.#job = job;
-    const [page] = await Promise.all([this.#page, this.#bundles.get(job.call.design)]);
-    const result = await ask(page).catch((error: Error) => {
-      throw new ProblemError({
-        headline: `The browser stopped: ${error.message.split("\n")[0]}`,
-        detail: "It may have run out of memory. Try a smaller size.",
-      });
-    });
-    return unwrap(result);
+    const page = await this.#page;
+    const result = (await page
+      .evaluate<unknown, [typeof name, object]>(
+        ([method, sent]) => (window as unknown as HeadlessWindow)[method](sent as never),
+        [name, call],
+      )
+      .catch((error: Error) => {
+        this.isOpen = false;
+        throw new BrowserError({
+          headline: `The browser stopped: ${error.message.split("\n")[0]}`,
+          detail: "It may have run out of memory. Try a smaller size.",
+        });
+      })) as CallResult<Value>;
+    if (result.ok) return result.value;
+    const { problem, isUsage } = result;
+    throw isUsage ? new UsageError(problem.headline, problem.detail) : new ProblemError(problem);
   }
 
-  async #openPage(): Promise<Page> {
-    const [port, browser] = await Promise.all([listen(this.#server, 0, HOST), this.#browser]);
+  async #openPage(launched: Promise<Browser>, query: string): Promise<Page> {
+    const [port, browser] = await Promise.all([listen(this.#server, 0, HOST), launched]);
     const page = await browser.newPage();
-    await page.exposeFunction("report", (event: PageEvent) => this.#job?.onEvent(event));
-    await page.goto(`http://${HOST}:${port}${this.#base}headless.html`);
+    page.on("close", () => (this.isOpen = false)).on("crash", () => (this.isOpen = false));
+    await page.exposeFunction("report", (event: PageEvent) => this.#job?.onEvent?.(event));
+    await page.goto(`http://${HOST}:${port}${this.#base}headless.html${query}`);
     return page;
   }
 
+  #pathAt(url: URL): string {
+    return this.#job?.paths[Number(url.searchParams.get("index"))] ?? "";
+  }
+
   readonly #sendInput: Route = async (_, response, url) => {
-    const path = this.#job?.call.inputs[Number(url.searchParams.get("index"))]?.text ?? "";
+    const name = this.#pathAt(url);
+    const path = this.#job?.locate ? (this.#job.locate(name) ?? "") : name;
     const stats = await stat(path).catch(() => null);
     const error = stats?.isFile()
-      ? uploadSizeError({ name: path, size: stats.size })
-      : `There is no file ${path}. Give the path of one.`;
-    return error ? sendText(response, 400, error) : sendFile(response, path);
+      ? uploadSizeError({ name, size: stats.size })
+      : `There is no file ${name}. Give the path of one.`;
+    return error ? sendText(response, 400, error) : sendFile(response, path, { name });
   };
 
+  readonly #sendPart: Route = (_, response, url) =>
+    sendFile(response, this.#job?.locate ? "" : this.#pathAt(url));
+
   readonly #receiveOutput: Route = async (request, response, url) => {
-    await this.#job?.output?.write(await buffer(request), Number(url.searchParams.get("position")));
+    const output = this.#job?.output;
+    await output?.write(await buffer(request), Number(url.searchParams.get("position")));
     sendText(response, 200, "");
   };
 }

@@ -2,6 +2,9 @@ import type { Browser } from "playwright";
 import { ProblemError } from "../../design/problem.ts";
 import { BROWSER_FLAGS, findBrowser } from "./find-browser.ts";
 
+/** The browser's own trouble, and not the design's. */
+export class BrowserError extends ProblemError {}
+
 export async function launchBrowser(): Promise<Browser> {
   const [{ chromium }, executablePath] = await Promise.all([import("playwright"), findBrowser()]);
   // Playwright's headless shell keeps a sandboxed frame in the page's process unless told not to.
@@ -15,7 +18,7 @@ export async function launchBrowser(): Promise<Browser> {
       handleSIGHUP: false,
     })
     .catch((error: Error) => {
-      throw new ProblemError({
+      throw new BrowserError({
         headline: `The browser ${executablePath} did not start: ${error.message.split("\n")[0]}`,
         detail: "Set FRAMEWRIGHT_BROWSER to a Chromium, Chrome or Edge that runs here.",
       });

@@ -4,9 +4,12 @@ import { mkdir, open, rename, stat } from "node:fs/promises";
 import type { FileHandle } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { ProblemError, UsageError } from "../../design/problem.ts";
+import { cleanUpByExit } from "../exit-hooks.ts";
 
-function writeError(path: string, error: unknown): ProblemError {
-  return new ProblemError({
+export class WriteError extends ProblemError {}
+
+function writeError(path: string, error: unknown): WriteError {
+  return new WriteError({
     headline: `Cannot write ${path}: ${(error as Error).message}`,
     detail: "Check --out, the folder's permissions and the free space.",
   });
@@ -23,7 +26,7 @@ export class OutputFile {
   readonly #path: string;
   readonly #partPath: string;
   readonly #handle: FileHandle;
-  readonly #removePart = (): void => rmSync(this.#partPath, { force: true });
+  readonly #removePart: () => void;
 
   static async create(path: string): Promise<OutputFile> {
     if ((await stat(path).catch(() => null))?.isDirectory()) {
@@ -44,7 +47,7 @@ export class OutputFile {
     this.#path = path;
     this.#partPath = partPath;
     this.#handle = handle;
-    process.once("exit", this.#removePart);
+    this.#removePart = cleanUpByExit(() => rmSync(partPath, { force: true }));
   }
 
   async write(data: Uint8Array, position: number): Promise<void> {
@@ -72,6 +75,24 @@ export class OutputFile {
   async close(): Promise<void> {
     await this.#handle.close();
     this.#removePart();
-    process.off("exit", this.#removePart);
   }
+}
+
+/** The file appears if `write` resolves. */
+export async function writeWhole<Value>(
+  path: string,
+  write: (output: OutputFile) => Promise<Value>,
+): Promise<Value> {
+  const output = await OutputFile.create(path);
+  try {
+    const value = await write(output);
+    await output.commit();
+    return value;
+  } finally {
+    await output.close();
+  }
+}
+
+export async function assertWritable(path: string): Promise<void> {
+  await (await OutputFile.create(path)).close();
 }

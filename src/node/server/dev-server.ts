@@ -8,6 +8,7 @@ import { LIBRARY_FOLDER } from "../package-paths.ts";
 import type { ProjectFolder } from "../project/project.ts";
 import { refusal } from "./guard.ts";
 import { createProjectServer, listen } from "./project-server.ts";
+import { folderSite } from "./site.ts";
 
 export interface DevOptions {
   host: string;
@@ -66,7 +67,11 @@ export async function startDevServer(project: ProjectFolder, options: DevOptions
     if (isAbsolute(path) && isOutside(path) && !isPackage) watcher.add(path);
   });
 
-  const server = createProjectServer({ project, bundles, host: options.host, base: "/" });
+  const server = createProjectServer({
+    site: folderSite(project, bundles),
+    host: options.host,
+    base: "/",
+  });
   const sockets = new WebSocketServer({ noServer: true });
   server.on("upgrade", (request, socket, head) => {
     if (refusal(request, options.host) || request.url !== "/project/changes") socket.destroy();

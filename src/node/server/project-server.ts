@@ -2,17 +2,15 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import type { BundleCache } from "../bundler/bundle-cache.ts";
 import { STUDIO_FOLDER } from "../package-paths.ts";
-import type { ProjectFolder } from "../project/project.ts";
 import { GUARD_HEADERS, refusal } from "./guard.ts";
-import { sendFrom, sendText } from "./send.ts";
+import { sendFrom, sendMissing, sendText } from "./send.ts";
+import type { Site } from "./site.ts";
 
 export type Route = (request: IncomingMessage, response: ServerResponse, url: URL) => Promise<void>;
 
 export interface ProjectServerOptions {
-  project: ProjectFolder;
-  bundles: BundleCache;
+  site: Site;
   host: string;
   /** What every path starts with, ending in a slash. */
   base: string;
@@ -25,27 +23,20 @@ async function respond(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const { project, bundles, host, base, routes = {} } = options;
+  const { site, host, base, routes = {} } = options;
   for (const [name, value] of Object.entries(GUARD_HEADERS)) response.setHeader(name, value);
   const refused = refusal(request, host);
   if (refused) return sendText(response, 403, refused);
   const url = new URL(`http://localhost${request.url}`);
-  if (!url.pathname.startsWith(base)) return sendText(response, 404, "There is no such file.");
+  if (!url.pathname.startsWith(base)) return sendMissing(response);
   const path = decodeURIComponent(url.pathname.slice(base.length));
 
   if (Object.hasOwn(routes, path)) return routes[path]!(request, response, url);
-  if (path === "project/info.json") {
-    return sendText(response, 200, JSON.stringify(project.info()), "application/json");
-  }
-  const [, design, part] = /^project\/designs\/(.+)\.(json|map)$/.exec(path) ?? [];
-  if (design !== undefined) {
-    const { json, sourceMap } = await bundles.get(design);
-    return sendText(response, 200, part === "json" ? json : sourceMap, "application/json");
-  }
+  if (path.startsWith("project/")) return site.send(response, path);
   if (path.startsWith("static/")) {
     // An HTML or SVG file, opened by its URL, must not run as the studio's origin.
     response.setHeader("Content-Security-Policy", "sandbox");
-    return sendFrom(response, project.staticFolder, path.slice("static/".length));
+    return site.send(response, path);
   }
   // With no frame allowed to load a URL, a sandbox cannot navigate itself to another page.
   if (!path.endsWith(".js")) response.setHeader("Content-Security-Policy", "frame-src 'none'");

@@ -18,15 +18,23 @@ export function sendText(
   response.end(text);
 }
 
+export function sendMissing(response: ServerResponse): void {
+  sendText(response, 404, "There is no such file.");
+}
+
+/** `name` gives the type, where the path does not. */
 export async function sendFile(
   response: ServerResponse,
   path: string,
-  cacheControl = "no-store",
+  {
+    name = path,
+    cacheControl = "no-store",
+  }: { name?: string; cacheControl?: string | undefined } = {},
 ): Promise<void> {
   const stats = await stat(path).catch(() => null);
-  if (!stats?.isFile()) return sendText(response, 404, "There is no such file.");
+  if (!stats?.isFile()) return sendMissing(response);
   response.writeHead(200, {
-    "Content-Type": lookup(path) ?? "application/octet-stream",
+    "Content-Type": lookup(name) ?? "application/octet-stream",
     "Content-Length": stats.size,
     "Cache-Control": cacheControl,
   });
@@ -41,7 +49,6 @@ export async function sendFrom(
   cacheControl?: string,
 ): Promise<void> {
   const parts = path.split(/[/\\]/);
-  if (parts.some((part) => part.startsWith(".")))
-    return sendText(response, 404, "There is no such file.");
-  await sendFile(response, join(folder, ...parts), cacheControl);
+  if (parts.some((part) => part.startsWith("."))) return sendMissing(response);
+  await sendFile(response, join(folder, ...parts), { cacheControl });
 }

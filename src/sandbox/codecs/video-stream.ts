@@ -1,5 +1,10 @@
 import { ProblemError } from "../../design/problem.ts";
-import { CODECS, codedSize, VIDEO_COLOR_SPACE } from "../../design/video-codecs.ts";
+import {
+  CODECS,
+  codedSize,
+  keyFrameInterval,
+  VIDEO_COLOR_SPACE,
+} from "../../design/video-codecs.ts";
 import type { VideoSettings } from "../../protocol/requests.ts";
 import { Signal } from "../signal.ts";
 import { withColorTags } from "./color-tags.ts";
@@ -12,7 +17,6 @@ export interface Chunk {
   frame: number;
 }
 
-const KEY_FRAME_SECONDS = 4;
 /** Enough to keep the encoder busy while the next frame is drawn; more would only hold memory. */
 const MOST_QUEUED_FRAMES = 2;
 /** A small or slow video needs more bits for each pixel, since more changes from frame to frame. */
@@ -85,7 +89,7 @@ export class VideoStream {
       timestamp: Math.round((index * 1e6) / framerate!),
       duration: Math.round(1e6 / framerate!),
     });
-    const keyFrame = index % Math.ceil(KEY_FRAME_SECONDS * framerate!) === 0;
+    const keyFrame = index % keyFrameInterval(framerate!) === 0;
     try {
       this.#encoder.encode(frame, { ...this.#options, keyFrame });
     } catch (error) {

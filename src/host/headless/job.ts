@@ -1,0 +1,63 @@
+import { ProblemError, toProblem, UsageError } from "../../design/problem.ts";
+import type { CallResult, DesignCall, HeadlessWindow } from "../../protocol/render.ts";
+import type { Sandbox } from "../iframe/sandbox.ts";
+import { WarmSandbox } from "../iframe/warm-sandbox.ts";
+import type { WatchdogOptions } from "../iframe/watchdog.ts";
+import { Project } from "../project.ts";
+import type { Subject } from "../subject.ts";
+import { subjectOf } from "./call-subject.ts";
+
+export interface HeadlessJob {
+  subject: Subject;
+  /** A sandbox that holds the subject's design. */
+  loaded: Sandbox;
+  watchdog: WatchdogOptions;
+  signal: AbortSignal;
+  onNotice: (text: string) => void;
+}
+
+export const page = window as unknown as HeadlessWindow;
+
+const project = new Project();
+/** Such a page is asked about one design only. */
+const keepsSandbox = new URLSearchParams(location.search).has("warm");
+let kept: WarmSandbox | undefined;
+
+export function settle<Value>(work: Promise<Value>): Promise<CallResult<Value>> {
+  return work.then(
+    (value) => ({ ok: true, value }),
+    (error: unknown) => ({
+      ok: false,
+      problem: toProblem(error),
+      isUsage: error instanceof UsageError,
+    }),
+  );
+}
+
+/** Loads the design, checks the call's inputs, and does `work` within the call's time limit. */
+export function answer<Value>(
+  call: DesignCall,
+  work: (job: HeadlessJob) => Value | Promise<Value>,
+): Promise<CallResult<Value>> {
+  const controller = new AbortController();
+  const timedOut = new ProblemError({
+    headline: `Timed out: no frame came for ${call.timeoutMs / 1000} s.`,
+    detail:
+      "Check that the design calls frame() or done() and has no endless loop, or raise --timeout.",
+  });
+  const tools = {
+    signal: controller.signal,
+    watchdog: { limitMs: call.timeoutMs, onStall: () => controller.abort(timedOut) },
+    onNotice: (text: string) => void page.report({ type: "notice", text }),
+  };
+  const warm = kept ?? new WarmSandbox(project, call.design);
+  if (keepsSandbox) kept = warm;
+  const result = warm.lend(tools, async (loaded) =>
+    work({
+      ...tools,
+      subject: await subjectOf(loaded, call, tools.onNotice),
+      loaded: loaded.sandbox,
+    }),
+  );
+  return settle(result.finally(() => keepsSandbox || warm.close()));
+}

@@ -1,0 +1,48 @@
+import type { FrameRange } from "../../design/frame-range.ts";
+import { shortestPart } from "../../design/split-range.ts";
+import type { Extent, PureRange } from "../../protocol/render.ts";
+import { openSubject } from "../subject.ts";
+import { surveyDesign } from "../survey/survey-design.ts";
+import type { HeadlessJob } from "./job.ts";
+
+const SLICE_MS = 100;
+
+/** One jump, which spares a short design the survey. */
+async function hasFrame({ subject, ...job }: HeadlessJob, frame: number): Promise<boolean> {
+  const sandbox = await openSubject(subject, job);
+  for (;;) {
+    const outcome = await sandbox.reach({ frame, seek: "direct", use: "hold", budgetMs: SLICE_MS });
+    if (outcome.status !== "partial") return outcome.status === "frame" && outcome.canJump;
+  }
+}
+
+/** Null unless the video is long, and the design is in direct mode and passes the purity check. */
+export async function findPureRange(
+  job: HeadlessJob,
+  asked: FrameRange | null,
+): Promise<PureRange | null> {
+  const { frameRate, timeline, isEndless } = job.subject.manifest;
+  const { start, end } = asked ?? { start: 0, end: timeline?.frames ?? Infinity };
+  const shortestEnd = start + 2 * shortestPart(frameRate);
+  const isCandidate =
+    timeline?.mode === "direct" && end >= shortestEnd && (end < Infinity || !isEndless);
+  // An export may run past the ruler, but a survey does not.
+  if (!isCandidate || end > (timeline.frames ?? Infinity)) return null;
+  if (!(await hasFrame(job, shortestEnd - 1).catch(() => false))) return null;
+
+  const found: { extent?: Extent; isPure?: boolean } = {};
+  await surveyDesign({
+    ...job,
+    checksPurity: true,
+    sliceMs: SLICE_MS,
+    rest: () => Promise.resolve(),
+    isPatient: (frames) => frames < end && found.isPure !== false,
+    onExtent: (extent) => (found.extent = extent),
+    onPurity: (impureFrame) => (found.isPure = impureFrame === null),
+  });
+  const length = found.extent?.kind === "finite" ? found.extent.frames : Infinity;
+  if (!found.isPure || Math.min(end, length) === Infinity) return null;
+  if (asked && length < end)
+    job.onNotice(`The design ends at frame ${length}, so the range stops there.`);
+  return { range: { start, end: Math.min(end, length) }, frameRate };
+}

@@ -1,0 +1,48 @@
+import type { Redis } from "ioredis";
+import type { FileSource } from "../publish/project-files.ts";
+import { Slots } from "../slots.ts";
+import { hashOf, putBlob } from "./blobs.ts";
+import { KEEP_SECONDS, KEYS } from "./jobs.ts";
+
+const FILES_AT_ONCE = 4;
+
+/** The files that one batch has put in Redis, each of them once. */
+export class Uploads {
+  readonly #redis: Redis;
+  readonly #slots = new Slots(FILES_AT_ONCE);
+  readonly #hashes = new Map<string, Promise<string>>();
+  #hasLostSome = false;
+
+  constructor(redis: Redis) {
+    this.#redis = redis;
+  }
+
+  /** Resolves with each name and the hash of its file. */
+  put(files: Iterable<[string, FileSource]>): Promise<[string, string][]> {
+    return Promise.all(
+      [...files].map(async ([name, source]) => [name, await this.#putOne(name, source)]),
+    );
+  }
+
+  /** From now on, nothing that Redis holds is taken to be whole. */
+  forget(): void {
+    this.#hasLostSome = true;
+    this.#hashes.clear();
+  }
+
+  async renew(): Promise<void> {
+    for (const hash of this.#hashes.values())
+      await this.#redis.expire(KEYS.file(await hash), KEEP_SECONDS);
+  }
+
+  #putOne(name: string, source: FileSource): Promise<string> {
+    const id = "path" in source ? `path ${source.path}` : `text ${name}`;
+    const upload = async (): Promise<string> => {
+      const hash = await hashOf(source);
+      await putBlob(this.#redis, KEYS.file(hash), source, this.#hasLostSome);
+      return hash;
+    };
+    if (!this.#hashes.has(id)) this.#hashes.set(id, this.#slots.run(upload));
+    return this.#hashes.get(id)!;
+  }
+}

@@ -1,0 +1,94 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { formatOf } from "../../design/formats.ts";
+import type { FrameRange } from "../../design/frame-range.ts";
+import { splitRange } from "../../design/split-range.ts";
+import type { PageEvent } from "../../protocol/render.ts";
+import { scratchFolder } from "../scratch-folder.ts";
+import type { LocalRenderer } from "./local-renderer.ts";
+import { writeWhole } from "./output-file.ts";
+import type { Renderer, RenderTask } from "./renderer.ts";
+
+/** Adds up the progress of the parts. */
+function partListener(
+  parts: FrameRange[],
+  onEvent: RenderTask["onEvent"],
+): (index: number, event: PageEvent) => void {
+  const totalFrames = parts.at(-1)!.end - parts[0]!.start;
+  const done = parts.map(() => 0);
+  let startMs: number | undefined;
+  return (index, event) => {
+    if (event.type !== "progress") return onEvent(event);
+    done[index] = event.doneFrames;
+    const doneFrames = done.reduce((sum, frames) => sum + frames);
+    if (doneFrames === 0) return;
+    startMs ??= performance.now();
+    const seconds = (performance.now() - startMs) / 1000;
+    const secondsLeft = seconds < 1 ? null : (seconds * (totalFrames - doneFrames)) / doneFrames;
+    onEvent({ type: "progress", doneFrames, totalFrames, secondsLeft });
+  };
+}
+
+/** The first part that fails ends the others. */
+async function renderParts(
+  renderer: Renderer,
+  task: RenderTask,
+  parts: FrameRange[],
+  paths: string[],
+): Promise<void> {
+  const listen = partListener(parts, task.onEvent);
+  const controllers = parts.map(() => new AbortController());
+  let failure: { error: unknown } | undefined;
+  await Promise.all(
+    parts.map(async (range, index) => {
+      try {
+        await renderer.render({
+          call: { ...task.call, range, seek: "direct" },
+          path: paths[index]!,
+          onEvent: (event) => listen(index, event),
+          signal: controllers[index]!.signal,
+        });
+      } catch (error) {
+        failure ??= { error };
+        for (const controller of controllers) controller.abort();
+      }
+    }),
+  );
+  if (failure) throw failure.error;
+}
+
+export interface Rendered {
+  frames: number;
+  parts: number;
+}
+
+/**
+ * Renders a long video of a pure design as about `share` ranges at once, and joins their packets
+ * in `local`. Anything else is rendered in one piece.
+ */
+export async function renderSplit(
+  local: LocalRenderer,
+  renderer: Renderer,
+  task: RenderTask,
+  share: number,
+): Promise<Rendered> {
+  const { call, path, onEvent } = task;
+  const maySplit = share > 1 && formatOf(call.format).codecs !== undefined;
+  const pure = maySplit ? await local.use((studio) => studio.findPureRange(call, onEvent)) : null;
+  const parts = pure ? splitRange(pure.range, pure.frameRate, share) : [];
+  if (!pure || parts.length < 2) return { frames: await renderer.render(task), parts: 1 };
+
+  const frames = pure.range.end - pure.range.start;
+  const scratch = scratchFolder(join(tmpdir(), "framewright-parts-"));
+  const paths = parts.map((_, index) => join(scratch.path, `${index}.${call.format}`));
+  try {
+    await writeWhole(path, async (output) => {
+      await renderParts(renderer, task, parts, paths);
+      const joining = { format: call.format, frameRate: pure.frameRate, frames, parts: paths };
+      await local.use((studio) => studio.join(joining, output));
+    });
+    return { frames, parts: parts.length };
+  } finally {
+    scratch.remove();
+  }
+}

@@ -1,0 +1,74 @@
+import type { Browser } from "playwright";
+import type { Site } from "../server/site.ts";
+import { Slots } from "../slots.ts";
+import { HeadlessStudio } from "./headless-studio.ts";
+import { launchBrowser } from "./launch-browser.ts";
+
+interface Lane {
+  site: Site;
+  studio: HeadlessStudio;
+  jobs: number;
+}
+
+/** A new page after this many keeps memory flat, whatever a design or the browser leaks. */
+const JOBS_PER_PAGE = 200;
+
+/** Pages of one browser, each with processes of its own, kept open from job to job. */
+export class StudioPool {
+  readonly #slots: Slots;
+  readonly #idle: Lane[] = [];
+  #browser: Promise<Browser> | null = null;
+
+  constructor(size: number) {
+    this.#slots = new Slots(size);
+  }
+
+  /** Starts the browser, unless it runs. */
+  launch(): Promise<Browser> {
+    if (this.#browser) return this.#browser;
+    const forget = (): void => void (this.#browser = null);
+    this.#browser = launchBrowser();
+    this.#browser.then((browser) => browser.once("disconnected", forget), forget);
+    return this.#browser;
+  }
+
+  /** Waits for a free page. `signal` ends the work by closing it. */
+  use<Value>(
+    site: Site,
+    work: (studio: HeadlessStudio) => Promise<Value>,
+    signal?: AbortSignal,
+  ): Promise<Value> {
+    return this.#slots.run(async () => {
+      signal?.throwIfAborted();
+      const lane = this.#take(site);
+      const stop = (): void => void lane.studio.close();
+      signal?.addEventListener("abort", stop);
+      try {
+        return await work(lane.studio);
+      } finally {
+        signal?.removeEventListener("abort", stop);
+        if (++lane.jobs < JOBS_PER_PAGE) this.#idle.push(lane);
+        else await lane.studio.close();
+      }
+    });
+  }
+
+  /** Closes the idle pages of a site that has no more jobs. */
+  async release(site: Site): Promise<void> {
+    const lanes = this.#idle.filter((lane) => lane.site === site);
+    await Promise.all(lanes.map(({ studio }) => studio.close()));
+  }
+
+  async close(): Promise<void> {
+    await (await this.#browser?.catch(() => null))?.close();
+    await Promise.all(this.#idle.splice(0).map(({ studio }) => studio.close()));
+  }
+
+  #take(site: Site): Lane {
+    const index = this.#idle.findIndex((lane) => lane.site === site && lane.studio.isOpen);
+    const [lane] = this.#idle.splice(Math.max(0, index), 1);
+    if (index >= 0) return lane!;
+    void lane?.studio.close();
+    return { site, studio: new HeadlessStudio(site, this.launch()), jobs: 0 };
+  }
+}
