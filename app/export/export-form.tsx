@@ -8,6 +8,7 @@ import type { InputValues, Manifest } from "../../src/design/manifest.ts";
 import { applyPreset } from "../../src/design/values.ts";
 import { probeBrowser } from "../../src/host/export/browser-support.ts";
 import type { ExportRequest } from "../../src/host/player/studio-export.ts";
+import { useTable } from "../batch/table-store.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
 import { formatDuration, formatFrames, formatRange, formatRate, formatSize } from "../ui/format.ts";
@@ -32,6 +33,7 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
   const support = use(browserSupport);
   const picks = usePicks();
   const pick = usePicks.setState;
+  const tableRows = useTable((state) => state.rows);
   const { isStill, length, isEndless, range, hasTimeline, heldFrame, job } = usePlayerState(
     useShallow((state) => ({
       isStill: state.kind === "still",
@@ -52,7 +54,9 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
   const span = range ? (isEndless ? "range" : picks.span) : "whole";
   const usedRange = isVideo && span === "range" ? range : null;
   const frames = usedRange ? usedRange.end - usedRange.start : length;
-  const isMany = picks.isEveryPreset && manifest.presets.length > 0;
+  const rows = picks.isEveryRow ? tableRows : null;
+  const isEveryPreset = !rows && picks.isEveryPreset && manifest.presets.length > 0;
+  const files = rows?.count ?? (isEveryPreset ? manifest.presets.length + 1 : null);
   const limitOf = (output: Size): string | null =>
     sizeLimit(format, options.codec, output, manifest.engine);
   const output = scaledSize(size, options.scale);
@@ -61,7 +65,7 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
     (limit && `Too large: the limit is ${limit}.`) ??
     (isVideo && isEndless && !range ? "This design never ends: set a range with I and O." : null);
   const facts = [
-    isMany ? `${manifest.presets.length + 1} files in a ZIP` : formatSize(output),
+    files === null ? formatSize(output) : `${files} ${files === 1 ? "file" : "files"} in a ZIP`,
     isVideo && formatRate(manifest.frameRate),
     isVideo && frames !== null && formatDuration(frames / manifest.frameRate),
     !isVideo && !isStill && (heldFrame === null ? "The current frame" : `Frame ${heldFrame}`),
@@ -72,7 +76,10 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
       className={styles.form}
       onSubmit={(event) => {
         event.preventDefault();
-        const many = isMany ? everyPreset(manifest, player.store.getState().choices) : undefined;
+        const presets = isEveryPreset
+          ? everyPreset(manifest, player.store.getState().choices)
+          : undefined;
+        const many = rows ? { name: "rows", variants: rows.toVariants() } : presets;
         player.startExport({ format: format.id, options, range: usedRange, many });
       }}
     >
@@ -129,11 +136,22 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
           <label className={styles.check}>
             <input
               type="checkbox"
-              checked={isMany}
-              onChange={({ target }) => pick({ isEveryPreset: target.checked })}
+              checked={isEveryPreset}
+              onChange={({ target }) => pick({ isEveryPreset: target.checked, isEveryRow: false })}
             />
             Every preset
             <span>Default, {manifest.presets.map(({ name }) => name).join(", ")}</span>
+          </label>
+        )}
+        {tableRows && (
+          <label className={styles.check}>
+            <input
+              type="checkbox"
+              checked={rows !== null}
+              onChange={({ target }) => pick({ isEveryRow: target.checked })}
+            />
+            Every row
+            <span>One file for each row of the table</span>
           </label>
         )}
       </fieldset>

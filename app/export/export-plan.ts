@@ -18,6 +18,7 @@ export interface Picks {
   background: string;
   span: "whole" | "range";
   isEveryPreset: boolean;
+  isEveryRow: boolean;
 }
 
 /** Kept until the page closes, so that the dialog opens as it was left. */
@@ -30,6 +31,7 @@ export const usePicks = create<Picks>(() => ({
   background: DEFAULT_BACKGROUND,
   span: "whole",
   isEveryPreset: false,
+  isEveryRow: false,
 }));
 
 export interface Circumstances {

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { hasMotion } from "../../src/design/keyframes.ts";
+import { TableSection } from "../batch/table-section.tsx";
 import { HistoryButtons } from "../history/history-buttons.tsx";
 import { LookButtons } from "../looks/look-buttons.tsx";
 import { UnusedValues } from "../looks/unused-values.tsx";
@@ -66,6 +67,7 @@ export function Inspector({ saveWarning }: { saveWarning: string | null }): Reac
           </section>
         )}
       </div>
+      {manifest && <TableSection manifest={manifest} />}
       <div className={styles.footer}>
         <SeedRow />
         {saveWarning && <p role="alert">{saveWarning}</p>}

@@ -20,6 +20,7 @@ export interface Variant {
   name: string;
   choices: InputValues;
   seed?: string | undefined;
+  motion?: Subject["motion"];
 }
 
 export interface ExportRequest {
@@ -102,10 +103,12 @@ async function writeFile(request: StudioExport, sink: DownloadSink): Promise<voi
 
   let contents: { frames: number } | { files: number };
   if (many) {
-    const entries = many.variants.map(({ name, choices, seed = subject.seed }) => ({
-      name: safeName(name),
-      subject: { ...subject, seed, values: resolveValues(subject.manifest, choices) },
-    }));
+    const entries = many.variants.map(
+      ({ name, choices, seed = subject.seed, motion = subject.motion }) => ({
+        name: safeName(name),
+        subject: { ...subject, seed, motion, values: resolveValues(subject.manifest, choices) },
+      }),
+    );
     // The length and the purity that the studio knows are those of its own choices.
     const files = await runArchive({
       ...job,

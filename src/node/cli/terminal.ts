@@ -64,7 +64,12 @@ function printShare(
   isOnProgressLine = true;
 }
 
-export function printProgress({ doneFrames, totalFrames, tiles, secondsLeft }: ExportProgress): void {
+export function printProgress({
+  doneFrames,
+  totalFrames,
+  tiles,
+  secondsLeft,
+}: ExportProgress): void {
   const { done, total } = tiles ?? { done: doneFrames, total: totalFrames };
   if (done > 1) printShare(tiles ? "Tile" : "Frame", done, total, secondsLeft);
 }

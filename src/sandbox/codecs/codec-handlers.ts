@@ -1,8 +1,8 @@
 import { ProblemError } from "../../design/problem.ts";
 import type { CodecRequest, Raster, RequestHandlers } from "../../protocol/requests.ts";
-import { convertToBlob } from "../natives.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { GifCodec } from "./gif-codec.ts";
+import { toImageFile } from "./image-file.ts";
 import { flatten } from "./pixels.ts";
 import { TileCodec } from "./tile-codec.ts";
 import { VideoCodec } from "./video-codec.ts";
@@ -29,7 +29,7 @@ export function createCodecHandlers(
   return {
     async encodeImage({ type, quality, ...raster }) {
       const { canvas } = await flatten(pictureFor(raster), raster);
-      return convertToBlob(canvas, { type, quality });
+      return toImageFile(canvas, type, quality);
     },
 
     encodeTile(raster) {

@@ -1,0 +1,156 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { lazy, useEffect, useId, useLayoutEffect, useState } from "react";
+import type { ReactNode } from "react";
+import { keyableTracks } from "../../src/design/keyframes.ts";
+import { formatCount } from "../../src/design/limits.ts";
+import type { Manifest } from "../../src/design/manifest.ts";
+import type { Variant } from "../../src/host/player/studio-export.ts";
+import { usePicks } from "../export/export-plan.ts";
+import { Row } from "../inputs/row.tsx";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { Button, IconButton } from "../ui/button.tsx";
+import { clamp } from "../ui/clamp.ts";
+import { LazyOverlay } from "../ui/lazy-overlay.tsx";
+import { Select } from "../ui/select.tsx";
+import { TextField } from "../ui/text-field.tsx";
+import { useOverlay } from "../ui/use-overlay.ts";
+import { ownEdits, showRow } from "./row-preview.ts";
+import { withRow } from "./row-values.ts";
+import type { RowValues } from "./row-values.ts";
+import { useTable } from "./table-store.ts";
+import type { DroppedFile } from "./table-store.ts";
+import styles from "./table.module.css";
+import { useFaults, useRows } from "./use-rows.ts";
+
+const ExportDialog = lazy(() => import("../export/export-dialog.tsx"));
+
+const MOST_FAULTS_SHOWN = 50;
+
+function Messages({ faults, notices = [] }: { faults: string[]; notices?: string[] }): ReactNode {
+  const more = faults.length - MOST_FAULTS_SHOWN;
+  const shown = [
+    ...faults.slice(0, MOST_FAULTS_SHOWN),
+    ...(more > 0 ? [`And ${formatCount(more)} more.`] : []),
+  ];
+  if (shown.length + notices.length === 0) return null;
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so keys must reach it
+    <div className={styles.messages} role="alert" tabIndex={0}>
+      {[...shown, ...notices].map((text, index) => (
+        <p key={index} className={index < shown.length ? styles.fault : undefined}>
+          {text}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function RowStepper({ rows }: { rows: RowValues[] }): ReactNode {
+  const player = usePlayer();
+  const id = useId();
+  const [typed, setTyped] = useState("1");
+  const number = clamp(Math.round(Number(typed)) || 1, 1, rows.length);
+  const row = rows[number - 1]!;
+  const step = (by: number): void =>
+    setTyped(String(((number - 1 + by + rows.length) % rows.length) + 1));
+  // A layout effect ends before the session does, so the designer's own choices are what is stored.
+  useLayoutEffect(() => showRow(player, row), [player, row]);
+  return (
+    <Row id={id} label="Row">
+      <div className={styles.stepper}>
+        <TextField
+          id={id}
+          inputMode="numeric"
+          value={typed}
+          onChange={({ target }) => setTyped(target.value)}
+          onBlur={() => step(0)}
+          onKeyDown={({ key }) => /^Arrow(Up|Down)$/.test(key) && step(key === "ArrowUp" ? 1 : -1)}
+        />
+        <span>of {formatCount(rows.length)}</span>
+        <IconButton icon={ChevronLeft} label="Previous row" onClick={() => step(-1)} />
+        <IconButton icon={ChevronRight} label="Next row" onClick={() => step(1)} />
+      </div>
+    </Row>
+  );
+}
+
+function RowExport({
+  rows,
+  notices,
+  manifest,
+}: {
+  rows: RowValues[];
+  notices: string[];
+  manifest: Manifest;
+}): ReactNode {
+  const player = usePlayer();
+  const faults = useFaults(
+    rows,
+    usePlayerState((state) => state.status === "stopped"),
+  );
+  const isGood = faults?.length === 0;
+  const { isOpen, open, close } = useOverlay();
+
+  useEffect(() => {
+    const toVariants = (): Variant[] => {
+      const own = ownEdits(player);
+      return rows.map((row) => {
+        const { choices, seed, motion } = withRow(own, row);
+        return {
+          name: row.path,
+          choices,
+          seed,
+          motion: { ...motion, keyframes: keyableTracks(manifest, motion.keyframes) },
+        };
+      });
+    };
+    useTable.setState({ rows: isGood ? { count: rows.length, toVariants } : null });
+  }, [player, manifest, rows, isGood]);
+
+  function openForm(): void {
+    player.dismissExport();
+    usePicks.setState({ isEveryRow: true, isEveryPreset: false });
+    open();
+  }
+
+  return (
+    <>
+      <Messages faults={faults ?? []} notices={notices} />
+      <Button className={styles.export} disabled={!isGood} onClick={openForm}>
+        {faults === null ? "Checking the rows…" : "Export every row"}
+      </Button>
+      <LazyOverlay isOpen={isOpen} onClose={close}>
+        <ExportDialog onClose={close} />
+      </LazyOverlay>
+    </>
+  );
+}
+
+export default function TablePanel({
+  dropped,
+  manifest,
+}: {
+  dropped: DroppedFile;
+  manifest: Manifest;
+}): ReactNode {
+  const id = useId();
+  const [column, setColumn] = useState("");
+  const read = useRows(dropped, manifest, column);
+  if (!read) return null;
+  if ("problem" in read)
+    return <Messages faults={[`${read.problem.headline} ${read.problem.detail ?? ""}`]} />;
+  return (
+    <>
+      <RowStepper rows={read.rows} />
+      <Row id={id} label="File names">
+        <Select id={id} value={column} onChange={({ target }) => setColumn(target.value)}>
+          <option value="">Row number</option>
+          {read.columns.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </Select>
+      </Row>
+      <RowExport {...read} manifest={manifest} />
+    </>
+  );
+}

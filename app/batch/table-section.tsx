@@ -1,0 +1,43 @@
+import { Table2, X } from "lucide-react";
+import { lazy, useRef } from "react";
+import type { ReactNode } from "react";
+import type { Manifest } from "../../src/design/manifest.ts";
+import { Button, IconButton } from "../ui/button.tsx";
+import { LazyOverlay } from "../ui/lazy-overlay.tsx";
+import { addFiles, NO_TABLE, useTable } from "./table-store.ts";
+import styles from "./table.module.css";
+import { useTableDrop } from "./use-table-drop.ts";
+
+const TablePanel = lazy(() => import("./table-panel.tsx"));
+
+const close = (): void => useTable.setState(NO_TABLE);
+
+export function TableSection({ manifest }: { manifest: Manifest }): ReactNode {
+  const table = useTable((state) => state.table);
+  const pickerRef = useRef<HTMLInputElement>(null);
+  useTableDrop();
+  return (
+    <section className={styles.section} aria-label="Table">
+      <header>
+        <h2 dir="auto">{table?.file.name ?? "Batch"}</h2>
+        <Button icon={Table2} variant="quiet" onClick={() => pickerRef.current?.click()}>
+          {table ? "Add files" : "Open a table"}
+        </Button>
+        {table && <IconButton icon={X} label="Close the table" tipAlign="end" onClick={close} />}
+      </header>
+      <input
+        ref={pickerRef}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          addFiles([...(target.files ?? [])].map((file) => ({ path: file.name, file })));
+          target.value = "";
+        }}
+      />
+      <LazyOverlay isOpen={table !== null} onClose={close}>
+        {table && <TablePanel dropped={table} manifest={manifest} />}
+      </LazyOverlay>
+    </section>
+  );
+}

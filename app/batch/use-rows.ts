@@ -1,0 +1,113 @@
+import { useEffect, useMemo, useState } from "react";
+import type { Manifest } from "../../src/design/manifest.ts";
+import { toProblem } from "../../src/design/problem.ts";
+import type { Problem } from "../../src/design/problem.ts";
+import { describeFault, planBatch, readTable } from "../../src/design/table/batch.ts";
+import { assertTableSize } from "../../src/design/table/table.ts";
+import { resolveValues } from "../../src/design/values.ts";
+import type { Player } from "../../src/host/player/player.ts";
+import { openSubject } from "../../src/host/subject.ts";
+import { usePlayer } from "../session/player-context.ts";
+import { ownEdits } from "./row-preview.ts";
+import { lookUpRows } from "./row-values.ts";
+import type { RowValues } from "./row-values.ts";
+import { useTable } from "./table-store.ts";
+import type { DroppedFile } from "./table-store.ts";
+
+export type Rows =
+  { rows: RowValues[]; columns: string[]; notices: string[] } | { problem: Problem } | null;
+
+/** The result of `work`; null while it runs. */
+function useResult<Value>(
+  work: (signal: AbortSignal) => Promise<Value>,
+): { value: Value } | { problem: Problem } | null {
+  const [done, setDone] = useState<{
+    work: unknown;
+    result: { value: Value } | { problem: Problem };
+  }>();
+  useEffect(() => {
+    const controller = new AbortController();
+    void work(controller.signal)
+      .then(
+        (value) => ({ value }),
+        (error: unknown) => ({ problem: toProblem(error) }),
+      )
+      .then((result) => controller.signal.aborted || setDone({ work, result }));
+    return () => controller.abort();
+  }, [work]);
+  return done?.work === work ? done.result : null;
+}
+
+/** Null while the file is being read. Files are named by `column`, where the table has it. */
+export function useRows(dropped: DroppedFile, manifest: Manifest, column: string): Rows {
+  const beside = useTable((state) => state.beside);
+  const read = useResult(
+    useMemo(
+      () => async () => {
+        assertTableSize(dropped.file.size);
+        return new Uint8Array(await dropped.file.arrayBuffer());
+      },
+      [dropped],
+    ),
+  );
+  return useMemo(() => {
+    if (!read || "problem" in read) return read;
+    try {
+      const table = readTable(read.value, manifest);
+      const columns = [...new Set(table.columns)].filter((name) => /^[^{}/\\]+$/.test(name));
+      const { rows, notices } = planBatch(
+        table,
+        manifest,
+        columns.includes(column) ? `{${column}}` : "{row}",
+      );
+      return { rows: lookUpRows(rows, manifest, dropped, beside), columns, notices };
+    } catch (error) {
+      return { problem: toProblem(error) };
+    }
+  }, [read, manifest, column, dropped, beside]);
+}
+
+async function findFaults(
+  player: Player,
+  rows: RowValues[],
+  cancelled: AbortSignal,
+): Promise<string[]> {
+  const subject = await player.currentSubject();
+  if (!subject) throw new Error("The rows cannot be checked while the design is not running.");
+  const { choices } = ownEdits(player);
+  return player.sideWork.run(
+    async ({ signal, watchdog, rest }) => {
+      const sandbox = await openSubject(subject, { signal, watchdog });
+      const faults: string[] = [];
+      for (const row of rows) {
+        const startMs = performance.now();
+        const values = resolveValues(subject.manifest, { ...choices, ...row.values });
+        const verdicts = await sandbox.ask("check", { values });
+        const refused = Object.keys(row.values).flatMap((name) => {
+          const column = row.inputs.find((input) => input.name === name)?.column ?? "preset";
+          return verdicts[name]?.error ? [{ column, message: verdicts[name].error }] : [];
+        });
+        faults.push(...[...row.faults, ...refused].map((fault) => describeFault(row, fault)));
+        if (row.number % 100 === 0) await rest(performance.now() - startMs);
+      }
+      return faults;
+    },
+    { signal: cancelled },
+  );
+}
+
+/** What is wrong with the rows, the design's own validation included; null while it is looked for. */
+export function useFaults(rows: RowValues[], isStopped: boolean): string[] | null {
+  const player = usePlayer();
+  const found = useResult(
+    useMemo(
+      () => (signal: AbortSignal) =>
+        isStopped ? Promise.resolve(["The design is stopped."]) : findFaults(player, rows, signal),
+      [player, rows, isStopped],
+    ),
+  );
+  return useMemo(
+    () => found && ("value" in found ? found.value : [found.problem.headline]),
+    [found],
+  );
+}
