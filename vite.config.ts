@@ -21,6 +21,8 @@ export default defineConfig({
   base: "./",
   logLevel: "warn",
   plugins: [watPlugin, headlessPage],
+  // The reader of tables also runs in Node, whose build of this library needs Buffer.
+  resolve: { alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" } },
   builder: {},
   build: { outDir: "dist/studio", reportCompressedSize: false },
   environments: {
