@@ -49,10 +49,8 @@ test("a dropped table is checked, stepped through and exported as a ZIP", async 
   await page.getByLabel("File names").selectOption("sku");
   await expect(studio.button("Export every row")).toBeEnabled();
   expect((await new AxeBuilder({ page }).include("aside").analyze()).violations).toEqual([]);
-  await page.screenshot({ path: "/tmp/ship-table.png" });
 
   await studio.button("Export every row").click();
-  await page.screenshot({ path: "/tmp/ship-table2.png" });
   const { path } = await studio.download(() => studio.button("Download").click());
   const files = readZip(path);
   expect([...files.keys()]).toEqual(["x.png", "y.png", "X-3.png"]);

@@ -10,7 +10,7 @@ export interface Joining extends Pick<VideoFileOptions, "format" | "frameRate" |
   parts: (() => Promise<Blob>)[];
 }
 
-type Encoding = Pick<VideoFileOptions, "codec" | "size" | "decoder">;
+type Encoding = Pick<VideoFileOptions, "codec" | "size" | "codecName" | "description">;
 
 const CODEC_IDS: Record<string, CodecId | undefined> = { vp9: "vp9", av1: "av1", avc: "h264" };
 
@@ -32,7 +32,7 @@ async function openPart(part: Blob): Promise<{ encoding: Encoding; packets: Enco
   const size = { width: config.codedWidth!, height: config.codedHeight! };
   const description = config.description && new Uint8Array(config.description as Uint8Array);
   return {
-    encoding: { codec, size, decoder: { codec: config.codec, description } },
+    encoding: { codec, size, codecName: config.codec, description },
     packets: new EncodedPacketSink(track),
   };
 }
@@ -49,10 +49,12 @@ export async function joinVideos({ parts, frames, ...options }: Joining): Promis
       signature,
     };
     if (signature !== joined.signature) throw mismatch("they differ in size or encoding");
-    for await (const { data, sideData, type } of packets.packets()) {
+    const firstFrame = written;
+    for await (const { data, sideData, type, timestamp } of packets.packets()) {
+      const frame = firstFrame + Math.round(timestamp * options.frameRate);
       const alpha = sideData.alpha && new Uint8Array(sideData.alpha);
       written = await joined.file.write([
-        { data: new Uint8Array(data), alpha, isKey: type === "key" },
+        { data: new Uint8Array(data), alpha, isKey: type === "key", frame },
       ]);
     }
   }

@@ -23,6 +23,8 @@ export interface VideoFileOptions extends Pick<
   size: Size;
   /** The WebCodecs codec string. */
   codecName: string;
+  /** For H.264 packets that come out of a file, and so carry no parameter sets of their own. */
+  description?: Uint8Array | undefined;
 }
 
 /**
@@ -67,10 +69,11 @@ export class VideoFile {
   }
 
   async #release(mostFrames: number): Promise<Output> {
-    const { size, codecName } = this.#options;
+    const { size, codecName, description } = this.#options;
     const output = (this.#output ??= await this.#open(mostFrames));
     const decoderConfig = {
       codec: codecName,
+      description,
       codedWidth: size.width,
       codedHeight: size.height,
       colorSpace: VIDEO_COLOR_SPACE,
