@@ -46,7 +46,7 @@ function expectOnlyOldFile(project: TestProject) {
 for (const cause of ["Ctrl+C", "a crashed browser"]) {
   test(`${cause} leaves no partial file and no process`, async ({ project }) => {
     const { child, output, result } = startLongRender(project);
-    await expect.poll(() => output.stderr).toMatch(/Frame \d+ of 200000, \d+ s left/);
+    await expect.poll(() => output.stderr).toMatch(/Frame \d+ of 200000, \d+ (s|min) left/);
     const browser = descendantsOf(child.pid!);
     expect(browser.length).toBeGreaterThan(1);
     if (cause === "Ctrl+C") child.kill("SIGINT");
