@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import type { Format } from "../../design/formats.ts";
 import { UsageError } from "../../design/problem.ts";
 import { quote } from "../../design/wording.ts";
 import type { Call, Flag } from "./command.ts";
@@ -7,7 +8,7 @@ const DEFAULT_TIMEOUT_SECONDS = 30;
 /** A day; timers overflow not far above it. */
 const LONGEST_TIMEOUT_SECONDS = 86_400;
 
-const CONCURRENCY = { coresEach: 2, mostByDefault: 8, most: 64 };
+const CONCURRENCY = { mostByDefault: 8, most: 64 };
 
 export const PROJECT_FLAG: Flag = {
   value: "<dir>",
@@ -20,7 +21,7 @@ export const TIMEOUT_FLAG: Flag = {
 
 export const CONCURRENCY_FLAG: Flag = {
   value: "<n>",
-  help: "How many files, or parts of a long video, at once (default: half the cores, up to 8)",
+  help: "How many files, or parts of a long video, at once (default: by the cores, up to 8)",
 };
 
 export function textOf({ flags }: Call, name: string): string | undefined {
@@ -42,8 +43,10 @@ export function wholeNumberOf(
   );
 }
 
-export function concurrencyOf(call: Call): number {
-  const { coresEach, mostByDefault, most } = CONCURRENCY;
+/** A video's encoder takes a core of its own; a still has no such thread. */
+export function concurrencyOf(call: Call, kind: Format["kind"]): number {
+  const coresEach = kind === "video" ? 2 : 1;
+  const { mostByDefault, most } = CONCURRENCY;
   const fitting = Math.min(mostByDefault, Math.floor(availableParallelism() / coresEach));
   return wholeNumberOf(call, "concurrency", most, 1) ?? Math.max(1, fitting);
 }

@@ -93,7 +93,7 @@ export const render: Command = {
     if (data !== undefined) assertPattern(out);
     const how = {
       queue: queueUrlOf(call),
-      concurrency: concurrencyOf(call),
+      concurrency: concurrencyOf(call, format.kind),
       skipsExisting: call.flags["skip-existing"] !== undefined,
     };
     const project = await ProjectFolder.open(textOf(call, "project") ?? ".");

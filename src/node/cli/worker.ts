@@ -20,7 +20,7 @@ export const worker: Command = {
   async run(call) {
     const url = queueUrlOf(call);
     if (!url) throw new UsageError("--queue is missing.", "Write --queue redis://localhost:6379");
-    const concurrency = concurrencyOf(call);
+    const concurrency = concurrencyOf(call, "video");
     const [{ connect, describeQueue }, { startWorker }] = await Promise.all([
       import("../queue/connection.ts"),
       import("../queue/worker.ts"),
