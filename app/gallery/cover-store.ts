@@ -5,7 +5,7 @@ import type { Cover } from "../storage/covers.ts";
 /** By design. */
 export const coverStore = createStore<ReadonlyMap<string, Cover>>(() => new Map());
 
-/** The designs whose rows have been on screen, in the order that they appeared. */
+/** The designs whose rows have been on screen. */
 export const seenDesigns = new Set<string>();
 
 function show(design: string, cover: Cover): void {

@@ -52,7 +52,8 @@ export function drawCovers(player: Player, place: Place): () => void {
 
   void (async () => {
     while (!isOver) {
-      const design = isCalm() ? [...seenDesigns].find((name) => !checked.has(name)) : undefined;
+      const names = isCalm() ? place.project.store.getState().info?.designs : undefined;
+      const design = names?.find((name) => seenDesigns.has(name) && !checked.has(name));
       if (design === undefined) await pause(POLL_MS);
       else {
         checked.add(design);

@@ -72,6 +72,15 @@ test("a frame is the same however it is reached, and the design keeps its end", 
   await expect(renderer.png(design, { frame: 9, look: RAMP })).rejects.toThrow("ends before");
 });
 
+test("each frame of a still starts from a blank canvas", async ({ renderer }) => {
+  const body = `ctx.translate(inputs.level, 0); ctx.fillRect(0, 0, 8, 8); ctx.fillStyle = "red"; done();`;
+  const design = renderer.add(canvasDesign({ inputs: LEVEL, body }));
+  const frames = await framesOf(renderer, design, { look: RAMP });
+  const [last] = await framesOf(renderer, design, { look: RAMP, range: { start: 5, end: 6 } });
+  expect(pixelAt(last!, 64, 4)).toEqual([0, 0, 0, 255]);
+  expect(Buffer.from(frames[5]!.data).equals(last!.data)).toBe(true);
+});
+
 test("a design's own loop sees the values, and the look gives an endless one its length", async ({
   renderer,
 }) => {

@@ -56,6 +56,8 @@ export interface RunContext {
   scale: number;
   /** Which tile to draw of a picture that is too large for the GPU; null where tiles are of no use. */
   tile: number | null;
+  /** A blank canvas of any size, which is this run's until it ends. */
+  createCanvas: () => HTMLCanvasElement;
   /** An empty element in the document: laid out, but never painted. */
   root: HTMLElement;
   /**

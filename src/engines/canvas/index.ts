@@ -43,7 +43,7 @@ const engine: Engine = {
       done: (canvas) => context.done(surface(canvas)),
       getCanvas(width, height) {
         const size = pictureSize(context, width ?? own?.width, height ?? own?.height);
-        own ??= document.createElement("canvas");
+        own ??= context.createCanvas();
         // Setting a canvas's size clears it, even to the size that it has.
         if (own.width !== size.width || own.height !== size.height) Object.assign(own, size);
         return own;

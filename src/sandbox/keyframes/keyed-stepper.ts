@@ -1,4 +1,4 @@
-import { lastKeyFrame, whyKeysAreIdle } from "../../design/keyframes.ts";
+import { interpolates, lastKeyFrame, whyKeysAreIdle } from "../../design/keyframes.ts";
 import type { Motion } from "../../design/keyframes.ts";
 import type { Size } from "../../design/limits.ts";
 import type { KeyedKind, Outcome, Requests } from "../../protocol/requests.ts";
@@ -6,6 +6,7 @@ import { digest } from "../codecs/pixels.ts";
 import type { LoadedDesign } from "../design-loader.ts";
 import type { RunOptions } from "../stepper/run.ts";
 import { Stepper } from "../stepper/stepper.ts";
+import { CanvasReuse } from "./canvas-reuse.ts";
 import { classify } from "./classify.ts";
 import type { Sliced, Target } from "./classify.ts";
 import type { KeyedInputs } from "./keyed-inputs.ts";
@@ -34,8 +35,10 @@ export class KeyedStepper extends Stepper {
   #hasMoved = false;
 
   constructor(options: RunOptions, cacheBytes: number, { keyframes, frames }: Motion) {
-    super(options, cacheBytes);
-    this.#options = options;
+    // At another scale, a canvas has a twin that would have to be reused with it.
+    const withReuse = { ...options, canvases: options.scale === 1 ? new CanvasReuse() : undefined };
+    super(withReuse, cacheBytes);
+    this.#options = withReuse;
     this.#keyed = options.keyed;
     this.#lastKeyFrame = lastKeyFrame(keyframes);
     this.#stillLength = frames ?? this.#lastKeyFrame + 1;
@@ -96,11 +99,10 @@ export class KeyedStepper extends Stepper {
   /** The run goes on for as long as the values that it was set up with are right. */
   #reachWith(pinnedFrame: number | null, request: Request): Promise<Outcome> {
     const before = this.#keyed.pinnedFrame;
-    const isSame =
-      before === null || pinnedFrame === null
-        ? before === pinnedFrame
-        : this.#keyed.differingBetween(before, pinnedFrame).length === 0;
-    if (!isSame) super.restart();
+    const changed = this.#keyed.differingBetween(before ?? 0, pinnedFrame ?? 0);
+    if (changed.length > 0 || (before === null) !== (pinnedFrame === null)) super.restart();
+    // A switch or an option may choose another way of drawing.
+    if (!changed.every(interpolates)) this.#options.canvases?.forget();
     this.#keyed.pinnedFrame = pinnedFrame;
     return super.reach(request);
   }

@@ -9,12 +9,14 @@ import { lendPage } from "../environment/page-globals.ts";
 import { SET_UP_STREAM } from "../environment/random.ts";
 import { toFault } from "../fault.ts";
 import type { DeliveredInputs } from "../input-delivery.ts";
+import type { CanvasReuse } from "../keyframes/canvas-reuse.ts";
 import { realNow } from "../natives.ts";
 import { FrameBuffer } from "./frame-buffer.ts";
 
 export interface RunOptions extends DeliveredInputs {
   design: LoadedDesign;
   seed: string;
+  canvases?: CanvasReuse | undefined;
   memory?: unknown;
   isPreview: boolean;
   leave: RunContext["leave"];
@@ -215,6 +217,9 @@ export class Run {
       },
       scale: this.#options.scale,
       tile: this.#options.tile(),
+      createCanvas: () =>
+        this.#options.canvases?.take((cleanUp) => environment.onDispose(cleanUp)) ??
+        document.createElement("canvas"),
       root,
       frame: (surface, live) => this.#frame(surface, live),
       done: (surface, live) => this.#done(surface, live),
