@@ -1,13 +1,12 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { runCli } from "./support/cli.ts";
-import { expect, test } from "./support/fixtures.ts";
-import { decodeFrames, psnr } from "./support/media.ts";
+import { expect, test } from "playwright/test";
+import { psnr } from "./support/media.ts";
 import type { Picture } from "./support/media.ts";
 import { EXAMPLES } from "./support/project.ts";
+import { Renderer } from "./support/renderer.ts";
 
-const SMALL = ["--project", EXAMPLES, "--input", "width=240", "--input", "height=240"];
-const PROGRESS = /^(Frame \d|Wrote |$)/;
+const SMALL = { inputs: { width: "240", height: "240" } };
 
 const designs = readdirSync(join(EXAMPLES, "functions"), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
@@ -24,19 +23,21 @@ function inkedShare({ data, width, height }: Picture) {
   return inked / (width * height);
 }
 
-for (const design of designs) {
-  test(`${design} draws its first frame with no notice`, async ({ project }) => {
-    const out = project.path("first.png");
-    const { status, stderr } = await runCli(["render", design, "--out", out, ...SMALL]);
+// In order, so that they share one browser.
+test.describe.configure({ mode: "default" });
+let renderer: Renderer;
+test.beforeAll(() => void (renderer = new Renderer(EXAMPLES)));
+test.afterAll(() => renderer.close());
 
-    expect(status, stderr).toBe(0);
-    expect(stderr.split("\n").filter((line) => !PROGRESS.test(line))).toEqual([]);
-    expect(inkedShare(decodeFrames(out)[0]!)).toBeGreaterThan(0.02);
+for (const design of designs) {
+  test(`${design} draws its first frame with no notice`, async () => {
+    expect(inkedShare(await renderer.png(design, SMALL))).toBeGreaterThan(0.02);
+    expect(renderer.notices).toEqual([]);
   });
 }
 
-test("kinetic-type loops with no seam", async ({ render }) => {
-  const frames = await render("kinetic-type", "loop.webm", ...SMALL);
+test("kinetic-type loops with no seam", async () => {
+  const frames = await renderer.video("kinetic-type", SMALL);
   expect(frames).toHaveLength(120);
 
   // The higher the likeness, the smaller the step. Its moves are fast, so the seam is held to the median.

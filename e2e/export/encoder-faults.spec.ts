@@ -50,28 +50,33 @@ test("the first encoder error ends the export, and so does a lost frame", async 
   await expect(renderer.file(atThirdFrame("return;"), "webm")).rejects.toThrow("5 of 6 frames");
 });
 
-test("a slow encoder's queue stays short, and progress counts what it has finished", async ({
+test("a slow encoder's queue stays short, and progress counts only what it has finished", async ({
   renderer,
 }) => {
   const design = renderer.add(
     counterDesign({
       frames: 30,
-      top: `const { prototype } = VideoEncoder;
-      prototype.real ??= prototype.encode;
-      prototype.encode = function (...args) {
-        if (this.encodeQueueSize > 2) throw new Error("the queue grows");
-        this.real(...args);
+      // This encoder keeps its results to itself until it is flushed.
+      top: `VideoEncoder = VideoEncoder.Real ?? VideoEncoder;
+      VideoEncoder = class extends VideoEncoder {
+        static Real = Object.getPrototypeOf(this);
+        constructor({ output, error }) {
+          const held = [];
+          super({ output: (chunk) => held.push(chunk), error });
+          this.release = () => held.splice(0).forEach((chunk) => output(chunk));
+        }
+        flush = () => super.flush().then(this.release);
+        encode(...args) {
+          if (this.encodeQueueSize > 2) throw new Error("the queue grows");
+          super.encode(...args);
+        }
       };`,
       setUp: `getCanvas(640, 360);
       const noise = ctx.createImageData(700, 360);
       noise.data.forEach((_, at) => (noise.data[at] = Math.random() * 256));`,
-      draw: "ctx.putImageData(noise, -n, 0);",
+      draw: "ctx.putImageData(noise, -n, 0); if (n === 20) await new Promise((resolve) => setTimeout(resolve, 150));",
     }),
   );
-  await renderer.file(design, "webm", { quality: "max" });
-  const counts = renderer.progress.map(({ doneFrames }) => doneFrames);
-  expect(counts).toEqual(counts.toSorted((a, b) => a - b));
-  // The last frame has been drawn by the last report, but not encoded.
-  expect(counts.at(-1)).toBeGreaterThan(15);
-  expect(counts.at(-1)).toBeLessThan(30);
+  expect(await renderer.video(design, { quality: "max" })).toHaveLength(30);
+  expect(Math.max(...renderer.progress.map(({ doneFrames }) => doneFrames))).toBe(1);
 });

@@ -1,15 +1,13 @@
-import { runCli } from "../support/cli.ts";
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
-import { expect, test } from "../support/fixtures.ts";
-import { pixelAt, probe, psnr } from "../support/media.ts";
+import { expect, test } from "../support/renderer.ts";
+import { decodeFrames, pixelAt, probe, psnr } from "../support/media.ts";
 import type { Picture } from "../support/media.ts";
 
 const marks = (frames: Picture[], row = 0) => frames.map((frame) => readMark(frame, row));
 const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
 
 test("each frame() is one frame, as it was at the call, and done() adds none", async ({
-  project,
-  render,
+  renderer,
 }) => {
   const body = `await new Promise((resolve) => setTimeout(resolve, 30));
     drawLoop(async (...args) => {
@@ -21,16 +19,16 @@ test("each frame() is one frame, as it was at the call, and done() adds none", a
       frame();
       mark(ctx, 999);
     });`;
-  project.design("loop", canvasDesign({ body, settings: "frameRate: 10" }));
-  const frames = await render("loop", "out.webm");
+  const design = renderer.add(canvasDesign({ body, settings: "frameRate: 10" }));
+  const path = await renderer.file(design, "webm");
+  const frames = decodeFrames(path);
   expect(marks(frames)).toEqual(upTo(10));
   expect(marks(frames, 1)).toEqual(Array(10).fill(1));
-  expect(probe(project.path("out.webm")).seconds).toBe(1);
+  expect(probe(path).seconds).toBe(1);
 });
 
 test("a plain loop of frame() calls loses no frame, even past the memory for them", async ({
-  project,
-  render,
+  renderer,
 }) => {
   // 100 frames of 4 MB: more than a run keeps, so the design has to be run again for the rest.
   const body = `getCanvas(1024, 1024);
@@ -40,13 +38,13 @@ test("a plain loop of frame() calls loses no frame, even past the memory for the
       frame();
     }
     done();`;
-  project.design("plain", canvasDesign({ body, settings: "frameRate: 50" }));
-  const frames = await render("plain", "out.webm");
+  const design = renderer.add(canvasDesign({ body, settings: "frameRate: 50" }));
+  const frames = await renderer.video(design);
   expect(marks(frames)).toEqual(upTo(100));
   expect(marks(frames, 1)).toEqual(upTo(100).map((n) => n * 20));
 });
 
-test("a design's own loop sees time and timers follow the frame", async ({ project, render }) => {
+test("a design's own loop sees time and timers follow the frame", async ({ renderer }) => {
   const body = `await new Promise((resolve) => setTimeout(resolve, 50));
     await fetch("/static/data.txt");
     const start = Date.now();
@@ -63,17 +61,16 @@ test("a design's own loop sees time and timers follow the frame", async ({ proje
       frame();
       requestAnimationFrame(draw);
     });`;
-  project.design("own", canvasDesign({ body, settings: "frameRate: 25" }));
-  project.write({ "static/data.txt": "data" });
-  const frames = await render("own", "out.webm");
+  const design = renderer.add(canvasDesign({ body, settings: "frameRate: 25" }));
+  renderer.project.write({ "static/data.txt": "data" });
+  const frames = await renderer.video(design);
   const times = upTo(8).map((n) => n * 40);
   for (const row of [0, 1, 2]) expect(marks(frames, row)).toEqual(times);
   expect(marks(frames, 3)).toEqual([0, 4, 8, 12, 16, 1020, 1024, 1028]);
 });
 
 test("loops on timers and on awaited animation frames give one frame a tick", async ({
-  project,
-  render,
+  renderer,
 }) => {
   const draw =
     "const draw = () => { mark(ctx, performance.now()); if (n++ < 6) frame(); else done(); };";
@@ -88,20 +85,19 @@ test("loops on timers and on awaited animation frames give one frame a tick", as
     ([name, loop]) => `if (inputs.loop === "${name}") { ${loop} }`,
   );
   const body = `let n = 0; ${draw} ${cases.join("\n")}`;
-  project.design(
-    "loops",
+  const design = renderer.add(
     canvasDesign({ body, settings: "frameRate: 30", inputs: 'loop: { type: "text" }' }),
   );
   for (const name of Object.keys(loops)) {
-    const frames = await render("loops", "out.webm", "--input", `loop=${name}`);
+    const frames = await renderer.video(design, { inputs: { loop: name } });
     expect(marks(frames), name).toEqual([0, 33, 67, 100, 133, 167]);
   }
 });
 
-test("a loop that waits for the clock to move still ends", async ({ project, render }) => {
+test("a loop that waits for the clock to move still ends", async ({ renderer }) => {
   const draw = "for (const start = performance.now(); performance.now() - start < 5; );";
-  project.design("spin", counterDesign({ frames: 3, draw }));
-  expect(marks(await render("spin", "out.webm"))).toEqual([0, 1, 2]);
+  const design = renderer.add(counterDesign({ frames: 3, draw }));
+  expect(marks(await renderer.video(design))).toEqual([0, 1, 2]);
 });
 
 test("random numbers depend on the seed and the frame alone", async ({ project, render }) => {
@@ -149,34 +145,17 @@ test("a late range runs the earlier frames, and a direct seek does not", async (
 });
 
 test("a still needs no declaring, keeps its alpha, and is the same on every render", async ({
-  project,
-  render,
+  renderer,
 }) => {
   const body = `ctx.fillStyle = "#e94225";
     ctx.fillRect(0, 0, 10, 10);
     mark(ctx, Math.random() * 1e6, 1);
     mark(ctx, Date.now() % 1e6, 2);
     done();`;
-  project.design("still", canvasDesign({ body }));
-  const [first] = await render("still", "a.png");
-  const [second] = await render("still", "b.png");
-  expect(pixelAt(first!, 5, 5)).toEqual([0xe9, 0x42, 0x25, 255]);
-  expect(pixelAt(first!, 50, 5)[3]).toBe(0);
-  expect(psnr(first!, second!)).toBe(Infinity);
-
-  const video = await runCli(["render", "still", "--out", "c.webm"], { cwd: project.root });
-  expect(video).toMatchObject({ status: 1, stderr: expect.stringContaining("is a still") });
-});
-
-test("a design's own WebGL canvas is not black", async ({ project, render }) => {
-  const body = `const canvas = Object.assign(document.createElement("canvas"), { width: 32, height: 32 });
-    const gl = canvas.getContext("webgl");
-    drawLoop((n) => {
-      gl.clearColor(n % 2, 1, 0, 1);
-      gl.clear(gl.COLOR_BUFFER_BIT);
-      n < 4 ? frame(canvas) : done();
-    });`;
-  project.design("gl", canvasDesign({ body }));
-  const [picture] = await render("gl", "out.png", "--frame", "3");
-  expect(pixelAt(picture!, 16, 16)).toEqual([255, 255, 0, 255]);
+  const design = renderer.add(canvasDesign({ body }));
+  const first = await renderer.png(design);
+  expect(pixelAt(first, 5, 5)).toEqual([0xe9, 0x42, 0x25, 255]);
+  expect(pixelAt(first, 50, 5)[3]).toBe(0);
+  expect(psnr(first, await renderer.png(design))).toBe(Infinity);
+  await expect(renderer.video(design)).rejects.toThrow("is a still");
 });

@@ -29,8 +29,13 @@ export class Renderer {
   notices: string[] = [];
   progress: ExportProgress[] = [];
 
-  readonly #studio = ProjectFolder.open(this.project.root).then((p) => new HeadlessStudio(p));
+  readonly #studio: Promise<HeadlessStudio>;
   #count = 0;
+
+  /** `root` is another project to take the designs from. */
+  constructor(root?: string) {
+    this.#studio = ProjectFolder.open(root ?? this.project.root).then((p) => new HeadlessStudio(p));
+  }
 
   /** Adds a design, with the files beside its own, and returns its name. */
   add(source: string, beside: Files = {}) {

@@ -3,6 +3,7 @@ import { formatOf } from "../../design/formats.ts";
 import type { Sink } from "../../export/encoder.ts";
 import type { CheckReport } from "../../protocol/render.ts";
 import { runExport } from "../export/export-job.ts";
+import { throttleProgress } from "../export/throttle-progress.ts";
 import { surveyDesign } from "../survey/survey-design.ts";
 import { answer, page, settle } from "./job.ts";
 import { findPureRange } from "./pure-range.ts";
@@ -46,7 +47,9 @@ page.render = (call) =>
       seek: call.seek,
       length: null,
       sink: fileSink,
-      onProgress: (progress) => void page.report({ type: "progress", ...progress }),
+      onProgress: throttleProgress(
+        (progress) => void page.report({ type: "progress", ...progress }),
+      ),
     }),
   );
 

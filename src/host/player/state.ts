@@ -9,8 +9,6 @@ import type { Script } from "../../protocol/project.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
 import type { FrameStats, Keying, Samples } from "../../protocol/requests.ts";
 
-export type { ExportProgress };
-
 export type ExportState =
   | { phase: "idle" }
   | ({ phase: "running"; files?: { done: number; total: number } } & ExportProgress)

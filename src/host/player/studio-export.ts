@@ -10,9 +10,10 @@ import { resolveValues, valueOf } from "../../design/values.ts";
 import { runArchive } from "../export/archive-job.ts";
 import { DownloadSink } from "../export/download-sink.ts";
 import { runExport } from "../export/export-job.ts";
+import { throttleProgress } from "../export/throttle-progress.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Subject } from "../subject.ts";
-import type { ExportProgress, PlayerState, PlayerStore } from "./state.ts";
+import type { PlayerState, PlayerStore } from "./state.ts";
 
 /** The design with other choices, as one file of a ZIP. */
 export interface Variant {
@@ -39,7 +40,6 @@ export interface StudioExport extends ExportRequest {
   signal: AbortSignal;
 }
 
-const PROGRESS_EVERY_MS = 100;
 /** Long enough for a browser that asks where to save before it reads the file. */
 export const KEEP_DOWNLOAD_MS = 10 * 60_000;
 
@@ -55,17 +55,6 @@ function assertExportable(state: PlayerState, subject: Subject | null): asserts 
     if (!error || valueOf(spec, state.choices) === spec.default) continue;
     throw new ProblemError({ headline: `Correct ${spec.label} before exporting.`, detail: error });
   }
-}
-
-function progressReporter({ store, signal }: StudioExport): (progress: ExportProgress) => void {
-  let reportedAtMs = -Infinity;
-  return (progress) => {
-    // Tiles are few, and the one whose report was dropped may be the one that takes long.
-    const isTooSoon = !progress.tiles && performance.now() < reportedAtMs + PROGRESS_EVERY_MS;
-    if (signal.aborted || isTooSoon) return;
-    reportedAtMs = performance.now();
-    store.setState({ export: { phase: "running", ...progress } });
-  };
 }
 
 function discardWhenDismissed(store: PlayerStore, sink: DownloadSink): void {
@@ -94,7 +83,9 @@ async function writeFile(request: StudioExport, sink: DownloadSink): Promise<voi
     watchdog,
     signal,
     onNotice: (text: string) => void notices.add(text),
-    onProgress: progressReporter(request),
+    onProgress: throttleProgress((progress) => {
+      if (!signal.aborted) store.setState({ export: { phase: "running", ...progress } });
+    }),
   };
   let stem = [subject.design, "seed", subject.seed.slice(0, 40)];
   const nameParts: string[] = [];
