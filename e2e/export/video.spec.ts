@@ -45,6 +45,21 @@ for (const { format, codec, size } of VIDEOS) {
   });
 }
 
+test("no codec misses a change that keeps a block's mean colour", async ({ renderer }) => {
+  const numberAt = (n: number, row: number) => (Math.round((n * 100) / 3) * (row + 1)) % 2 ** 20;
+  const draw = `for (let row = 0; row < 4; row++) mark(ctx, (${numberAt.toString()})(n, row), row);`;
+  const design = renderer.add(counterDesign({ frames: 90, settings: "frameRate: 30", draw }));
+  for (const { format, codec } of VIDEOS) {
+    for (const quality of ["draft", "high"] as const) {
+      const frames = decodeFrames(await renderer.file(design, format, { codec, quality }));
+      const missed = frames.flatMap((frame, n) =>
+        [0, 1, 2, 3].filter((row) => readMark(frame, row) !== numberAt(n, row)).map(() => n),
+      );
+      expect([frames.length, missed], `${codec}, ${quality}`).toEqual([90, []]);
+    }
+  }
+});
+
 test("a fractional rate does not drift, and an MP4's index comes first", async ({ renderer }) => {
   const design = renderer.add(counterDesign({ frames: 300, settings: "frameRate: 29.97" }));
   for (const format of ["webm", "mp4"] as const) {

@@ -9,7 +9,10 @@ export interface Codec {
   label: string;
   /** WebCodecs names, best first. They name the level of a 4K video, which a smaller one also meets. */
   names: readonly string[];
-  /** Tunes it for graphics. That slows VP9 by a third, and puts a low ceiling on H.264's quality. */
+  /**
+   * Tunes it for graphics. VP9 is a third faster without, but then misses a change that keeps a
+   * block's mean, such as two squares swapping colours. In H.264 it only lowers the quality.
+   */
   contentHint?: "text";
   hasAlpha?: true;
   needsEvenSize?: true;
@@ -26,8 +29,9 @@ export const CODECS: Record<CodecId, Codec> = {
   vp9: {
     label: "VP9",
     names: ["vp09.00.51.08"],
+    contentHint: "text",
     hasAlpha: true,
-    quantizer: { draft: 96, high: 32, max: 8 },
+    quantizer: { draft: 96, high: 40, max: 8 },
     bitsPerPixel: BITS_PER_PIXEL,
   },
   av1: {
