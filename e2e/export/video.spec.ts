@@ -46,7 +46,8 @@ for (const { format, codec, size } of VIDEOS) {
 }
 
 test("no codec misses a change that keeps a block's mean colour", async ({ renderer }) => {
-  const numberAt = (n: number, row: number) => (Math.round((n * 100) / 3) * (row + 1)) % 2 ** 20;
+  const numberAt = (n: number, row: number) =>
+    [0, Math.imul(n * n + 1, 0x9e3779b1) >>> 12, 0xfffff, 0xfffff][row];
   const draw = `for (let row = 0; row < 4; row++) mark(ctx, (${numberAt.toString()})(n, row), row);`;
   const design = renderer.add(counterDesign({ frames: 90, settings: "frameRate: 30", draw }));
   for (const { format, codec } of VIDEOS) {

@@ -9,44 +9,37 @@ export interface Codec {
   label: string;
   /** WebCodecs names, best first. They name the level of a 4K video, which a smaller one also meets. */
   names: readonly string[];
-  /**
-   * Tunes it for graphics. VP9 is a third faster without, but then misses a change that keeps a
-   * block's mean, such as two squares swapping colours. In H.264 it only lowers the quality.
-   */
+  /** Tunes it for graphics. That slows VP9 by a third, and lowers the quality of H.264. */
   contentHint?: "text";
   hasAlpha?: true;
   needsEvenSize?: true;
   mostPixels?: number;
   /** From 0, lossless, to 255. A browser whose scale ends at 63 refuses more, and gets a bit rate. */
   quantizer?: Record<Quality, number>;
-  /** Used where the browser cannot hold the quality constant. */
-  bitsPerPixel: Record<Quality, number>;
 }
 
-const BITS_PER_PIXEL = { draft: 0.04, high: 0.12, max: 0.4 };
+/** The mean that a codec without a quantizer aims for. Simple pictures stay far below it. */
+export const BITS_PER_PIXEL: Record<Quality, number> = { draft: 0.06, high: 0.23, max: 0.6 };
 
 export const CODECS: Record<CodecId, Codec> = {
   vp9: {
     label: "VP9",
     names: ["vp09.00.51.08"],
-    contentHint: "text",
     hasAlpha: true,
-    quantizer: { draft: 96, high: 40, max: 8 },
-    bitsPerPixel: BITS_PER_PIXEL,
+    // No quantizer: with one, or with a constant bit rate, the encoder misses some changes
+    // altogether, such as two squares swapping colours.
   },
   av1: {
     label: "AV1",
     names: ["av01.0.13M.08"],
     contentHint: "text",
     quantizer: { draft: 128, high: 64, max: 12 },
-    bitsPerPixel: BITS_PER_PIXEL,
   },
   h264: {
     label: "H.264",
     names: ["avc1.640034", "avc1.4d0034", "avc1.420034"],
     needsEvenSize: true,
     mostPixels: 4096 * 2304,
-    bitsPerPixel: { draft: 0.06, high: 0.2, max: 0.6 },
   },
 };
 

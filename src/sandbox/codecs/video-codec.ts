@@ -18,6 +18,15 @@ async function isRefused(config: VideoEncoderConfig): Promise<boolean> {
   }
 }
 
+async function alphaConfig(
+  { background }: VideoSettings,
+  color: VideoEncoderConfig,
+): Promise<VideoEncoderConfig | null> {
+  if (background) return null;
+  const lossless = { ...color, bitrateMode: "quantizer" } as const;
+  return (await isRefused(lossless)) ? color : lossless;
+}
+
 /** Encodes pictures to packets. Alpha is a second stream, as WebM wants it. */
 export class VideoCodec {
   readonly #settings: VideoSettings;
@@ -43,7 +52,7 @@ export class VideoCodec {
       if (await isRefused(config)) continue;
       let video: VideoCodec | undefined;
       try {
-        video = new VideoCodec(settings, config, converter);
+        video = new VideoCodec(settings, config, await alphaConfig(settings, config), converter);
         await video.#encode(picture);
         const packets = await video.#flush();
         if (packets.length === 1) return { video, start: { codec: config.codec, packets } };
@@ -58,12 +67,13 @@ export class VideoCodec {
   private constructor(
     settings: VideoSettings,
     config: VideoEncoderConfig,
+    alpha: VideoEncoderConfig | null,
     converter: I420Converter,
   ) {
     this.#settings = settings;
     this.#converter = converter;
     this.#color = new VideoStream(config, CODECS[settings.codec].quantizer?.[settings.quality]);
-    this.#alpha = settings.background ? undefined : new VideoStream(config, ALPHA_QUANTIZER);
+    this.#alpha = alpha ? new VideoStream(alpha, ALPHA_QUANTIZER) : undefined;
   }
 
   /** Returns the packets that have become ready. */

@@ -1,5 +1,6 @@
 import { ProblemError } from "../../design/problem.ts";
 import {
+  BITS_PER_PIXEL,
   CODECS,
   codedSize,
   keyFrameInterval,
@@ -22,12 +23,16 @@ const MOST_QUEUED_FRAMES = 2;
 /** A small or slow video needs more bits for each pixel, since more changes from frame to frame. */
 const LEAST_PIXELS_PER_SECOND = 1280 * 720 * 30;
 
+const HIGHEST_BIT_RATE = 500e6;
+
 /** The ways to ask the browser for this video, best first. */
 export function encoderConfigs(settings: VideoSettings): VideoEncoderConfig[] {
-  const { names, contentHint, quantizer, bitsPerPixel } = CODECS[settings.codec];
+  const { names, contentHint, quantizer } = CODECS[settings.codec];
   const { width, height } = codedSize(settings.codec, settings);
   const pixelsPerSecond = Math.max(LEAST_PIXELS_PER_SECOND, width * height * settings.frameRate);
-  const bitrate = Math.round(pixelsPerSecond * bitsPerPixel[settings.quality]);
+  const bitrate = Math.round(
+    Math.min(HIGHEST_BIT_RATE, pixelsPerSecond * BITS_PER_PIXEL[settings.quality]),
+  );
   const rates = [...(quantizer ? [{ bitrateMode: "quantizer" } as const] : []), { bitrate }];
   // With H.264's parameters inside the stream: the separate ones that Firefox gives are malformed.
   const avc = { format: "annexb" } as const;
@@ -40,7 +45,10 @@ export function encoderConfigs(settings: VideoSettings): VideoEncoderConfig[] {
   );
 }
 
-/** One WebCodecs encoder, with a bounded queue. */
+/**
+ * One WebCodecs encoder, with a bounded queue. It starts afresh at each key frame, so a video that
+ * is rendered in parts has the same frames as one rendered whole.
+ */
 export class VideoStream {
   /** Encoded frames, in order, for the owner to take. */
   readonly chunks: Chunk[] = [];
@@ -50,6 +58,7 @@ export class VideoStream {
   readonly #encoder: VideoEncoder;
   readonly #progressed = new Signal();
   #frames = 0;
+  #keyFrame = 0;
   #error: Error | null = null;
 
   constructor(config: VideoEncoderConfig, quantizer: number | undefined) {
@@ -59,7 +68,7 @@ export class VideoStream {
       output: (chunk) => {
         const data = new Uint8Array(chunk.byteLength);
         chunk.copyTo(data);
-        const frame = Math.round((chunk.timestamp * config.framerate!) / 1e6);
+        const frame = this.#keyFrame + Math.round((chunk.timestamp * config.framerate!) / 1e6);
         const isKey = chunk.type === "key";
         this.chunks.push({ data: isKey ? withColorTags(config.codec, data) : data, isKey, frame });
       },
@@ -79,7 +88,13 @@ export class VideoStream {
     }
     this.#assertHealthy();
     const { width, height, framerate } = this.#config;
-    const index = this.#frames++;
+    if (this.#frames === this.#keyFrame + keyFrameInterval(framerate!)) {
+      await this.flush();
+      this.#encoder.reset();
+      this.#encoder.configure(this.#config);
+      this.#keyFrame = this.#frames;
+    }
+    const index = this.#frames++ - this.#keyFrame;
     const frame = new VideoFrame(planes, {
       format: "I420",
       codedWidth: width,
@@ -89,9 +104,8 @@ export class VideoStream {
       timestamp: Math.round((index * 1e6) / framerate!),
       duration: Math.round(1e6 / framerate!),
     });
-    const keyFrame = index % keyFrameInterval(framerate!) === 0;
     try {
-      this.#encoder.encode(frame, { ...this.#options, keyFrame });
+      this.#encoder.encode(frame, { ...this.#options, keyFrame: index === 0 });
     } catch (error) {
       this.#error ??= error as Error;
     }
