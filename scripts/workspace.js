@@ -7,7 +7,15 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-const BUILD_INPUTS = ["app", "src", "public", "index.html", "vite.config.ts", "package-lock.json"];
+const BUILD_INPUTS = [
+  "app",
+  "src",
+  "public",
+  "index.html",
+  "vite.config.ts",
+  "scripts",
+  "package-lock.json",
+];
 const BUILD_STAMP = join(ROOT, "dist", ".stamp");
 
 /** True if the command succeeded. Its output goes to stderr, which keeps `npm pack --json` clean. */

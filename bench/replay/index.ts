@@ -12,6 +12,7 @@ import {
   seek,
   timeToPicture,
   untilFrame,
+  untilPlayed,
 } from "../support/studio-page.ts";
 
 const TARGETS = [1000, 900, 800];
@@ -45,12 +46,7 @@ async function timeDrawing(browser: Browser, lastFrame: number): Promise<number>
 
 async function playThrough(page: Page, frame: number): Promise<number> {
   await page.getByRole("button", { name: "Play" }).click();
-  await page.waitForFunction(
-    (last) =>
-      Number(document.querySelector<HTMLElement>("[data-shown-frame]")!.dataset.shownFrame) >= last,
-    frame,
-    { timeout: 120_000 },
-  );
+  await untilPlayed(page, frame);
   await page.getByRole("button", { name: "Pause" }).click();
   return treeMegabytes();
 }

@@ -4,15 +4,12 @@ import { Farm } from "../../e2e/ship/farm.ts";
 import { startCli } from "../../e2e/support/cli.ts";
 import { TestProject } from "../../e2e/support/project.ts";
 import type { Row } from "../support/row.ts";
+import { median } from "../support/statistics.ts";
 import { STILL, table, VIDEO, VIDEO_FRAMES } from "./designs.ts";
 
 const ROWS = 1000;
 const VIDEOS = 8;
 const SAMPLE_MS = 1000;
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
-}
 
 /** The resident memory of a process and all that it started. Shared pages count once for each. */
 function treeMegabytes(root: number): number {

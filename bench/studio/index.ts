@@ -12,6 +12,7 @@ import {
   seek,
   timeToPicture,
   untilFrame,
+  untilPlayed,
 } from "../support/studio-page.ts";
 
 const MOVES = 100;
@@ -100,7 +101,7 @@ async function timeInputs(page: Page): Promise<number[]> {
 
 /** The share of the wanted frames that were shown. */
 async function playedShare(page: Page, frameRate: number): Promise<number> {
-  await untilFrame(page, Math.round(frameRate));
+  await untilPlayed(page, frameRate);
   return page.evaluate(
     async ([seconds, rate]) => {
       const shown = (): number =>

@@ -36,6 +36,16 @@ export async function untilFrame(page: Page, frame?: number): Promise<void> {
   await page.locator(selector).waitFor({ state: "attached", timeout: 120_000 });
 }
 
+/** Waits for playback to reach the frame or pass it. */
+export async function untilPlayed(page: Page, frame: number): Promise<void> {
+  await page.waitForFunction(
+    (last) =>
+      Number(document.querySelector<HTMLElement>("[data-shown-frame]")!.dataset.shownFrame) >= last,
+    frame,
+    { timeout: 120_000, polling: 100 },
+  );
+}
+
 export async function openStudio(browser: Browser, address: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(address);

@@ -1,4 +1,5 @@
 import type { Key, Keyframes } from "../../src/design/keyframes.ts";
+import { DRAW_SCENE } from "../support/studio-page.ts";
 
 export const FRAMES = 250;
 
@@ -7,27 +8,14 @@ export const inputs = {
   turn: { type: "number", default: 0 },
   ink: { type: "color", default: "#e94225" },
 };
-function draw(ctx, turn, ink) {
-  ctx.fillStyle = "#f4f4f4";
-  ctx.fillRect(0, 0, 1920, 1080);
-  for (let i = 0; i < 60; i++) {
-    ctx.fillStyle = [ink, "#002ebb", "#00a651"][i % 3];
-    ctx.beginPath();
-    const [x, y] = [Math.cos(turn + i) * i * 12, Math.sin(turn + i) * i * 7];
-    ctx.arc(960 + x, 540 + y, 20 + (i % 7) * 8, 0, 2 * Math.PI);
-    ctx.fill();
-  }
-  ctx.fillStyle = "#101010";
-  ctx.font = "bold 120px sans-serif";
-  ctx.fillText("Turn " + turn.toFixed(2), 100, 1000);
-}`;
+${DRAW_SCENE}`;
 
 /** One scene twice: as a still for keys to move, and as the animation that a developer would write. */
 export const DESIGNS = {
   still: `${SCENE}
 export const settings = { engine };
 export const handler = ({ inputs, getCanvas, done }) => {
-  draw(getCanvas(1920, 1080).getContext("2d"), inputs.turn, inputs.ink);
+  draw(getCanvas(1920, 1080).getContext("2d"), inputs.turn * 30, inputs.ink);
   done();
 };`,
   coded: `${SCENE}
@@ -35,7 +23,7 @@ export const settings = { engine, timeline: { mode: "direct", frames: ${FRAMES} 
 export const handler = ({ inputs, getCanvas, drawLoop, frame }) => {
   const ctx = getCanvas(1920, 1080).getContext("2d");
   drawLoop((n) => {
-    draw(ctx, n / 30, inputs.ink);
+    draw(ctx, n, inputs.ink);
     frame();
   });
 };`,

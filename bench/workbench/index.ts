@@ -1,9 +1,11 @@
 import { gzipSync } from "node:zlib";
-import type { Browser, Page } from "playwright";
+import type { Browser } from "playwright";
 import { startDev } from "../../e2e/support/cli.ts";
 import { TestProject } from "../../e2e/support/project.ts";
 import { packLook } from "../../src/design/look-link.ts";
 import type { Row } from "../support/row.ts";
+import { percentile } from "../support/statistics.ts";
+import { openStudio, timeToPicture, untilFrame } from "../support/studio-page.ts";
 import { DESIGNS, FRAMES, spreadKeys } from "./designs.ts";
 
 const MOST_DRAG_MS = 50;
@@ -14,52 +16,21 @@ const ROUNDS = 3;
 const MOVES = 70;
 const VIEWPORT = { width: 1440, height: 900 };
 
-async function open(page: Page, address: string): Promise<void> {
-  await page.goto(address);
-  await page.locator("[data-shown-frame]").waitFor({ state: "attached" });
-}
-
-/** From the next pointer event to the first display frame after a new picture is in the preview. */
-function timeNextMove(page: Page): Promise<{ result: () => Promise<number> }> {
-  return page
-    .evaluateHandle(() => ({
-      elapsedMs: new Promise<number>((resolve) => {
-        let movedAtMs = 0;
-        addEventListener("pointermove", (event) => (movedAtMs = event.timeStamp), { once: true });
-        const observer = new MutationObserver(() => {
-          observer.disconnect();
-          requestAnimationFrame(() => resolve(performance.now() - movedAtMs));
-        });
-        observer.observe(document.querySelector("[data-shown-frame]")!, {
-          attributeFilter: ["data-shown-frame"],
-        });
-      }),
-    }))
-    .then((handle) => ({ result: () => handle.evaluate(({ elapsedMs }) => elapsedMs) }));
-}
-
 async function drag(browser: Browser, address: string): Promise<number[]> {
-  const page = await browser.newPage({ viewport: VIEWPORT });
-  await open(page, address);
+  const page = await openStudio(browser, address);
   const ruler = page.getByRole("slider", { name: "Timeline" });
   const { x, y, width } = (await ruler.boundingBox())!;
   const moveTo = (frame: number): Promise<void> =>
     page.mouse.move(x + ((frame + 0.5) / FRAMES) * width, y + 20);
   await moveTo(10);
   await page.mouse.down();
-  await page.locator('[data-shown-frame="10"]').waitFor({ state: "attached" });
+  await untilFrame(page, 10);
   const times: number[] = [];
   for (let move = 1; move <= MOVES; move++) {
-    const timing = await timeNextMove(page);
-    await moveTo(10 + move * 3);
-    times.push(await timing.result());
+    times.push(await timeToPicture(page, "pointermove", () => moveTo(10 + move * 3)));
   }
   await page.close();
   return times;
-}
-
-function percentile(times: number[], share: number): number {
-  return times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1]!;
 }
 
 async function measureDrags(browser: Browser, url: string): Promise<Row[]> {
@@ -100,7 +71,8 @@ async function measureFirstLoad(browser: Browser, url: string): Promise<Row> {
   page.on("response", (response) => {
     if (new URL(response.url()).pathname.endsWith(".js")) scripts.push(response.body());
   });
-  await open(page, `${url}#/coded`);
+  await page.goto(`${url}#/coded`);
+  await untilFrame(page);
   const bodies = await Promise.all(scripts);
   await page.close();
   const kilobytes = bodies.reduce((sum, body) => sum + gzipSync(body).length / 1000, 0);

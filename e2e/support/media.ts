@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { PNG } from "pngjs";
 
 /** RGBA, a byte a channel. */
 export interface Picture {
@@ -34,44 +35,28 @@ export function probe(path: string) {
 
 /** Every frame of a video or image, as ffmpeg decodes it. `only` picks frames by number. */
 export function decodeFrames(path: string, only?: number[], decoder?: string): Picture[] {
-  const { width, height } = probe(path).stream;
   const filter = only ? ["-vf", `select=${only.map((n) => `eq(n\\,${n})`).join("+")}`] : [];
-  const output = [
-    "-sws_flags",
-    "accurate_rnd+full_chroma_int",
-    "-f",
-    "rawvideo",
-    "-pix_fmt",
-    "rgba",
-    "-",
-  ];
-  const bytes = execFileSync(
-    "ffmpeg",
-    [
-      "-v",
-      "error",
-      ...(decoder ? ["-c:v", decoder] : []),
-      "-i",
-      path,
-      ...filter,
-      "-vsync",
-      "0",
-      ...output,
-    ],
-    LARGE,
+  const input = [...(decoder ? ["-c:v", decoder] : []), "-i", path, ...filter];
+  const output =
+    "-vsync 0 -sws_flags accurate_rnd+full_chroma_int -pix_fmt rgba -c:v pam -f image2pipe -";
+  const bytes = execFileSync("ffmpeg", ["-v", "error", ...input, ...output.split(" ")], LARGE);
+  const header = /^P7\nWIDTH (\d+)\nHEIGHT (\d+)\n[^]*?ENDHDR\n/.exec(
+    bytes.toString("latin1", 0, 200),
   );
-  const size = width * height * 4;
+  if (!header) return [];
+  const [width, height] = [Number(header[1]), Number(header[2])];
+  const size = header[0].length + width * height * 4;
   return Array.from({ length: bytes.length / size }, (_, index) => ({
     width,
     height,
-    data: bytes.subarray(index * size, (index + 1) * size),
+    data: bytes.subarray(index * size + header[0].length, (index + 1) * size),
   }));
 }
 
+/** Without ffmpeg, which takes longer to start than a test's picture takes to draw. */
 export function decodePng(png: Buffer): Picture {
-  const args = ["-v", "error", "-i", "-", "-f", "rawvideo", "-pix_fmt", "rgba", "-"];
-  const data = execFileSync("ffmpeg", args, { ...LARGE, input: png });
-  return { width: png.readUInt32BE(16), height: png.readUInt32BE(20), data };
+  const { width, height, data } = PNG.sync.read(png);
+  return { width, height, data };
 }
 
 /** A PNG of one colour, such as "red" or "0x102030". */
