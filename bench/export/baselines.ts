@@ -19,8 +19,7 @@ const RAW = [
   "-r",
   "60",
 ];
-const REAL_TIME_VP9 =
-  "-c:v libvpx-vp9 -deadline realtime -cpu-used 8 -row-mt 1 -crf 24 -b:v 0".split(" ");
+const REAL_TIME_VP9 = "-c:v libvpx-vp9 -deadline realtime -cpu-used 8 -crf 24 -b:v 0".split(" ");
 
 function ffmpeg(args: string[]): void {
   execFileSync("ffmpeg", ["-v", "error", "-y", ...args]);
@@ -81,8 +80,8 @@ export class ReferenceFrames {
   }
 
   /** The floor: nothing but the encoder's work. */
-  encode(): void {
-    ffmpeg([...RAW, "-i", this.#yuv, ...REAL_TIME_VP9, `${this.#yuv}.webm`]);
+  encode(...flags: string[]): void {
+    ffmpeg([...RAW, "-i", this.#yuv, ...REAL_TIME_VP9, ...flags, `${this.#yuv}.webm`]);
   }
 
   /** In decibels over red, green and blue, with chroma interpolated as players do. */

@@ -34,12 +34,12 @@ function timeSeek(page: Page, frame: number): Promise<number> {
 /** The design's own drawing: a plain loop in a plain page, read back once at its end. */
 async function timeDrawing(browser: Browser, lastFrame: number): Promise<number> {
   const page = await browser.newPage();
-  const ms = await page.evaluate(`${withTrails(DRAW_SCENE)}
+  const ms = await page.evaluate(`(() => { ${withTrails(DRAW_SCENE)}
     const ctx = Object.assign(document.createElement("canvas"), { width: 1920, height: 1080 }).getContext("2d");
     const startMs = performance.now();
     for (let n = 0; n <= ${lastFrame}; n++) draw(ctx, n);
     ctx.getImageData(0, 0, 1, 1);
-    performance.now() - startMs;`);
+    return performance.now() - startMs; })()`);
   await page.close();
   return ms as number;
 }

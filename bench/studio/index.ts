@@ -45,10 +45,11 @@ async function timeDrag(page: Page, frame: number): Promise<number[]> {
   for (let presses = 0; presses < 15; presses++) await page.keyboard.press("]");
   const { x, y, width } = (await ruler.boundingBox())!;
   await page.mouse.move(x + width * 0.1, y + 20);
-  await timeToPicture(page, "pointerdown", () => page.mouse.down());
+  await page.mouse.down();
+  await untilFrame(page, Number(await ruler.getAttribute("aria-valuenow")));
   const times: number[] = [];
   for (let move = 0; move < MOVES; move++) {
-    const share = 0.2 + (move % 7) / 10;
+    const share = [0.9, 0.3, 0.7, 0.1][move % 4]!;
     times.push(
       await timeToPicture(page, "pointermove", () => page.mouse.move(x + width * share, y + 20)),
     );

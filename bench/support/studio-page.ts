@@ -66,7 +66,8 @@ export async function timeToPicture(
 ): Promise<number> {
   const timing = await page.evaluateHandle(
     (type) => ({
-      elapsedMs: new Promise<number>((resolve) => {
+      elapsedMs: new Promise<number>((resolve, reject) => {
+        setTimeout(() => reject(new Error("No new frame came.")), 10_000);
         let startMs = 0;
         addEventListener(type, ({ timeStamp }) => (startMs = timeStamp), {
           once: true,

@@ -1,4 +1,5 @@
 import { hasMotion } from "../design/keyframes.ts";
+import type { InputValues } from "../design/manifest.ts";
 import type { SandboxMessage } from "../protocol/messages.ts";
 import type { RequestHandlers, RequestName } from "../protocol/requests.ts";
 import { createCodecHandlers } from "./codecs/codec-handlers.ts";
@@ -15,6 +16,7 @@ import type { Picture } from "./pictures/picture.ts";
 import { setTwinScale } from "./pictures/scaled-twins.ts";
 import type { StaticFiles } from "./static-files.ts";
 import type { RunOptions } from "./stepper/run.ts";
+import { CanvasReuse } from "./stepper/canvas-reuse.ts";
 import { Stepper } from "./stepper/stepper.ts";
 
 function present<Value>(value: Value | null | undefined, request: RequestName): Value {
@@ -32,6 +34,8 @@ export function createSession(
   let loaded: { design: LoadedDesign; delivery: InputDelivery } | null = null;
   let stepper: Stepper | null = null;
   let tile: number | null = null;
+  const canvases = new CanvasReuse();
+  let lastValues: InputValues = {};
   let isReaching = false;
   let legacy: Legacy = {};
 
@@ -46,6 +50,7 @@ export function createSession(
     async load(bundle) {
       stepper?.restart();
       loaded = stepper = null;
+      canvases.forget();
       notices.clear();
       files.forget();
       const design = await loadDesign(bundle, notify);
@@ -62,6 +67,12 @@ export function createSession(
       const { design, delivery } = present(loaded, "load");
       legacy = { memory };
       stepper?.restart();
+      // A switch or an option may choose another way of drawing.
+      const switches = design.manifest.inputs.filter(
+        ({ type, options }) => options || type === "boolean",
+      );
+      if (switches.some(({ name }) => values[name] !== lastValues[name])) canvases.forget();
+      lastValues = values;
       // A texture is made from a canvas itself, so its twin would only take memory.
       setTwinScale(design.manifest.engine === "webgl" ? 1 : scale);
       const options: RunOptions = {
@@ -70,6 +81,7 @@ export function createSession(
         seed,
         memory,
         isPreview,
+        canvases: isPreview ? canvases : undefined,
         leave: (left) => Object.assign(legacy, left),
         scale,
         tile: () => tile,

@@ -1,6 +1,7 @@
 import { ProblemError } from "../../design/problem.ts";
 import type { Sink } from "../../export/encoder.ts";
 import { MemorySink } from "../../export/memory-sink.ts";
+import { giveWay } from "../pause.ts";
 
 const FOLDER = "framewright-exports";
 /** A larger file moves to the browser's private disk space. */
@@ -58,6 +59,8 @@ export class DownloadSink implements Sink {
   #disk: DiskFile | null | undefined;
 
   async write(data: Uint8Array<ArrayBuffer>, position: number): Promise<void> {
+    // A container hands over seconds of video at once.
+    await giveWay();
     if (this.#disk === undefined && position + data.length > MOST_BYTES_IN_MEMORY) {
       this.#disk = await createDiskFile().catch(() => null);
       await this.#disk?.stream.write(this.#memory.toBlob()).catch(diskError);

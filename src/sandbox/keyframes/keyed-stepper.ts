@@ -6,7 +6,7 @@ import { digest } from "../codecs/pixels.ts";
 import type { LoadedDesign } from "../design-loader.ts";
 import type { RunOptions } from "../stepper/run.ts";
 import { Stepper } from "../stepper/stepper.ts";
-import { CanvasReuse } from "./canvas-reuse.ts";
+import { CanvasReuse } from "../stepper/canvas-reuse.ts";
 import { classify } from "./classify.ts";
 import type { Sliced, Target } from "./classify.ts";
 import type { KeyedInputs } from "./keyed-inputs.ts";

@@ -9,7 +9,7 @@ import { lendPage } from "../environment/page-globals.ts";
 import { SET_UP_STREAM } from "../environment/random.ts";
 import { toFault } from "../fault.ts";
 import type { DeliveredInputs } from "../input-delivery.ts";
-import type { CanvasReuse } from "../keyframes/canvas-reuse.ts";
+import type { CanvasReuse } from "./canvas-reuse.ts";
 import { realNow } from "../natives.ts";
 import { FrameBuffer } from "./frame-buffer.ts";
 

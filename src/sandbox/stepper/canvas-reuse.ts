@@ -9,8 +9,8 @@ function isPlain(canvas: HTMLCanvasElement): boolean {
 }
 
 /**
- * Hands one run's canvas to the next, blank. Keys may start a run for every frame, and the memory of
- * a new canvas costs more than most drawing does.
+ * Hands one run's canvas to the next, blank. A drag or keys may start a run for every frame, and the
+ * memory of a new canvas costs more than most drawing does.
  */
 export class CanvasReuse {
   #spare: HTMLCanvasElement | null = null;
