@@ -80,8 +80,8 @@ export class ReferenceFrames {
   }
 
   /** The floor: nothing but the encoder's work. */
-  encode(...flags: string[]): void {
-    ffmpeg([...RAW, "-i", this.#yuv, ...REAL_TIME_VP9, ...flags, `${this.#yuv}.webm`]);
+  encode(): void {
+    ffmpeg([...RAW, "-i", this.#yuv, ...REAL_TIME_VP9, `${this.#yuv}.webm`]);
   }
 
   /** In decibels over red, green and blue, with chroma interpolated as players do. */

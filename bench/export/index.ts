@@ -21,7 +21,6 @@ export default async function benchExport(browser: Browser): Promise<Row[]> {
     const writer = await encodeWithWebmWriter(browser);
     const contenders: Record<string, () => unknown> = {
       floor: () => reference.encode(),
-      threaded: () => reference.encode("-row-mt", "1"),
     };
     for (const design of Object.keys(TIMES_WEBM_WRITER)) {
       await renderer.render(design, "webm", { frames: 1 });
@@ -38,7 +37,6 @@ export default async function benchExport(browser: Browser): Promise<Row[]> {
     return [
       { measure: "webm-writer at 0.95, bench-canvas", figure: perFrame(writer.ms) },
       { measure: "ffmpeg's real-time VP9, from raw YUV", figure: perFrame(msOf("floor")) },
-      { measure: "The same with -row-mt 1", figure: perFrame(msOf("threaded")) },
       ...Object.entries(TIMES_WEBM_WRITER).map(([design, target]) =>
         atLeast(
           `${design} to WebM (${perFrame(msOf(design))}): speed against webm-writer`,

@@ -10,7 +10,7 @@ export const start: StartEncoder = ({ raster, firstFrame, codecs, sink }) => {
   let frames = 0;
   return {
     async add() {
-      const image = await codecs.request("encodeImage", { ...raster, type: "image/png" });
+      const image = await codecs.request("encodePng", raster);
       await zip.add(`frame-${String(firstFrame + frames).padStart(DIGITS, "0")}.png`, image);
       return ++frames;
     },

@@ -47,6 +47,8 @@ export interface Requests {
   digest: null;
   thumbnail: { sidePx: number };
   encodeImage: Raster & { type: string; quality?: number };
+  /** For many frames. Blobs would pile up, since the collector does not see their size. */
+  encodePng: Raster;
   /** Replies with the next bytes of the file. */
   encodeGif: Raster & { isFirst: boolean; delayMs: number };
   /** Replies with the next bytes of a PNG. Its tiles come in order. */
@@ -178,6 +180,7 @@ export const REPLIES = {
   thumbnail: v.instance(Blob),
   encodeImage: v.instance(Blob),
   encodeSvg: v.object({ file: v.instance(Blob), hasHtml: v.boolean() }),
+  encodePng: bytes,
   encodeGif: bytes,
   encodeTile: v.array(bytes),
   startVideo: v.nullable(videoStart),

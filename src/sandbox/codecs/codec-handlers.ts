@@ -1,5 +1,6 @@
 import { ProblemError } from "../../design/problem.ts";
-import type { CodecRequest, Raster, RequestHandlers } from "../../protocol/requests.ts";
+import type { CodecRequest, Raster, RequestHandlers, Requests } from "../../protocol/requests.ts";
+import { readBytes } from "../natives.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { GifCodec } from "./gif-codec.ts";
 import { toImageFile } from "./image-file.ts";
@@ -26,10 +27,20 @@ export function createCodecHandlers(
     return picture;
   };
 
+  const encodeImage = async ({
+    type,
+    quality,
+    ...raster
+  }: Requests["encodeImage"]): Promise<Blob> => {
+    const { canvas } = await flatten(pictureFor(raster), raster);
+    return toImageFile(canvas, type, quality);
+  };
+
   return {
-    async encodeImage({ type, quality, ...raster }) {
-      const { canvas } = await flatten(pictureFor(raster), raster);
-      return toImageFile(canvas, type, quality);
+    encodeImage,
+
+    async encodePng(raster) {
+      return new Uint8Array(await readBytes(await encodeImage({ ...raster, type: "image/png" })));
     },
 
     encodeTile(raster) {
