@@ -1,10 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "playwright/test";
 import { psnr } from "./support/media.ts";
 import type { Picture } from "./support/media.ts";
 import { EXAMPLES } from "./support/project.ts";
-import { Renderer } from "./support/renderer.ts";
+import { expect, Renderer, test } from "./support/renderer.ts";
 
 const SMALL = { inputs: { width: "240", height: "240" } };
 
@@ -23,10 +22,12 @@ function inkedShare({ data, width, height }: Picture) {
   return inked / (width * height);
 }
 
-// In order, so that they share one browser.
+// In order, so that they share one page.
 test.describe.configure({ mode: "default" });
 let renderer: Renderer;
-test.beforeAll(() => void (renderer = new Renderer(EXAMPLES)));
+test.beforeAll(async ({ headlessBrowser }) => {
+  renderer = await Renderer.open(headlessBrowser, EXAMPLES);
+});
 test.afterAll(() => renderer.close());
 
 for (const design of designs) {

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, truncateSync } from "node:fs";
 import { runCli } from "../support/cli.ts";
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { pixelAt, solidPng } from "../support/media.ts";
+import { blackPng, decodeFrames, pixelAt, solidPng } from "../support/media.ts";
+import { refusalOf } from "../support/render-flags.ts";
 
 const INPUTS = canvasDesign({
   top: "export const presets = { big: { count: 9, isOn: true } };",
@@ -24,7 +25,7 @@ const INPUTS = canvasDesign({
     done();`,
 });
 
-test("flags set inputs of every kind, on top of a preset", async ({ project, render }) => {
+test("flags set inputs of every kind, on top of a preset", async ({ project }) => {
   project.design("card", INPUTS);
   project.write({ "red.png": solidPng("red"), "blue.png": solidPng("blue") });
   const inputs = [
@@ -36,7 +37,10 @@ test("flags set inputs of every kind, on top of a preset", async ({ project, ren
     "photos=blue.png",
   ];
   const flags = ["--preset", "big", ...inputs.flatMap((input) => ["--input", input])];
-  const [picture] = await render("card", "new/folder/out.PNG", ...flags);
+  const out = "new/folder/out.PNG";
+  const result = await runCli(["render", "card", "--out", out, ...flags], { cwd: project.root });
+  expect(result.status, result.stderr).toBe(0);
+  const [picture] = decodeFrames(project.path(out));
   expect([readMark(picture!), readMark(picture!, 1)]).toEqual([2103, 1]);
   expect([4, 12, 20].map((x) => pixelAt(picture!, x, 44))).toEqual([
     [0, 255, 0, 255],
@@ -93,45 +97,50 @@ test("a wrong call gets status 2 and says what to do, before any browser starts"
   expect(readdirSync(project.root)).toEqual(["functions"]);
 });
 
-const BAD_VALUES: [string, number, string][] = [
-  ["--input=cont=1", 2, 'Did you mean "count"?'],
-  ["--input=count=11", 2, "--input count: Must be from 0 to 10, not 11."],
-  ["--input=title=far too long", 2, "--input title: Keep it short."],
-  ["--input=photos=notes.png", 2, '"notes.png" is not an image'],
-  ["--input=photos=huge.png", 2, "limit for a file is 100 MB"],
-  ["--input=photos=wide.png", 2, "limit is 100 megapixels"],
-  ["--preset=bg", 2, 'Did you mean "big"?'],
-  ["--input=width=16385", 1, "limit of 16,384 px"],
-];
-
-for (const [flag, status, message] of BAD_VALUES) {
-  test(`${flag} is refused by name`, async ({ project }) => {
-    project.design("card", INPUTS);
-    project.write({ "notes.png": "text", "huge.png": "" });
-    truncateSync(project.path("huge.png"), 101 * 1024 * 1024);
-    if (flag.includes("wide")) project.write({ "wide.png": solidPng("black", 10_002, 10_000) });
-    const result = await runCli(["render", "card", "--out", "x.png", flag], { cwd: project.root });
-    expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
+test("a value that the design does not take is refused by name", async ({ project, render }) => {
+  project.design("card", INPUTS);
+  project.write({ "notes.png": "text", "huge.png": "", "wide.png": blackPng(10_002, 10_000) });
+  truncateSync(project.path("huge.png"), 101 * 1024 * 1024);
+  const wrongCalls = {
+    "--input=count=11": "--input count: Must be from 0 to 10, not 11.",
+    "--input=title=far too long": "--input title: Keep it short.",
+    "--input=photos=notes.png": '"notes.png" is not an image',
+    "--input=photos=huge.png": "limit for a file is 100 MB",
+    "--input=photos=wide.png": "limit is 100 megapixels",
+    "--preset=bg": 'Did you mean "big"?',
+  };
+  for (const [flag, message] of Object.entries(wrongCalls)) {
+    expect(await refusalOf(render("card", "x.png", flag))).toEqual({
+      isWrongCall: true,
+      text: expect.stringContaining(message),
+    });
+  }
+  expect(await refusalOf(render("card", "x.png", "--input=width=16385"))).toEqual({
+    isWrongCall: false,
+    text: expect.stringContaining("limit of 16,384 px"),
   });
-}
+  expect(
+    await runCli(["render", "card", "--out", "x.png", "--input=cont=1"], { cwd: project.root }),
+  ).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean "count"?') });
+});
 
-test("a failed render names the place, and leaves the old file alone", async ({ project }) => {
+test("a failed render names the place, and leaves the old file alone", async ({
+  project,
+  render,
+}) => {
   project.design("fails", counterDesign({ draw: 'if (n === 9) throw new Error("No ink");' }));
   project.design("hangs", counterDesign({ draw: "while (n === 3);" }));
   project.design("waits", canvasDesign({ body: "await new Promise(() => {});" }));
   project.write({ "out.webm": "old" });
-  const messages = {
-    fails: /No ink \(at frame 9\)\n {2}at functions\/fails\/index.js:10:\d+/,
-    hangs: /no frame came for 3 s/,
-    waits: /no frame came for 3 s/,
-  };
-  for (const [design, message] of Object.entries(messages)) {
-    const timeout = design === "fails" ? [] : ["--timeout", "3"];
-    const result = await runCli(["render", design, "--out", "out.webm", ...timeout], {
-      cwd: project.root,
-    });
-    expect(result).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
-  }
+  const run = (...args: string[]) =>
+    runCli(["render", ...args, "--out=out.webm"], { cwd: project.root });
+  expect([await run("fails"), await run("hangs", "--timeout=2")]).toMatchObject(
+    [
+      /No ink \(at frame 9\)\n {2}at functions\/fails\/index.js:10:\d+/,
+      /no frame came for 2 s/,
+    ].map((message) => ({ status: 1, stdout: "", stderr: expect.stringMatching(message) })),
+  );
+  await expect(render("waits", "out.webm", "--timeout=1")).rejects.toThrow("no frame came for 1 s");
   expect(readdirSync(project.root).sort()).toEqual(["functions", "out.webm"]);
   expect(readFileSync(project.path("out.webm"), "utf8")).toBe("old");
 });

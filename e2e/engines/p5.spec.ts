@@ -19,8 +19,8 @@ for (const major of [1, 2]) {
   test.describe(`p5 ${major}`, () => {
     test.describe.configure({ mode: "default" });
     let renderer: Renderer;
-    test.beforeAll(() => {
-      renderer = new Renderer();
+    test.beforeAll(async ({ headlessBrowser }) => {
+      renderer = await Renderer.open(headlessBrowser);
       if (major === 2) linkPackage(renderer.project, "p5-2", "p5");
     });
     test.afterAll(() => renderer.close());

@@ -91,10 +91,7 @@ test("p5's loadFont and loadImage", async ({ renderer }) => {
   expect(cellColors(picture, 3)).toEqual(["blue", "red", "white"]);
 });
 
-test("an image input is read by FileReader, and undefined without a file", async ({
-  renderer,
-  render,
-}) => {
+test("an image input is read by FileReader, and undefined without a file", async ({ renderer }) => {
   const body = `const [href, setHref] = React.useState("");
     React.useEffect(() => {
       if (inputs.photo === undefined || href) return mechanic.done();
@@ -109,8 +106,9 @@ test("an image input is read by FileReader, and undefined without a file", async
   );
   expect(cellColors(await renderer.png(design), 1)).toEqual(["clear"]);
 
-  const { root } = renderer.project;
-  const photo = `photo=${renderer.project.path("static/red.png")}`;
-  const [chosen] = await render(design, "chosen.png", "--project", root, "--input", photo);
-  expect(cellColors(chosen!, 1)).toEqual(["red"]);
+  renderer.project.write({ "photo.png": solidPng("red") });
+  const chosen = await renderer.png(design, {
+    inputs: { photo: renderer.project.path("photo.png") },
+  });
+  expect(cellColors(chosen, 1)).toEqual(["red"]);
 });

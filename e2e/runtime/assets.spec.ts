@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { runCli } from "../support/cli.ts";
 import { canvasDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { pixelAt, solidPng } from "../support/media.ts";
 import { REPOSITORY } from "../support/project.ts";
+import { refusalOf } from "../support/render-flags.ts";
 import { startSite } from "../support/site.ts";
 
 const FONT = readFileSync(
@@ -24,7 +24,7 @@ test("images and data arrive from static/ and from imports, and taint nothing", 
 }) => {
   project.write({
     "static/a b/ré d.png": solidPng("red"),
-    "static/green.png": solidPng("0x00ff00"),
+    "static/green.png": solidPng("lime"),
     "static/count.json": "41",
     "shared/blue.png": solidPng("blue"),
     "shared/data.json": '{ "count": 7 }',
@@ -96,10 +96,10 @@ test("an image that cannot be read gives an error that names it", async ({ proje
   const [picture] = await render("remote", "out.png", "--input", `url=http://${host}/open.png`);
   expect(pixelAt(picture!, 4, 4)).toEqual([0, 0, 255, 255]);
   for (const url of [`http://${host}/closed.png`, "/static/absent.png"]) {
-    const result = await runCli(["render", "remote", "--out", "x.png", "--input", `url=${url}`], {
-      cwd: project.root,
+    expect(await refusalOf(render("remote", "x.png", "--input", `url=${url}`))).toEqual({
+      isWrongCall: false,
+      text: expect.stringContaining(url),
     });
-    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(url) });
   }
   server.close();
 });
@@ -115,10 +115,10 @@ test("the config's network setting keeps a design to the hosts that it lists", a
     "framewright.config.ts": 'export default { network: "none" as const };',
   });
   const flags = ["--input", `url=http://${host}/open.png`];
-  const refused = await runCli(["render", "remote", "--out", "x.png", ...flags], {
-    cwd: project.root,
+  expect(await refusalOf(render("remote", "x.png", ...flags))).toEqual({
+    isWrongCall: false,
+    text: expect.stringContaining("network setting"),
   });
-  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining("network setting") });
   expect(requests).toEqual([]);
   await render("remote", "static.png", "--input", "url=/static/red.png");
 

@@ -1,6 +1,6 @@
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/renderer.ts";
-import { decodeFrames, pixelAt, probe, psnr } from "../support/media.ts";
+import { decodeCorners, decodeFrames, pixelAt, probe, psnr } from "../support/media.ts";
 import type { Picture } from "../support/media.ts";
 
 const marks = (frames: Picture[], row = 0) => frames.map((frame) => readMark(frame, row));
@@ -39,7 +39,7 @@ test("a plain loop of frame() calls loses no frame, even past the memory for the
     }
     done();`;
   const design = renderer.add(canvasDesign({ body, settings: "frameRate: 50" }));
-  const frames = await renderer.video(design);
+  const frames = decodeCorners(await renderer.file(design, "webm"));
   expect(marks(frames)).toEqual(upTo(100));
   expect(marks(frames, 1)).toEqual(upTo(100).map((n) => n * 20));
 });

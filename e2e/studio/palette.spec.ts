@@ -1,8 +1,8 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { runCli } from "../support/cli.ts";
 import { canvasDesign } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { pixelAt } from "../support/media.ts";
+import { refusalOf } from "../support/render-flags.ts";
 import { expectCorner } from "./helpers.ts";
 
 const CARD = canvasDesign({
@@ -39,8 +39,8 @@ test("--input takes a palette, and names the nearest", async ({ project, render 
   const [picture] = await render("card", "card.png", "--input", "inks=ylgnbu reversed");
   expect([...pixelAt(picture!, 2, 2)]).toEqual([0x2c, 0x7f, 0xb8, 255]);
 
-  const call = ["render", "card", "--out", "card.png", "--input", "inks=virdis"];
-  const { status, stderr } = await runCli(call, { cwd: project.root });
-  expect(status).toBe(2);
-  expect(stderr).toContain('Did you mean "viridis"?');
+  expect(await refusalOf(render("card", "card.png", "--input", "inks=virdis"))).toEqual({
+    isWrongCall: true,
+    text: expect.stringContaining('Did you mean "viridis"?'),
+  });
 });

@@ -1,8 +1,11 @@
 import { test as base, expect } from "playwright/test";
-import { runCli, startDev } from "./cli.ts";
-import { decodeFrames } from "./media.ts";
+import type { Browser } from "playwright/test";
+import { ProjectFolder } from "../../src/node/project/project.ts";
+import { launchBrowser } from "../../src/node/render/launch-browser.ts";
+import { startDevServer } from "../../src/node/server/dev-server.ts";
 import type { Picture } from "./media.ts";
 import { TestProject } from "./project.ts";
+import { renderFlags } from "./render-flags.ts";
 import { Studio } from "./studio.ts";
 
 interface Fixtures {
@@ -10,11 +13,16 @@ interface Fixtures {
   project: TestProject;
   /** The studio on `project`. Write designs first, then call `studio.open(name)`. */
   studio: Studio;
-  /** Runs `framewright render` in `project`, expects it to succeed, and decodes the file. */
+  /** Renders a design of `project` as the command line's flags ask, and decodes the file. */
   render: (design: string, out: string, ...flags: string[]) => Promise<Picture[]>;
 }
 
-export const test = base.extend<Fixtures>({
+interface WorkerFixtures {
+  /** A browser as the command line starts it. */
+  headlessBrowser: Browser;
+}
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   project: async ({}, provide) => {
     const project = new TestProject();
@@ -22,19 +30,26 @@ export const test = base.extend<Fixtures>({
     project.remove();
   },
   studio: async ({ page, project }, provide) => {
-    const server = await startDev(project.root);
-    await provide(new Studio(page, server.url));
-    await server.stop();
+    const host = "127.0.0.1";
+    const server = await startDevServer(await ProjectFolder.open(project.root), { host, port: 0 });
+    await provide(new Studio(page, `http://${host}:${server.port}/`));
+    await server.close();
   },
-  render: async ({ project }, provide) => {
-    await provide(async (design, out, ...flags) => {
-      const { status, stderr } = await runCli(["render", design, "--out", out, ...flags], {
-        cwd: project.root,
-      });
-      expect(status, stderr).toBe(0);
-      return decodeFrames(project.path(out));
-    });
+  render: async ({ project, headlessBrowser }, provide) => {
+    const before = process.cwd();
+    process.chdir(project.root);
+    await provide((design, out, ...flags) => renderFlags(headlessBrowser, design, out, flags));
+    process.chdir(before);
   },
+  headlessBrowser: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      const browser = await launchBrowser();
+      await provide(browser);
+      await browser.close();
+    },
+    { scope: "worker" },
+  ],
 });
 
 export { expect };

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { PNG } from "pngjs";
+import { parseColor } from "../../src/design/color.ts";
 
 /** RGBA, a byte a channel. */
 export interface Picture {
@@ -36,7 +37,15 @@ export function probe(path: string) {
 /** Every frame of a video or image, as ffmpeg decodes it. `only` picks frames by number. */
 export function decodeFrames(path: string, only?: number[], decoder?: string): Picture[] {
   const filter = only ? ["-vf", `select=${only.map((n) => `eq(n\\,${n})`).join("+")}`] : [];
-  const input = [...(decoder ? ["-c:v", decoder] : []), "-i", path, ...filter];
+  return decode([...(decoder ? ["-c:v", decoder] : []), "-i", path, ...filter]);
+}
+
+/** The top left of every frame, where the marks are. A large video is quick to read this way. */
+export function decodeCorners(path: string): Picture[] {
+  return decode(["-i", path, "-vf", "crop=320:64:0:0"]);
+}
+
+function decode(input: string[]): Picture[] {
   const output =
     "-vsync 0 -sws_flags accurate_rnd+full_chroma_int -pix_fmt rgba -c:v pam -f image2pipe -";
   const bytes = execFileSync("ffmpeg", ["-v", "error", ...input, ...output.split(" ")], LARGE);
@@ -59,28 +68,19 @@ export function decodePng(png: Buffer): Picture {
   return { width, height, data };
 }
 
-/** A PNG of one colour, such as "red" or "0x102030". */
+/** A PNG of one CSS colour. */
 export function solidPng(color: string, width = 8, height = 8): Buffer {
-  const source = `color=${color}:size=${width}x${height},format=rgb24`;
-  return execFileSync(
-    "ffmpeg",
-    [
-      "-v",
-      "error",
-      "-f",
-      "lavfi",
-      "-i",
-      source,
-      "-frames:v",
-      "1",
-      "-c:v",
-      "png",
-      "-f",
-      "image2pipe",
-      "-",
-    ],
-    LARGE,
-  );
+  const pixel = Buffer.from(parseColor(color)!.map((channel) => Math.round(channel * 255)));
+  const png = new PNG({ width, height });
+  png.data.fill(pixel);
+  return PNG.sync.write(png);
+}
+
+/** In grey, so that even a huge one is quick to make. */
+export function blackPng(width: number, height: number): Buffer {
+  const source = `color=black:size=2x2,format=gray,scale=${width}:${height}:flags=neighbor`;
+  const output = "-frames:v 1 -c:v png -f image2pipe -".split(" ");
+  return execFileSync("ffmpeg", ["-v", "error", "-f", "lavfi", "-i", source, ...output], LARGE);
 }
 
 export function pixelAt({ width, data }: Picture, x: number, y: number) {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Browser, BrowserContext } from "playwright";
 import { resolveOptions } from "../../src/design/export-options.ts";
 import type { ChosenOptions } from "../../src/design/export-options.ts";
 import { formatOf } from "../../src/design/formats.ts";
@@ -7,7 +8,7 @@ import type { FrameRange } from "../../src/design/frame-range.ts";
 import type { ExportProgress, RenderCall } from "../../src/protocol/render.ts";
 import { ProjectFolder } from "../../src/node/project/project.ts";
 import { HeadlessStudio } from "../../src/node/render/headless-studio.ts";
-import { OutputFile } from "../../src/node/render/output-file.ts";
+import { writeWhole } from "../../src/node/render/output-file.ts";
 import { test as base } from "./fixtures.ts";
 import { decodeFrames, decodePng } from "./media.ts";
 import { TestProject } from "./project.ts";
@@ -22,19 +23,44 @@ export interface Choices extends ChosenOptions {
   look?: object;
 }
 
-/** What `framewright render` does, in one browser that stays open from test to test. */
+/**
+ * A page's sandboxes share one process, which ends with the last of them. Starting it costs more
+ * than most tests do, so an empty sandbox holds it open. A design that hangs needs the command line.
+ */
+async function openStudio(browser: Browser, root: string) {
+  const project = await ProjectFolder.open(root);
+  const opened = new Promise<BrowserContext>((resolve) => browser.once("context", resolve));
+  const studio = new HeadlessStudio(project, { browser: Promise.resolve(browser) });
+  const page = await (await opened).waitForEvent("page");
+  await page.waitForURL(/headless/);
+  await page.evaluate(() =>
+    document.body.insertAdjacentHTML(
+      "beforeend",
+      '<iframe hidden sandbox="allow-scripts" srcdoc=" ">',
+    ),
+  );
+  return studio;
+}
+
+/** What `framewright render` does, in one page that stays open from test to test. */
 export class Renderer {
-  readonly project = new TestProject();
+  readonly project: TestProject;
   /** Those of the last export. */
   notices: string[] = [];
   progress: ExportProgress[] = [];
 
-  readonly #studio: Promise<HeadlessStudio>;
+  readonly #studio: HeadlessStudio;
   #count = 0;
 
   /** `root` is another project to take the designs from. */
-  constructor(root?: string) {
-    this.#studio = ProjectFolder.open(root ?? this.project.root).then((p) => new HeadlessStudio(p));
+  static async open(browser: Browser, root?: string) {
+    const project = new TestProject();
+    return new Renderer(project, await openStudio(browser, root ?? project.root));
+  }
+
+  private constructor(project: TestProject, studio: HeadlessStudio) {
+    this.project = project;
+    this.#studio = studio;
   }
 
   /** Adds a design, with the files beside its own, and returns its name. */
@@ -58,8 +84,8 @@ export class Renderer {
     return decodeFrames(await this.file(design, "webm", choices));
   }
 
-  async check(design: string) {
-    return (await this.#studio).check(callOf(design, {}), () => {});
+  check(design: string) {
+    return this.#studio.check(callOf(design, {}), () => {});
   }
 
   /** Returns the file's path. It rejects with the problem that the command would print. */
@@ -69,23 +95,19 @@ export class Renderer {
     const options = resolveOptions(formatOf(format), choices);
     const call = { ...callOf(design, choices), format, options, range, seek };
     const path = this.project.path(`out-${++this.#count}.${format}`);
-    const [studio, output] = await Promise.all([this.#studio, OutputFile.create(path)]);
     this.notices = [];
     this.progress = [];
-    try {
-      await studio.render(call, output, (event) => {
+    await writeWhole(path, (output) =>
+      this.#studio.render(call, output, (event) => {
         if (event.type === "notice") this.notices.push(event.text);
         else this.progress.push(event);
-      });
-      await output.commit();
-    } finally {
-      await output.close();
-    }
+      }),
+    );
     return path;
   }
 
   async close() {
-    await (await this.#studio).close();
+    await this.#studio.close();
     this.project.remove();
   }
 }
@@ -98,9 +120,8 @@ function callOf(design: string, choices: Choices) {
 
 export const test = base.extend<object, { renderer: Renderer }>({
   renderer: [
-    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-    async ({}, provide) => {
-      const renderer = new Renderer();
+    async ({ headlessBrowser }, provide) => {
+      const renderer = await Renderer.open(headlessBrowser);
       await provide(renderer);
       await renderer.close();
     },

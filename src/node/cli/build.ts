@@ -1,6 +1,5 @@
 import { UsageError } from "../../design/problem.ts";
 import { ProjectFolder } from "../project/project.ts";
-import { publishStudio } from "../publish/publish-studio.ts";
 import type { Command } from "./command.ts";
 import { textOf } from "./flag-values.ts";
 import { printStatus } from "./terminal.ts";
@@ -17,6 +16,7 @@ export const build: Command = {
     const out = textOf(call, "out");
     if (!out) throw new UsageError("--out is missing.", "Name the folder to write, such as dist.");
     const project = await ProjectFolder.open(call.argument ?? ".");
+    const { publishStudio } = await import("../publish/publish-studio.ts");
     await publishStudio(project, out);
     printStatus(`Wrote the studio to ${out}, with ${project.listDesigns().join(", ")}`);
     return 0;

@@ -3,7 +3,7 @@ import { DEFAULT_SEED } from "../../design/manifest.ts";
 import { toProblem } from "../../design/problem.ts";
 import type { CheckReport, DesignCall } from "../../protocol/render.ts";
 import { ProjectFolder } from "../project/project.ts";
-import { HeadlessStudio } from "../render/headless-studio.ts";
+import type { HeadlessStudio } from "../render/headless-studio.ts";
 import type { Command } from "./command.ts";
 import { PROJECT_FLAG, textOf, TIMEOUT_FLAG, timeoutMsOf } from "./flag-values.ts";
 import { describeProblem, plain } from "./terminal.ts";
@@ -70,6 +70,7 @@ export const check: Command = {
     if (designs.length === 0)
       throw new Error("The project has no designs. Add functions/<name>/index.js.");
 
+    const { HeadlessStudio } = await import("../render/headless-studio.ts");
     const studio = new HeadlessStudio(project);
     let problems = 0;
     try {

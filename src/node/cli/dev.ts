@@ -1,7 +1,7 @@
 import { isIPv6 } from "node:net";
 import { networkInterfaces } from "node:os";
 import { ProjectFolder } from "../project/project.ts";
-import { DEFAULT_PORT, startDevServer } from "../server/dev-server.ts";
+import { DEFAULT_PORT } from "../server/free-port.ts";
 import type { Command } from "./command.ts";
 import { textOf, wholeNumberOf } from "./flag-values.ts";
 
@@ -33,8 +33,9 @@ export const dev: Command = {
     const port = wholeNumberOf(call, "port", 65_535) ?? null;
     const host = textOf(call, "host") || LOOPBACK;
     const project = await ProjectFolder.open(call.argument ?? ".");
-    const boundPort = await startDevServer(project, { host, port });
-    const urls = namesOf(host).map((name) => `http://${name}:${boundPort}/`);
+    const { startDevServer } = await import("../server/dev-server.ts");
+    const server = await startDevServer(project, { host, port });
+    const urls = namesOf(host).map((name) => `http://${name}:${server.port}/`);
     console.log(`Framewright studio: ${urls.join("  ")}`);
     if (call.flags.open) await (await import("open")).default(urls[0]!);
     return null;

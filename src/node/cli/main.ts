@@ -11,6 +11,7 @@ import { render } from "./render.ts";
 import { printProblem } from "./terminal.ts";
 import { worker } from "./worker.ts";
 
+/** Every call loads these, so each imports its heavy parts only once its flags are found right. */
 const COMMANDS = [newProject, dev, build, check, render, worker];
 
 function isHelp(word: string | undefined): boolean {

@@ -17,7 +17,6 @@ import {
 } from "./flag-values.ts";
 import { LOOK_FLAG, readLookAndSeed } from "./look-flag.ts";
 import { queueUrlOf } from "./queue-flag.ts";
-import { runRender } from "./render-run.ts";
 
 function readSeek(call: Call): SeekMode {
   const seek = textOf(call, "seek") ?? "replay";
@@ -31,6 +30,24 @@ function readInputs({ flags }: Call): RenderCall["inputs"] {
     if (equals > 0) return { name: pair.slice(0, equals), text: pair.slice(equals + 1) };
     throw new UsageError(`--input cannot be ${quote(pair)}.`, "Write --input <name>=<value>");
   });
+}
+
+/** What the flags ask of the design, for a file named `out`. */
+export async function readRenderCall(call: Call, out: string): Promise<RenderCall> {
+  const format = formatFor(out);
+  const seek = readSeek(call);
+  return {
+    design: call.argument!,
+    format: format.id,
+    options: readOptions(call, format),
+    range: readRange(call, format),
+    // A video holds what playing in order gives, and nothing here has checked the purity.
+    seek: format.kind === "still" ? seek : "replay",
+    inputs: readInputs(call),
+    preset: textOf(call, "preset") ?? null,
+    ...(await readLookAndSeed(call)),
+    timeoutMs: timeoutMsOf(call),
+  };
 }
 
 export const render: Command = {
@@ -75,29 +92,17 @@ export const render: Command = {
     const out = textOf(call, "out");
     if (!out)
       throw new UsageError("--out is missing.", `Name the file to write: ${EXTENSIONS.join(" ")}.`);
-    const format = formatFor(out);
-    const seek = readSeek(call);
-    const renderCall: RenderCall = {
-      design: call.argument!,
-      format: format.id,
-      options: readOptions(call, format),
-      range: readRange(call, format),
-      // A video holds what playing in order gives, and nothing here has checked the purity.
-      seek: format.kind === "still" ? seek : "replay",
-      inputs: readInputs(call),
-      preset: textOf(call, "preset") ?? null,
-      ...(await readLookAndSeed(call)),
-      timeoutMs: timeoutMsOf(call),
-    };
+    const renderCall = await readRenderCall(call, out);
     const data = textOf(call, "data");
     if (data !== undefined) assertPattern(out);
     const how = {
       queue: queueUrlOf(call),
-      concurrency: concurrencyOf(call, format.kind),
+      concurrency: concurrencyOf(call, formatFor(out).kind),
       skipsExisting: call.flags["skip-existing"] !== undefined,
     };
     const project = await ProjectFolder.open(textOf(call, "project") ?? ".");
     project.entryOf(renderCall.design);
+    const { runRender } = await import("./render-run.ts");
     return runRender({ ...how, project, call: renderCall, out, data });
   },
 };

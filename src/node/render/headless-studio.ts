@@ -41,6 +41,13 @@ interface Job {
   onEvent?: Listener;
 }
 
+interface PageOptions {
+  /** One to open the page in; without it, the studio starts its own. */
+  browser?: Promise<Browser>;
+  /** The page is for one design, whose sandbox lasts from job to job. */
+  keepsSandbox?: boolean;
+}
+
 /** The host, without the studio's interface, in a headless browser. It does one job at a time. */
 export class HeadlessStudio {
   /** False once the page is lost or closed. */
@@ -54,8 +61,7 @@ export class HeadlessStudio {
   readonly #page: Promise<Page>;
   #job: Job | null = null;
 
-  /** In a `shared` browser it is a page for one design, which keeps its sandbox from job to job. */
-  constructor(source: ProjectFolder | Site, shared?: Promise<Browser>) {
+  constructor(source: ProjectFolder | Site, { browser, keepsSandbox }: PageOptions = {}) {
     this.#site = source instanceof ProjectFolder ? folderSite(source) : source;
     const routes = {
       "job/input": this.#sendInput,
@@ -64,8 +70,8 @@ export class HeadlessStudio {
     };
     this.#server = createProjectServer({ site: this.#site, host: HOST, base: this.#base, routes });
     this.#page = this.#openPage(
-      shared ?? (this.#ownBrowser = launchBrowser()),
-      shared ? "?warm" : "",
+      browser ?? (this.#ownBrowser = launchBrowser()),
+      keepsSandbox ? "?warm" : "",
     );
     // The first job reports it.
     this.#page.catch(() => (this.isOpen = false));

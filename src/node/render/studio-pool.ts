@@ -69,6 +69,7 @@ export class StudioPool {
     const [lane] = this.#idle.splice(Math.max(0, index), 1);
     if (index >= 0) return lane!;
     void lane?.studio.close();
-    return { site, studio: new HeadlessStudio(site, this.launch()), jobs: 0 };
+    const studio = new HeadlessStudio(site, { browser: this.launch(), keepsSandbox: true });
+    return { site, studio, jobs: 0 };
   }
 }

@@ -1,53 +1,28 @@
-import type { Server } from "node:http";
 import { isAbsolute, relative, sep } from "node:path";
 import { watch } from "chokidar";
 import { WebSocketServer } from "ws";
-import { ProblemError } from "../../design/problem.ts";
 import { BundleCache } from "../bundler/bundle-cache.ts";
 import { LIBRARY_FOLDER } from "../package-paths.ts";
 import type { ProjectFolder } from "../project/project.ts";
+import { listenOnFreePort } from "./free-port.ts";
+import type { Address } from "./free-port.ts";
 import { refusal } from "./guard.ts";
-import { createProjectServer, listen } from "./project-server.ts";
+import { closeServer, createProjectServer } from "./project-server.ts";
 import { folderSite } from "./site.ts";
 
-export interface DevOptions {
-  host: string;
-  /** Null takes the first free port from the default on. */
-  port: number | null;
+export interface DevServer {
+  port: number;
+  close: () => Promise<void>;
 }
 
-export const DEFAULT_PORT = 4870;
-const PORTS_TO_TRY = 20;
 /**
  * One save can be several events, and a checkout many. It must be above the 50 ms in which the
  * watcher drops a file's further changes.
  */
 const SETTLE_MS = 60;
 
-async function listenOnFreePort(
-  server: Server,
-  { host, port }: DevOptions,
-  firstPort = DEFAULT_PORT,
-): Promise<number> {
-  for (let tries = 1; ; tries++) {
-    const wanted = port ?? firstPort + tries - 1;
-    try {
-      return await listen(server, wanted, host);
-    } catch (error) {
-      const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";
-      if (isTaken && port === null && tries < PORTS_TO_TRY) continue;
-      throw new ProblemError({
-        headline: isTaken
-          ? `Port ${wanted} is in use.`
-          : `Cannot listen on ${host}:${wanted}: ${(error as Error).message}`,
-        detail: isTaken ? "Choose another with --port." : "Check --host and --port.",
-      });
-    }
-  }
-}
-
-/** Serves the studio on a project, and tells it of every change, until the process ends. Resolves with the port. */
-export async function startDevServer(project: ProjectFolder, options: DevOptions): Promise<number> {
+/** Serves the studio on a project, and tells it of every change. */
+export async function startDevServer(project: ProjectFolder, options: Address): Promise<DevServer> {
   const isOutside = (path: string): boolean => {
     const below = relative(project.root, path);
     return below.startsWith(`..${sep}`) || isAbsolute(below);
@@ -91,6 +66,12 @@ export async function startDevServer(project: ProjectFolder, options: DevOptions
     }, SETTLE_MS);
   });
 
+  const close = async (): Promise<void> => {
+    await watcher.close();
+    clearTimeout(timer);
+    for (const client of sockets.clients) client.terminate();
+    closeServer(server);
+  };
   try {
     const [port] = await Promise.all([
       listenOnFreePort(server, options, project.mechanic.port),
@@ -98,9 +79,9 @@ export async function startDevServer(project: ProjectFolder, options: DevOptions
     ]);
     const [first] = project.listDesigns();
     if (first) setImmediate(() => void bundles.get(first));
-    return port;
+    return { port, close };
   } catch (error) {
-    await watcher.close();
+    await close();
     throw error;
   }
 }

@@ -1,0 +1,36 @@
+import type { Browser } from "playwright";
+import { toProblem, UsageError } from "../../src/design/problem.ts";
+import { parseCall } from "../../src/node/cli/command.ts";
+import { readRenderCall, render } from "../../src/node/cli/render.ts";
+import { describeProblem } from "../../src/node/cli/terminal.ts";
+import { ProjectFolder } from "../../src/node/project/project.ts";
+import { HeadlessStudio } from "../../src/node/render/headless-studio.ts";
+import { writeWhole } from "../../src/node/render/output-file.ts";
+import { decodeFrames } from "./media.ts";
+
+/**
+ * Runs `framewright render` on one file in the current folder, and decodes the file. It takes the
+ * same flags, but starts no process and no browser.
+ */
+export async function renderFlags(browser: Browser, design: string, out: string, flags: string[]) {
+  const call = await readRenderCall(parseCall(render, [design, ...flags]), out);
+  const project = await ProjectFolder.open(".");
+  const studio = new HeadlessStudio(project, { browser: Promise.resolve(browser) });
+  try {
+    await writeWhole(out, (output) => studio.render(call, output, () => {}));
+  } finally {
+    await studio.close();
+  }
+  return decodeFrames(out);
+}
+
+/** What the command would print about a render that fails, and whether it would blame the call. */
+export function refusalOf(rendering: Promise<unknown>) {
+  return rendering.then(
+    () => ({ isWrongCall: false, text: "It was not refused." }),
+    (error: unknown) => ({
+      isWrongCall: error instanceof UsageError,
+      text: describeProblem(toProblem(error)),
+    }),
+  );
+}
