@@ -9,6 +9,7 @@ export default defineConfig({
   plugins: [watPlugin],
   test: {
     testTimeout: 60_000,
+    isolate: false,
     projects: [
       {
         extends: true,
@@ -16,7 +17,6 @@ export default defineConfig({
           name: "node",
           include: ["{app,src}/**/*.test.ts"],
           exclude: ["**/*.browser.test.ts"],
-          isolate: false,
         },
       },
       {

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { ensureBrowser, ensureFfmpeg, ensureRedis } from "./tools.js";
+import { ensureBrowser, ensureTools, FFMPEG, REDIS } from "./tools.js";
 import { ensureBuild, ensurePackages, fail, ROOT } from "./workspace.js";
 
 const entryOf = (name) => join(ROOT, "bench", name, "index.ts");
@@ -14,8 +14,7 @@ if (unknown) fail(`There is no benchmark "${unknown}". Use one of: ${known.join(
 ensurePackages();
 ensureBuild();
 await ensureBrowser();
-ensureFfmpeg();
-ensureRedis();
+ensureTools([FFMPEG, REDIS]);
 
 const { createServer } = await import("vite");
 // Loads TypeScript, which Node 20 cannot; it serves nothing.

@@ -2,15 +2,13 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ensureBrowser, ensureFfmpeg, ensureFirefox, ensureRedis } from "./tools.js";
+import { ensureBrowser, ensureTools, TEST_TOOLS } from "./tools.js";
 import { ensureBuild, ensurePackages, runPackage } from "./workspace.js";
 
 ensurePackages();
 ensureBuild();
 await ensureBrowser();
-ensureFfmpeg();
-ensureFirefox();
-ensureRedis();
+ensureTools(TEST_TOOLS);
 
 const reports = mkdtempSync(join(tmpdir(), "framewright-reports-"));
 let passed = 0;

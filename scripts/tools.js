@@ -6,11 +6,15 @@ import { fail, run, runPackage } from "./workspace.js";
 
 const DOWNLOAD_TIMEOUT_MS = 180_000;
 
-function hasCommand(command, flag) {
+export const DEBIAN_BROWSER = ["chromium", "fonts-liberation"];
+
+let hasPackageLists = false;
+
+export function hasCommand(command, flag) {
   return spawnSync(command, [flag], { stdio: "ignore" }).status === 0;
 }
 
-function installFromDebian(packages) {
+export function installFromDebian(packages, flags = []) {
   if (!hasCommand("apt-get", "--version")) return false;
   console.error(`Installing ${packages.join(", ")} from the system's packages…`);
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
@@ -18,8 +22,8 @@ function installFromDebian(packages) {
     process.getuid?.() === 0
       ? run("apt-get", args, { env })
       : run("sudo", ["apt-get", ...args], { env });
-  aptGet("update", "-qq");
-  return aptGet("install", "-y", "-qq", "--no-install-recommends", ...packages);
+  hasPackageLists ||= aptGet("update", "-qq");
+  return aptGet("install", "-y", "-qq", "--no-install-recommends", ...flags, ...packages);
 }
 
 export async function ensureBrowser() {
@@ -30,30 +34,12 @@ export async function ensureBrowser() {
     console.error("No browser found. Trying Playwright's download…");
     const args = ["install", "--no-shell", "chromium"];
     if (!runPackage("playwright/cli.js", args, { timeout: DOWNLOAD_TIMEOUT_MS })) {
-      installFromDebian(["chromium", "fonts-liberation"]);
+      installFromDebian(DEBIAN_BROWSER);
     }
     found = await find();
   }
   if (found instanceof Error) fail(found.message);
   console.error(`Browser: ${found}`);
-}
-
-function ensureTool(isPresent, { name, debian, brew }) {
-  if (isPresent()) return;
-  console.error(`No ${debian} found.`);
-  if (!installFromDebian([debian]) && hasCommand("brew", "--version"))
-    run("brew", ["install", brew]);
-  if (!isPresent()) fail(`Install ${name}, and run this again.`);
-}
-
-export function ensureFfmpeg() {
-  const isPresent = () => hasCommand("ffmpeg", "-version") && hasCommand("ffprobe", "-version");
-  ensureTool(isPresent, { name: "ffmpeg, with ffprobe", debian: "ffmpeg", brew: "ffmpeg" });
-}
-
-export function ensureRedis() {
-  const isPresent = () => hasCommand("redis-server", "--version");
-  ensureTool(isPresent, { name: "Redis 6.2 or later", debian: "redis-server", brew: "redis" });
 }
 
 export function findFirefox() {
@@ -64,9 +50,33 @@ export function findFirefox() {
   return [...commands, "/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync);
 }
 
-export function ensureFirefox() {
-  if (findFirefox()) return;
-  console.error("No Firefox found.");
-  installFromDebian(["firefox-esr"]);
-  if (!findFirefox()) fail("Install Firefox, and run this again.");
+export const FFMPEG = {
+  name: "ffmpeg, with ffprobe",
+  isPresent: () => hasCommand("ffmpeg", "-version") && hasCommand("ffprobe", "-version"),
+  debian: "ffmpeg",
+  brew: "ffmpeg",
+};
+
+export const REDIS = {
+  name: "Redis 6.2 or later",
+  isPresent: () => hasCommand("redis-server", "--version"),
+  debian: "redis-server",
+  brew: "redis",
+};
+
+const FIREFOX = { name: "Firefox", isPresent: findFirefox, debian: "firefox-esr" };
+
+export const TEST_TOOLS = [FFMPEG, REDIS, FIREFOX];
+
+export function missingOf(tools) {
+  return tools.filter(({ isPresent }) => !isPresent());
+}
+
+export function ensureTools(tools) {
+  for (const { name, isPresent, debian, brew } of missingOf(tools)) {
+    console.error(`No ${debian} found.`);
+    if (!installFromDebian([debian]) && brew && hasCommand("brew", "--version"))
+      run("brew", ["install", brew]);
+    if (!isPresent()) fail(`Install ${name}, and run this again.`);
+  }
 }
