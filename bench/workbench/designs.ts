@@ -3,22 +3,31 @@ import { DRAW_SCENE } from "../support/studio-page.ts";
 
 export const FRAMES = 250;
 
-const SCENE = `import engine from "framewright/canvas";
+const scene = (engine: string): string => `import engine from "framewright/${engine}";
 export const inputs = {
   turn: { type: "number", default: 0 },
   ink: { type: "color", default: "#e94225" },
 };
 ${DRAW_SCENE}`;
 
-/** One scene twice: as a still for keys to move, and as the animation that a developer would write. */
+/** One scene: as stills for keys to move, and as the animation that a developer would write. */
 export const DESIGNS = {
-  still: `${SCENE}
+  still: `${scene("canvas")}
 export const settings = { engine };
 export const handler = ({ inputs, getCanvas, done }) => {
   draw(getCanvas(1920, 1080).getContext("2d"), inputs.turn * 30, inputs.ink);
   done();
 };`,
-  coded: `${SCENE}
+  p5: `${scene("p5")}
+export const settings = { engine };
+export const handler = ({ inputs, sketch, done }) => {
+  sketch.setup = () => sketch.createCanvas(1920, 1080);
+  sketch.draw = () => {
+    draw(sketch.drawingContext, inputs.turn * 30, inputs.ink);
+    done();
+  };
+};`,
+  coded: `${scene("canvas")}
 export const settings = { engine, timeline: { mode: "direct", frames: ${FRAMES} } };
 export const handler = ({ inputs, getCanvas, drawLoop, frame }) => {
   const ctx = getCanvas(1920, 1080).getContext("2d");

@@ -34,18 +34,23 @@ async function drag(browser: Browser, address: string): Promise<number[]> {
 }
 
 async function measureDrags(browser: Browser, url: string): Promise<Row[]> {
-  const keyed = async (count: number): Promise<string> => {
-    const look = { design: "still", inputs: {}, frames: FRAMES, keyframes: spreadKeys(count) };
-    return `${url}#/still?look=${await packLook(look)}&frame=0`;
+  const keyed = async (design: string, count: number): Promise<string> => {
+    const look = { design, inputs: {}, frames: FRAMES, keyframes: spreadKeys(count) };
+    return `${url}#/${design}?look=${await packLook(look)}&frame=0`;
   };
-  const addresses = [`${url}#/coded`, await keyed(4), await keyed(500)];
+  const addresses = [
+    `${url}#/coded`,
+    await keyed("still", 4),
+    await keyed("still", 500),
+    await keyed("p5", 4),
+  ];
   const times = addresses.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, address] of addresses.entries()) {
       times[index]!.push(...(await drag(browser, address)));
     }
   }
-  const [coded, few, many] = times.map((all) => percentile(all, 0.95)) as [number, number, number];
+  const [coded = 0, few = 0, many = 0, p5 = 0] = times.map((all) => percentile(all, 0.95));
   const figure = (index: number): string =>
     `${percentile(times[index]!, 0.95).toFixed(1)} ms (median ${percentile(times[index]!, 0.5).toFixed(1)})`;
   return [
@@ -61,6 +66,12 @@ async function measureDrags(browser: Browser, url: string): Promise<Row[]> {
       figure: `${figure(2)}, ${(many / few).toFixed(2)} × 4 keys`,
       target: `at most ${MOST_TIMES_FEW_KEYS} ×`,
       met: many / few <= MOST_TIMES_FEW_KEYS,
+    },
+    {
+      measure: "The same: p5 still with 4 keys",
+      figure: `${figure(3)}, ${(p5 / coded).toFixed(2)} × coded`,
+      target: `under ${MOST_DRAG_MS} ms`,
+      met: p5 < MOST_DRAG_MS,
     },
   ];
 }

@@ -1,5 +1,4 @@
 import { hasMotion } from "../design/keyframes.ts";
-import type { InputValues } from "../design/manifest.ts";
 import type { SandboxMessage } from "../protocol/messages.ts";
 import type { RequestHandlers, RequestName } from "../protocol/requests.ts";
 import { createCodecHandlers } from "./codecs/codec-handlers.ts";
@@ -35,7 +34,6 @@ export function createSession(
   let stepper: Stepper | null = null;
   let tile: number | null = null;
   const canvases = new CanvasReuse();
-  let lastValues: InputValues = {};
   let isReaching = false;
   let legacy: Legacy = {};
 
@@ -50,7 +48,6 @@ export function createSession(
     async load(bundle) {
       stepper?.restart();
       loaded = stepper = null;
-      canvases.forget();
       notices.clear();
       files.forget();
       const design = await loadDesign(bundle, notify);
@@ -67,12 +64,6 @@ export function createSession(
       const { design, delivery } = present(loaded, "load");
       legacy = { memory };
       stepper?.restart();
-      // A switch or an option may choose another way of drawing.
-      const switches = design.manifest.inputs.filter(
-        ({ type, options }) => options || type === "boolean",
-      );
-      if (switches.some(({ name }) => values[name] !== lastValues[name])) canvases.forget();
-      lastValues = values;
       // A texture is made from a canvas itself, so its twin would only take memory.
       setTwinScale(design.manifest.engine === "webgl" ? 1 : scale);
       const options: RunOptions = {
@@ -81,7 +72,8 @@ export function createSession(
         seed,
         memory,
         isPreview,
-        canvases: isPreview ? canvases : undefined,
+        // At another scale, a canvas has a twin that would have to be reused with it.
+        canvases: scale === 1 ? canvases : undefined,
         leave: (left) => Object.assign(legacy, left),
         scale,
         tile: () => tile,

@@ -1,4 +1,5 @@
 import type { RunContext } from "../../sandbox/engine.ts";
+import { requireTrueSize } from "./default-canvas.ts";
 import type { Sketch } from "./sketch.ts";
 
 /** How long, on the frame clock, a stopped sketch may wait for a timer to start it again. */
@@ -17,11 +18,13 @@ export class SketchLoop {
 
   frame(sketch: Sketch): void {
     this.#idleTicks = 0;
+    requireTrueSize(this.#context, sketch);
     this.#context.frame(() => sketch.canvas);
   }
 
   done(sketch: Sketch): void {
     this.#hasEnded = true;
+    requireTrueSize(this.#context, sketch);
     this.#context.done(() => sketch.canvas);
   }
 

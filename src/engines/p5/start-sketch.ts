@@ -2,6 +2,7 @@ import p5 from "p5";
 import { ProblemError } from "../../design/problem.ts";
 import { quote } from "../../design/wording.ts";
 import type { RunContext } from "../../sandbox/engine.ts";
+import { addDefaultCanvas } from "./default-canvas.ts";
 import type { Sketch, Sketch1 } from "./sketch.ts";
 
 /** Gives the sketch its `preload`, `setup` and `draw`. It may be async, and may already draw. */
@@ -9,8 +10,6 @@ type Define = (sketch: Sketch) => unknown;
 
 /** The design's own hooks are optional, whatever p5's types say. */
 type Hooks = Partial<Record<"preload" | "setup", () => unknown>>;
-
-const DEFAULT_SIDE_PX = 100;
 
 /** p5 1 only logs a file that `preload` cannot read, and then waits for it for ever. */
 function failOnStuckPreload(context: RunContext, sketch: Sketch1): void {
@@ -35,7 +34,7 @@ async function startVersion1(context: RunContext, define: Define): Promise<Sketc
     instance._start = instance._draw = () => {};
   }, context.root) as Sketch1;
   context.onDispose(() => sketch.remove());
-  sketch.createCanvas(DEFAULT_SIDE_PX, DEFAULT_SIDE_PX);
+  addDefaultCanvas(context, sketch);
   await define(sketch);
 
   // Starting makes the default canvas again, which would wipe one that the handler made.

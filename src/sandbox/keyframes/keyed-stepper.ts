@@ -1,4 +1,4 @@
-import { interpolates, lastKeyFrame, whyKeysAreIdle } from "../../design/keyframes.ts";
+import { lastKeyFrame, whyKeysAreIdle } from "../../design/keyframes.ts";
 import type { Motion } from "../../design/keyframes.ts";
 import type { Size } from "../../design/limits.ts";
 import type { KeyedKind, Outcome, Requests } from "../../protocol/requests.ts";
@@ -6,7 +6,6 @@ import { digest } from "../codecs/pixels.ts";
 import type { LoadedDesign } from "../design-loader.ts";
 import type { RunOptions } from "../stepper/run.ts";
 import { Stepper } from "../stepper/stepper.ts";
-import { CanvasReuse } from "../stepper/canvas-reuse.ts";
 import { classify } from "./classify.ts";
 import type { Sliced, Target } from "./classify.ts";
 import type { KeyedInputs } from "./keyed-inputs.ts";
@@ -22,6 +21,7 @@ const findings = new WeakMap<LoadedDesign, { grounds: string; kind: KeyedKind }>
  */
 export class KeyedStepper extends Stepper {
   readonly #options: RunOptions;
+  readonly #scale: number;
   readonly #keyed: KeyedInputs;
   readonly #stillLength: number;
   readonly #lastKeyFrame: number;
@@ -35,10 +35,10 @@ export class KeyedStepper extends Stepper {
   #hasMoved = false;
 
   constructor(options: RunOptions, cacheBytes: number, { keyframes, frames }: Motion) {
-    // At another scale, a canvas has a twin that would have to be reused with it.
-    const withReuse = { ...options, canvases: options.scale === 1 ? new CanvasReuse() : undefined };
-    super(withReuse, cacheBytes);
-    this.#options = withReuse;
+    const own = { ...options };
+    super(own, cacheBytes);
+    this.#options = own;
+    this.#scale = options.scale;
     this.#keyed = options.keyed;
     this.#lastKeyFrame = lastKeyFrame(keyframes);
     this.#stillLength = frames ?? this.#lastKeyFrame + 1;
@@ -65,6 +65,8 @@ export class KeyedStepper extends Stepper {
     const last = findings.get(design);
     if (last?.grounds === grounds) return (this.#kind = last.kind);
 
+    // A larger picture may come in tiles, and one tile need not show the design's state.
+    this.#options.scale = Math.min(1, this.#scale);
     const search = (this.#classifying ??= classify(
       {
         manifest: design.manifest,
@@ -79,9 +81,14 @@ export class KeyedStepper extends Stepper {
     // After an error the search starts again.
     this.#classifying = null;
     const step = await search.next();
-    if (step.done) findings.set(design, { grounds, kind: (this.#kind = step.value) });
-    else this.#classifying = search;
-    return step.value;
+    if (!step.done) {
+      this.#classifying = search;
+      return step.value;
+    }
+    findings.set(design, { grounds, kind: step.value });
+    if (this.#scale > 1) this.restart();
+    this.#options.scale = this.#scale;
+    return (this.#kind = step.value);
   }
 
   async *#reachInSlices(target: Target, pinnedFrame: number | null): Sliced<Outcome> {
@@ -101,8 +108,6 @@ export class KeyedStepper extends Stepper {
     const before = this.#keyed.pinnedFrame;
     const changed = this.#keyed.differingBetween(before ?? 0, pinnedFrame ?? 0);
     if (changed.length > 0 || (before === null) !== (pinnedFrame === null)) super.restart();
-    // A switch or an option may choose another way of drawing.
-    if (!changed.every(interpolates)) this.#options.canvases?.forget();
     this.#keyed.pinnedFrame = pinnedFrame;
     return super.reach(request);
   }

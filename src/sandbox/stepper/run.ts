@@ -204,7 +204,7 @@ export class Run {
     document.body.append(root);
     const inputs = copyInputs(this.#options.inputs);
     this.#options.keyed.attach(inputs, () => this.#frameInHand);
-    return {
+    const context: RunContext = {
       handler,
       inputs,
       images: this.#options.images,
@@ -217,9 +217,7 @@ export class Run {
       },
       scale: this.#options.scale,
       tile: this.#options.tile(),
-      createCanvas: () =>
-        this.#options.canvases?.take((cleanUp) => environment.onDispose(cleanUp)) ??
-        document.createElement("canvas"),
+      createCanvas: () => this.#options.canvases?.take(context) ?? document.createElement("canvas"),
       root,
       frame: (surface, live) => this.#frame(surface, live),
       done: (surface, live) => this.#done(surface, live),
@@ -252,6 +250,7 @@ export class Run {
       notify: this.#options.notify,
       onDispose: (cleanUp) => environment.onDispose(cleanUp),
     };
+    return context;
   }
 
   #leaveFrame(): void {
