@@ -3,10 +3,12 @@ import "./ui/tokens.css";
 import "./ui/base.css";
 import { createRoot } from "react-dom/client";
 import { Project } from "../src/host/project.ts";
+import { keepFocus } from "./keys/focus.ts";
 import { Studio } from "./shell/studio.tsx";
 import { restoreTheme } from "./shell/theme.ts";
 
 restoreTheme();
+keepFocus();
 
 // A file dropped beside its field would otherwise open in place of the studio.
 for (const type of ["dragover", "drop"] as const) {

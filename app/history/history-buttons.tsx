@@ -29,7 +29,6 @@ export function HistoryButtons(): ReactNode {
   const redo = (): void => history.redo();
   useCommands({ undo: ({ shiftKey }) => (shiftKey ? redo() : undo()), redo });
 
-  // Not `disabled`, which would drop the keyboard's focus at the last step.
   return (
     <>
       <IconButton
@@ -38,7 +37,7 @@ export function HistoryButtons(): ReactNode {
         shortcut={`${MODIFIER} Z`}
         tipSide="below"
         tipAlign="start"
-        aria-disabled={!canUndo}
+        disabled={!canUndo}
         onClick={undo}
       />
       <IconButton
@@ -46,7 +45,7 @@ export function HistoryButtons(): ReactNode {
         label="Redo"
         shortcut={`${MODIFIER} Shift Z`}
         tipSide="below"
-        aria-disabled={!canRedo}
+        disabled={!canRedo}
         onClick={redo}
       />
     </>

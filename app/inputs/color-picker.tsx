@@ -12,6 +12,7 @@ import {
 import type { Color } from "react-aria-components";
 import { formatColor, parseColor } from "../../src/design/color.ts";
 import type { ColorModel } from "../../src/design/color.ts";
+import popoverStyles from "../ui/popover.module.css";
 import styles from "./color.module.css";
 
 interface ColorPickerProps {
@@ -39,7 +40,7 @@ export default function ColorPicker(props: ColorPickerProps): ReactNode {
       isOpen
       triggerRef={triggerRef}
       placement="bottom start"
-      className={styles.popover}
+      className={popoverStyles.popover}
       onOpenChange={onClose}
     >
       <Dialog className={styles.picker} aria-label="Picker">

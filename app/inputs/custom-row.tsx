@@ -1,22 +1,31 @@
-import { lazy, useMemo, useState } from "react";
+import { lazy, useId, useMemo, useState } from "react";
 import type { ReactNode } from "react";
+import { useShallow } from "zustand/shallow";
 import type { InputSpec } from "../../src/design/manifest.ts";
+import { shownValue } from "../../src/host/player/edits.ts";
 import type { StudioAccess } from "../../src/mechanic/studio/custom-input.tsx";
+import { KeyButton } from "../keyframes/key-button.tsx";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { classNames } from "../ui/class-names.ts";
 import { LazyOverlay } from "../ui/lazy-overlay.tsx";
+import styles from "./row.module.css";
+import { useInputState } from "./use-input-state.ts";
 
 const CustomInput = lazy(() => import("../../src/mechanic/studio/custom-input.tsx"));
 
 /** The row of an input whose type is one of the project's own. */
 export function CustomRow({ spec, specs }: { spec: InputSpec; specs: InputSpec[] }): ReactNode {
   const player = usePlayer();
+  const labelId = useId();
   const [isOpen, setOpen] = useState(true);
   const script = usePlayerState((state) => state.customInputs);
-  const choices = usePlayerState((state) => state.choices);
-  const verdict = usePlayerState((state) => state.verdicts[spec.name]);
+  const { hasKeys, error, isEditable } = useInputState(spec);
+  const shown = usePlayerState(
+    useShallow((state) => Object.fromEntries(specs.map((it) => [it.name, shownValue(it, state)]))),
+  );
   const studio = useMemo<StudioAccess>(
     () => ({
-      getChoices: () => player.store.getState().choices,
+      setValue: (name, value) => player.setValues({ [name]: value }),
       setChoices: (next) => player.setChoices(next),
       onChoices: (listener) =>
         player.store.subscribe((state, before) => {
@@ -27,8 +36,18 @@ export function CustomRow({ spec, specs }: { spec: InputSpec; specs: InputSpec[]
   );
 
   return (
-    <LazyOverlay isOpen={isOpen} onClose={() => setOpen(false)}>
-      {script && <CustomInput {...{ studio, script, spec, specs, choices, verdict }} />}
-    </LazyOverlay>
+    <div className={classNames(styles.row, styles.custom)}>
+      <span id={labelId} hidden>
+        {spec.label}
+      </span>
+      <div onFocus={hasKeys ? () => player.pause() : undefined}>
+        <LazyOverlay isOpen={isOpen} onClose={() => setOpen(false)}>
+          {script && <CustomInput {...{ studio, script, spec, specs, shown, error, isEditable }} />}
+        </LazyOverlay>
+      </div>
+      <div className={styles.action}>
+        <KeyButton spec={spec} labelId={labelId} isDisabled={!isEditable} />
+      </div>
+    </div>
   );
 }

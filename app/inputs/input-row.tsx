@@ -1,11 +1,9 @@
 import { RotateCcw } from "lucide-react";
 import { useId } from "react";
 import type { ComponentType, ReactNode } from "react";
-import { trackOf } from "../../src/design/keyframes.ts";
 import type { InputSpec, InputType, InputValue } from "../../src/design/manifest.ts";
 import { shownValue } from "../../src/host/player/edits.ts";
 import { KeyButton } from "../keyframes/key-button.tsx";
-import { keyErrorOf } from "../keyframes/key-error.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { IconButton } from "../ui/button.tsx";
 import { ColorControl } from "./color-control.tsx";
@@ -16,6 +14,7 @@ import { PaletteControl } from "./palette-control.tsx";
 import { Row } from "./row.tsx";
 import { scrubLabel } from "./scrub-label.ts";
 import { BooleanControl, OptionControl, TextControl } from "./simple-controls.tsx";
+import { useInputState } from "./use-input-state.ts";
 
 const CONTROLS: Record<InputType, ComponentType<ControlProps>> = {
   text: TextControl,
@@ -38,13 +37,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
   const player = usePlayer();
   const id = useId();
   const value = usePlayerState((state) => shownValue(spec, state));
-  const hasKeys = usePlayerState(
-    ({ motion }) => trackOf(motion.keyframes, spec.name) !== undefined,
-  );
-  const error = usePlayerState(
-    (state) => state.verdicts[spec.name]?.error ?? keyErrorOf(spec, state),
-  );
-  const isEditable = usePlayerState(({ verdicts }) => verdicts[spec.name]?.editable ?? true);
+  const { hasKeys, error, isEditable } = useInputState(spec);
 
   function onChange(chosen: InputValue): void {
     if (chosen !== shownValue(spec, player.store.getState()))

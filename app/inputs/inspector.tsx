@@ -1,7 +1,10 @@
+import { useRef } from "react";
 import type { ReactNode } from "react";
 import { hasMotion } from "../../src/design/keyframes.ts";
 import { TableSection } from "../batch/table-section.tsx";
 import { HistoryButtons } from "../history/history-buttons.tsx";
+import { tabStops } from "../keys/focus.ts";
+import { useCommands } from "../keys/use-commands.ts";
 import { LookButtons } from "../looks/look-buttons.tsx";
 import { UnusedValues } from "../looks/unused-values.tsx";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
@@ -22,6 +25,14 @@ export function Inspector({ saveWarning }: { saveWarning: string | null }): Reac
   const hasChoices = usePlayerState(
     ({ choices, motion }) => Object.keys(choices).length > 0 || hasMotion(motion),
   );
+  const sectionsRef = useRef<HTMLDivElement>(null);
+  useCommands({
+    focusInputs() {
+      // Not "Reset all", which the next Space would press.
+      const stops = tabStops(sectionsRef.current!);
+      stops.find((stop) => !stop.closest("header"))?.focus();
+    },
+  });
 
   return (
     <>
@@ -32,7 +43,7 @@ export function Inspector({ saveWarning }: { saveWarning: string | null }): Reac
           <LookButtons />
         </div>
       </PanelHeader>
-      <div className={styles.sections}>
+      <div ref={sectionsRef} className={styles.sections}>
         {manifest && manifest.presets.length > 0 && (
           <section>
             <PresetRow manifest={manifest} />

@@ -14,8 +14,8 @@ import { paletteColors } from "../../src/design/palette-colors.ts";
 import { paletteError, parsePalette, withDirection } from "../../src/design/palette.ts";
 import { PRESET_GROUPS } from "../../src/palettes/names.ts";
 import { IconButton } from "../ui/button.tsx";
+import popoverStyles from "../ui/popover.module.css";
 import { TextField } from "../ui/text-field.tsx";
-import colorStyles from "./color.module.css";
 import { textOf } from "./control-props.ts";
 import type { ControlProps } from "./control-props.ts";
 import styles from "./palette.module.css";
@@ -85,7 +85,7 @@ export default function PalettePicker(props: PalettePickerProps): ReactNode {
       isOpen
       triggerRef={triggerRef}
       placement="bottom end"
-      className={`${colorStyles.popover} ${styles.popover}`}
+      className={`${popoverStyles.popover} ${styles.popover}`}
       onOpenChange={onClose}
     >
       <Dialog className={styles.picker} aria-label="Palettes">

@@ -3,6 +3,7 @@ import type { ReactNode, RefObject } from "react";
 import { Dialog, Popover } from "react-aria-components";
 import { curveOf, easingError } from "../../src/design/easing.ts";
 import type { Bezier, Easing } from "../../src/design/easing.ts";
+import popoverStyles from "../ui/popover.module.css";
 import { TextField } from "../ui/text-field.tsx";
 import { CurveEditor, curvePath } from "./curve-editor.tsx";
 import styles from "./easing-picker.module.css";
@@ -51,7 +52,7 @@ export default function EasingPicker({ triggerRef, ...props }: EasingPickerProps
       isOpen
       triggerRef={triggerRef}
       placement="top"
-      className={styles.popover}
+      className={popoverStyles.popover}
       onOpenChange={onClose}
     >
       <Dialog className={styles.picker} aria-label="Easing">

@@ -30,7 +30,8 @@ export function KeyButton({ spec, labelId, isDisabled }: KeyButtonProps): ReactN
     return keyAt(track, playhead) ? "here" : "elsewhere";
   });
   const isRefused = setsSize && keys === "none";
-  const refuse = (): void => say({ tone: "warning", headline: whyNotKeyed(spec) });
+  const refuse = (): void =>
+    say({ tone: "warning", headline: whyNotKeyed(spec), isBrief: setsSize });
 
   async function takeBackIfSized(): Promise<void> {
     if (!(await changesSize(player, spec))) return;

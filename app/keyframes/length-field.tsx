@@ -4,6 +4,7 @@ import { formatCount, LIMITS } from "../../src/design/limits.ts";
 import { verticalArrowSteps } from "../keys/commands.ts";
 import { say } from "../session/messages.tsx";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { useSteadyLength } from "../transport/use-steady-length.ts";
 import { formatDuration } from "../ui/format.ts";
 import { TextField } from "../ui/text-field.tsx";
 import styles from "./length-field.module.css";
@@ -13,8 +14,8 @@ export function LengthField(): ReactNode {
   const player = usePlayer();
   const id = useId();
   const frames = usePlayerState((state) => state.motion.frames);
-  const length = usePlayerState((state) => state.length);
-  const isEndless = usePlayerState((state) => state.isEndless);
+  const length = useSteadyLength();
+  const known = length === Infinity ? null : length;
   const frameRate = usePlayerState((state) => state.manifest?.frameRate ?? 1);
   // Taken when the field is left: on the way to 120, a length of 1 would move the playhead.
   const [draft, setDraft] = useState<string | null>(null);
@@ -39,7 +40,7 @@ export function LengthField(): ReactNode {
       <TextField
         id={id}
         value={draft ?? frames ?? ""}
-        placeholder={isEndless ? "∞" : String(length ?? "…")}
+        placeholder={length === Infinity ? "∞" : String(known ?? "…")}
         onChange={({ target }) => setDraft(target.value)}
         onFocus={({ target }) => target.select()}
         onBlur={() => draft !== null && take(draft)}
@@ -47,10 +48,10 @@ export function LengthField(): ReactNode {
           const steps = verticalArrowSteps(event);
           if (steps === 0) return;
           event.preventDefault();
-          take(String(Math.max(1, (frames ?? length ?? 0) + steps)));
+          take(String(Math.max(1, (frames ?? known ?? 0) + steps)));
         }}
       />
-      <span>{length !== null && formatDuration(length / frameRate)}</span>
+      <span>{known !== null && formatDuration(known / frameRate)}</span>
     </div>
   );
 }

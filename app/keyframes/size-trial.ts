@@ -8,7 +8,7 @@ const MOST_OPTIONS = 4;
 
 /** Values that would show it, if the input had a say in the picture's size. */
 function trialValues(spec: InputSpec, value: InputValue): InputValue[] {
-  if (spec.type === "color" || spec.type === "palette") return [];
+  if (spec.custom || spec.type === "color" || spec.type === "palette") return [];
   if (spec.options) {
     const others = spec.options.map((option) => option.value).filter((other) => other !== value);
     return others.slice(0, MOST_OPTIONS);

@@ -24,7 +24,7 @@ interface TrackPointer {
 
 const SLOP_PX = 3;
 const MAGNET_PX = 6;
-const GRAB_PX = 9;
+const GRAB_PX = matchMedia("(pointer: coarse)").matches ? 18 : 9;
 
 function isSamePlace(a: KeyPlace, b: KeyPlace): boolean {
   return a.name === b.name && a.frame === b.frame;

@@ -31,6 +31,8 @@ const KEYS = {
   deleteKeys: ["delete", "backspace"],
   undo: ["mod+z"],
   redo: ["mod+y"],
+  focusInputs: ["p"],
+  focusRuler: ["t"],
   search: ["/"],
   openExport: ["mod+e"],
   openHelp: ["?"],

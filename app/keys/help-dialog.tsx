@@ -37,6 +37,8 @@ const SHEET: Record<string, [action: string, ...keys: string[]][]> = {
   ],
   Studio: [
     ["Find a design", "/"],
+    ["Go to the inputs", "P"],
+    ["Go to the timeline", "T"],
     ["Export", MODIFIER, "E"],
     ["This sheet", "?"],
   ],

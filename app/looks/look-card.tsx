@@ -1,5 +1,5 @@
 import { Download, FileWarning, Frame, Trash2 } from "lucide-react";
-import { useId } from "react";
+import { useEffect, useId, useRef } from "react";
 import type { ReactNode } from "react";
 import type { SavedLook } from "../storage/saved-looks.ts";
 import { IconButton } from "../ui/button.tsx";
@@ -25,6 +25,8 @@ export function LookCard({
   onDelete,
 }: LookCardProps): ReactNode {
   const id = useId();
+  const nameRef = useRef<HTMLInputElement>(null);
+  useEffect(() => void (nameRef.current!.value = saved.name), [saved.name]);
   const isReadable = "look" in saved;
   return (
     <li className={styles.card}>
@@ -33,7 +35,7 @@ export function LookCard({
       </PictureTile>
       <div className={styles.caption}>
         <TextField
-          key={saved.name}
+          ref={nameRef}
           title="Rename"
           aria-label="Saved name"
           dir="auto"

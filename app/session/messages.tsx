@@ -11,9 +11,11 @@ export interface Message {
   headline: string;
   detail?: ReactNode;
   action?: ReactNode;
+  /** It goes by itself, as information does. */
+  isBrief?: boolean;
 }
 
-const INFO_MS = 5000;
+const BRIEF_MS = 6000;
 
 const latest = createStore<Message | null>(() => null);
 
@@ -40,7 +42,8 @@ export function LatestMessage(): ReactNode {
   const message = useStore(latest);
   useEffect(() => () => say(null), []);
   useEffect(() => {
-    const timer = message?.tone === "info" ? setTimeout(() => say(null), INFO_MS) : undefined;
+    const isBrief = message?.isBrief ?? message?.tone === "info";
+    const timer = isBrief ? setTimeout(() => say(null), BRIEF_MS) : undefined;
     return () => clearTimeout(timer);
   }, [message]);
   return message && <MessageNotice message={message} onDismiss={() => say(null)} />;

@@ -37,11 +37,11 @@ function Figures(): ReactNode {
 /** For designs whose engine counts its work. */
 export function FrameStatistics(): ReactNode {
   const hasStats = usePlayerState((state) => state.stats !== null);
-  const [isOpen, setOpen] = useState(true);
+  // On a phone the figures would lie over the picture.
+  const [isOpen, setOpen] = useState(() => matchMedia("(width >= 720px)").matches);
   if (!hasStats) return null;
   return (
     <>
-      {" "}
       <div className={styles.statistics}>
         <IconButton
           icon={Activity}

@@ -16,7 +16,9 @@ export function SampleProgress(): ReactNode {
       aria-valuemax={total}
       style={{ "--share": drawn / total } as CSSProperties}
     >
-      {drawn} of {total} samples
+      <span>
+        {drawn} of {total} samples
+      </span>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useRef } from "react";
 import type { KeyboardEvent, PointerEvent, ReactNode } from "react";
 import { verticalArrowSteps } from "../keys/commands.ts";
+import { RULER_ID } from "../keys/focus.ts";
 import { usePlayer, usePlayerState, usePlayhead } from "../session/player-context.ts";
 import { clamp } from "../ui/clamp.ts";
 import { followDrag, fractionAlong } from "../ui/drag.ts";
@@ -57,6 +58,7 @@ export function Scrubber({ view, widthPx, rulerFrames }: ScrubberProps): ReactNo
   return (
     <div
       ref={sliderRef}
+      id={RULER_ID}
       role="slider"
       className={styles.scrubber}
       tabIndex={0}

@@ -11,6 +11,7 @@ import { formatCount } from "../../src/design/limits.ts";
 import { useCommands } from "../keys/use-commands.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { IconButton } from "../ui/button.tsx";
+import { classNames } from "../ui/class-names.ts";
 import { formatRange } from "../ui/format.ts";
 import { withIn, withOut } from "./range-edits.ts";
 import styles from "./timeline-panel.module.css";
@@ -32,9 +33,11 @@ function Mode(): ReactNode {
   return (
     <p className={styles.mode} title={meaning}>
       <strong>{name}</strong>{" "}
-      {replay
-        ? `Replaying: ${formatCount(replay.reached)} of ${formatCount(replay.target)}`
-        : meaning}
+      {replay ? (
+        `Replaying: ${formatCount(replay.reached)} of ${formatCount(replay.target)}`
+      ) : (
+        <span className={styles.meaning}>{meaning}</span>
+      )}
     </p>
   );
 }
@@ -80,7 +83,7 @@ export function TimelineBar(props: ViewControls & { children: ReactNode }): Reac
   return (
     <div className={styles.bar}>
       <Mode />
-      {children && <div className={styles.group}>{children}</div>}
+      {children && <div className={classNames(styles.group, styles.keyTools)}>{children}</div>}
       <RangeControls />
       <div className={styles.group}>
         <IconButton

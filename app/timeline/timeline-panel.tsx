@@ -6,6 +6,7 @@ import { LengthField } from "../keyframes/length-field.tsx";
 import { Tracks } from "../keyframes/tracks.tsx";
 import { useKeyEditor } from "../keyframes/use-key-editor.ts";
 import { strideOf } from "../keys/commands.ts";
+import { focusRuler } from "../keys/focus.ts";
 import { useCommands } from "../keys/use-commands.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { fractionAlong } from "../ui/drag.ts";
@@ -22,6 +23,7 @@ function useSeekKeys(): void {
   const player = usePlayer();
   const step = (frames: number): void => player.seek(player.store.getState().playhead + frames);
   useCommands({
+    focusRuler,
     stepBack: (event) => step(-strideOf(event)),
     stepForward: (event) => step(strideOf(event)),
     goToStart: () => player.seek(0),

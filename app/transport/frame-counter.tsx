@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useRef } from "react";
 import type { ReactNode } from "react";
 import { formatCount } from "../../src/design/limits.ts";
 import { verticalArrowSteps } from "../keys/commands.ts";
@@ -6,14 +6,7 @@ import { usePlayer, usePlayerState, usePlayhead } from "../session/player-contex
 import { formatClock } from "../ui/format.ts";
 import { TextField } from "../ui/text-field.tsx";
 import styles from "./transport.module.css";
-
-/** The length is looked for again after each change of an input; the last one stands in. */
-function useSteadyLength(): number | null {
-  const length = usePlayerState((state) => (state.isEndless ? Infinity : state.length));
-  const [last, setLast] = useState(length);
-  if (length !== null && length !== last) setLast(length);
-  return length ?? last;
-}
+import { useSteadyLength } from "./use-steady-length.ts";
 
 export function FrameCounter({ frameRate }: { frameRate: number }): ReactNode {
   const player = usePlayer();

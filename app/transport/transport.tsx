@@ -1,6 +1,8 @@
 import { ChartNoAxesGantt, Gauge } from "lucide-react";
 import type { ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { ExportControls } from "../export/export-controls.tsx";
+import { focusRuler } from "../keys/focus.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
 import { formatRate } from "../ui/format.ts";
@@ -28,6 +30,11 @@ export function Transport(): ReactNode {
   const frameRate = usePlayerState((state) => state.manifest?.frameRate);
   const hasTimeline = usePlayerState((state) => state.timeline !== null);
 
+  function showTimeline(): void {
+    flushSync(() => player.switchToReplay());
+    focusRuler();
+  }
+
   return (
     <div className={styles.transport}>
       {kind === "still" && <span className={styles.still}>Still image</span>}
@@ -36,7 +43,7 @@ export function Transport(): ReactNode {
           <PlaybackControls />
           <FrameCounter frameRate={frameRate} />
           {!hasTimeline && (
-            <Button icon={ChartNoAxesGantt} variant="quiet" onClick={() => player.switchToReplay()}>
+            <Button icon={ChartNoAxesGantt} variant="quiet" onClick={showTimeline}>
               Show timeline
             </Button>
           )}

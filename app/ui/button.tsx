@@ -8,12 +8,16 @@ interface ButtonProps extends ComponentProps<"button"> {
   icon?: LucideIcon;
 }
 
+/** A disabled one is no stop for Tab, but keeps the focus if it has it. */
 export function Button(props: ButtonProps): ReactNode {
-  const { variant = "plain", icon: Icon, className, children, ...rest } = props;
+  const { variant = "plain", icon: Icon, className, children, disabled, onClick, ...rest } = props;
   return (
     <button
       type="button"
       className={classNames(styles.button, styles[variant], className)}
+      aria-disabled={disabled || undefined}
+      tabIndex={disabled ? -1 : undefined}
+      onClick={disabled ? (event) => event.preventDefault() : onClick}
       {...rest}
     >
       {Icon && <Icon />}

@@ -9,7 +9,8 @@ export function ProblemText({ problem }: { problem: Problem }): ReactNode {
     .filter(Boolean)
     .join(" ");
   return (
-    <div className={styles.problem}>
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so keys must reach it
+    <div className={styles.problem} tabIndex={0}>
       <strong>{headline}</strong> {detail && <p>{detail}</p>}{" "}
       {where && (
         <div className={styles.place}>

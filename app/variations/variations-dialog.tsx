@@ -27,6 +27,10 @@ export default function VariationsDialog({ onClose }: { onClose: () => void }): 
   // Twelve pictures that differ do not all compress to one size.
   const sizes = new Set(seeds.map((seed) => pictures.get(seed)?.size));
   const areAlike = sizes.size === 1 && !sizes.has(undefined);
+  const drawn = seeds.filter((seed) => pictures.has(seed)).length;
+  const outcome = areAlike
+    ? "These are all alike: this frame uses no random numbers."
+    : "The same inputs under other seeds. Pick one to take it.";
 
   function take(seed: string): void {
     player.setSeed(seed);
@@ -56,11 +60,7 @@ export default function VariationsDialog({ onClose }: { onClose: () => void }): 
         {problem ? (
           <p role="alert">{problem.headline}</p>
         ) : (
-          <output>
-            {areAlike
-              ? "These are all alike: this frame uses no random numbers."
-              : "The same inputs under other seeds. Click one to take it."}
-          </output>
+          <output>{drawn < COUNT ? `Drawing ${drawn + 1} of ${COUNT}…` : outcome}</output>
         )}
         <Button icon={Dices} onClick={() => setSeeds(seedsBeside(current))}>
           More

@@ -60,6 +60,8 @@ export class Sandbox {
     this.#options = options;
     this.#watchdog = new Watchdog(options.watchdog);
     this.#iframe.sandbox.add("allow-scripts");
+    // Else Tab would stop on it, and on the unseen elements of the design.
+    this.#iframe.tabIndex = -1;
     this.#iframe.title = mount ? "Design preview" : "Background work";
     this.#iframe.style.cssText = `display: block; border: 0; color-scheme: light; ${mount ? "" : OUT_OF_SIGHT}`;
     this.#channel.port1.onmessage = ({ data }) => this.#receive(data);

@@ -1,8 +1,7 @@
 import { Component, useEffect, useEffectEvent, useId, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
-import type { InputSpec, InputValues, Verdict } from "../../design/manifest.ts";
+import type { InputSpec, InputValue, InputValues } from "../../design/manifest.ts";
 import { formatPlace, toProblem } from "../../design/problem.ts";
-import { valueOf } from "../../design/values.ts";
 import type { Script } from "../../protocol/project.ts";
 import { findInputType } from "../custom-inputs/input-types.ts";
 import type { CustomInputType, Definition } from "../custom-inputs/input-types.ts";
@@ -13,7 +12,8 @@ import { PREVIEW_EVENTS, watchPreview } from "./preview-events.ts";
 
 /** What the studio lends to a custom input. It must keep its identity between renders. */
 export interface StudioAccess {
-  getChoices: () => InputValues;
+  /** An input with keys gets a key at the playhead. */
+  setValue: (name: string, value: InputValue) => void;
   setChoices: (choices: InputValues) => void;
   onChoices: (listener: (choices: InputValues, before: InputValues) => void) => () => void;
 }
@@ -23,8 +23,10 @@ interface Props {
   script: Script;
   spec: InputSpec;
   specs: InputSpec[];
-  choices: InputValues;
-  verdict: Verdict | undefined;
+  /** Of every input, at the playhead. */
+  shown: InputValues;
+  error: string | null;
+  isEditable: boolean;
 }
 
 function describe(error: unknown): string {
@@ -82,7 +84,7 @@ function Control({
   studio,
   spec,
   specs,
-  choices,
+  shown,
   type,
 }: Props & { type: CustomInputType }): ReactNode {
   const { Input, eventHandlers } = type;
@@ -92,21 +94,17 @@ function Control({
   const inputDef = useMemo(() => fromText(spec.custom!.definition) as Definition, [spec]);
   const values = useMemo(() => {
     const entries = specs.map((one) => {
-      const value = valueOf(one, choices);
+      const value = shown[one.name];
       return [one.name, one.custom ? fromText(value as string) : value];
     });
     return Object.fromEntries(entries);
-  }, [specs, choices]);
+  }, [specs, shown]);
 
   function onChange(_event: unknown, name: string, value: unknown): void {
     const target = specs.find((one) => one.name === name);
     if (!target) return;
-    const choose = (chosen: InputValues[string]): void => {
-      const next = { ...studio.getChoices(), [name]: chosen };
-      if (chosen === target.default) delete next[name];
-      studio.setChoices(next);
-    };
-    if (!target.custom) return choose(value as InputValues[string]);
+    const choose = (chosen: InputValue): void => studio.setValue(name, chosen);
+    if (!target.custom) return choose(value as InputValue);
     const own = ++latestChange.current;
     const text = toTextWithFiles(value);
     if (typeof text === "string") return choose(text);
@@ -134,8 +132,12 @@ function Control({
   const unheard = Object.keys(eventHandlers ?? {}).filter((name) => !PREVIEW_EVENTS.includes(name));
   return (
     <>
-      {Input && (
+      {Input ? (
         <Input id={id} name={spec.name} values={values} inputDef={inputDef} onChange={onChange} />
+      ) : (
+        <p className="mechanic-field mechanic-bare">
+          <span>{spec.label}</span> {eventHandlers && <span>Set on the picture</span>}
+        </p>
       )}
       {unheard.length > 0 && (
         <p role="alert">{`${spec.label}: the preview does not pass on ${unheard.join(", ")} events.`}</p>
@@ -144,13 +146,13 @@ function Control({
   );
 }
 
-/** The inspector's row for an input of one of the project's own types. */
+/** The control of an input of one of the project's own types. */
 export default function CustomInput(props: Props): ReactNode {
-  const { script, spec, verdict } = props;
+  const { script, spec, isEditable } = props;
   const { code, type, error } = useInputType(script, spec.custom!.type);
-  const message = error ?? verdict?.error;
+  const message = error ?? props.error;
   return (
-    <fieldset className="mechanic-input" disabled={verdict?.editable === false}>
+    <fieldset className="mechanic-input" disabled={!isEditable}>
       <Boundary key={code} name={spec.label}>
         {type && <Control {...props} type={type} />}
       </Boundary>
