@@ -1,4 +1,7 @@
 import { MARK } from "../support/designs.ts";
+import { decodePng } from "../support/media.ts";
+import type { Choices, Renderer } from "../support/renderer.ts";
+import { readZip } from "../support/zip.ts";
 
 export type Shape = "still" | "pure" | "stateful";
 
@@ -91,6 +94,12 @@ export const handler = ${HANDLERS[engine](LOGIC[shape])};`;
 }
 
 /** Keys from pairs of a frame and a value. */
-export function track(...pairs: [frame: number, value: unknown][]) {
+export function track<Value>(...pairs: [frame: number, value: Value][]) {
   return pairs.map(([frame, value]) => ({ frame, value }));
+}
+
+/** Every frame, free of a video codec's losses. */
+export async function framesOf(renderer: Renderer, design: string, choices: Choices) {
+  const files = readZip(await renderer.file(design, "zip", choices));
+  return [...files.values()].map((png) => decodePng(Buffer.from(png)));
 }

@@ -1,26 +1,15 @@
-import { writeFileSync } from "node:fs";
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
-import { decodeFrames, pixelAt, solidPng } from "../support/media.ts";
+import { pixelAt, solidPng } from "../support/media.ts";
 import type { Picture } from "../support/media.ts";
-import { runCli } from "../support/cli.ts";
 import { expect, test } from "../support/renderer.ts";
-import type { Choices, Renderer } from "../support/renderer.ts";
-import { readZip } from "../support/zip.ts";
-import { ENGINES, levelDesign, track } from "./designs.ts";
+import { refusalOf } from "../support/render-flags.ts";
+import { ENGINES, framesOf, levelDesign, track } from "./designs.ts";
 
 const LEVEL = `level: { type: "number", default: 1 }`;
 const RAMP = { keyframes: { level: track([0, 10], [5, 60]) } };
 const LEVELS = [10, 20, 30, 40, 50, 60, 60, 60];
 const SUMS = [10, 30, 60, 100, 150, 210, 270, 330];
 const FRAMES = [...LEVELS.keys()];
-
-/** Every frame, free of a video codec's losses. */
-async function framesOf(renderer: Renderer, design: string, choices: Choices) {
-  const path = await renderer.file(design, "zip", choices);
-  // ffmpeg reads PNGs that follow each other in one file as a video.
-  writeFileSync(`${path}.png`, Buffer.concat([...readZip(path).values()]));
-  return decodeFrames(`${path}.png`);
-}
 
 function marks(pictures: Picture[], row: number) {
   return pictures.map((picture) => readMark(picture, row));
@@ -72,13 +61,47 @@ test("a frame is the same however it is reached, and the design keeps its end", 
   await expect(renderer.png(design, { frame: 9, look: RAMP })).rejects.toThrow("ends before");
 });
 
-test("each frame of a still starts from a blank canvas", async ({ renderer }) => {
+test("each frame of a still starts from a blank canvas, with the context that it asks for", async ({
+  renderer,
+}) => {
   const body = `ctx.translate(inputs.level, 0); ctx.fillRect(0, 0, 8, 8); ctx.fillStyle = "red"; done();`;
   const design = renderer.add(canvasDesign({ inputs: LEVEL, body }));
   const frames = await framesOf(renderer, design, { look: RAMP });
   const [last] = await framesOf(renderer, design, { look: RAMP, range: { start: 5, end: 6 } });
   expect(pixelAt(last!, 64, 4)).toEqual([0, 0, 0, 255]);
   expect(Buffer.from(frames[5]!.data).equals(last!.data)).toBe(true);
+
+  const choosing = renderer.add(`import engine from "framewright/canvas";
+    export const inputs = { ${LEVEL} };
+    export const settings = { engine };
+    export const handler = ({ inputs: { level }, getCanvas, done }) => {
+      const canvas = getCanvas(8, 8);
+      if (level === 40) canvas.getContext("webgl").clear(0);
+      else canvas.getContext("2d", { alpha: level !== 20 }).clearRect(0, 0, 8, 8);
+      done();
+    };`);
+  const chosen = await framesOf(renderer, choosing, { look: RAMP });
+  expect(chosen.map((frame) => pixelAt(frame, 0, 0)[3])).toEqual([0, 255, 0, 0, 0, 0]);
+});
+
+test("a p5 sketch has the default canvas until it makes one, whatever the frame before had", async ({
+  renderer,
+}) => {
+  const design = renderer.add(`import engine from "framewright/p5";
+    export const inputs = { level: { type: "number" } };
+    export const settings = { engine };
+    export const handler = ({ inputs: { level }, sketch, done }) => {
+      sketch.setup = () => {
+        if (sketch.canvas.width !== 100 || sketch.get(4, 4)[3]) throw new Error("Not the default.");
+        if (level > 0) sketch.createCanvas(500, 500);
+        sketch.background(0);
+      };
+      sketch.draw = done;
+    };`);
+  const look = { keyframes: { level: track([0, 2], [2, 0]) } };
+  await expect(framesOf(renderer, design, { look })).rejects.toThrow(
+    "at frame 2, from 500 × 500 to 100 × 100",
+  );
 });
 
 test("a design's own loop sees the values, and the look gives an endless one its length", async ({
@@ -120,29 +143,34 @@ test("keys that a stateful design never reads leave its state alone, and are nam
 test("render --look reads a file, lets flags go on top, and explains what is wrong", async ({
   project,
   render,
+  renderer,
 }) => {
   const inputs = `${LEVEL}, other: { type: "number", max: 99 }, width: { type: "number", default: 320 }`;
   const body = `mark(ctx, inputs.level); mark(ctx, inputs.other, 1); mark(ctx, Math.random() * 9999, 2); done();`;
-  project.design("card", canvasDesign({ inputs, body }));
-  const write = (look: object) =>
-    project.write({ "look.json": JSON.stringify({ version: 1, design: "card", ...look }) });
-  const flags = ["--look", "look.json"];
-  const run = () => runCli(["render", "card", "--out", "a.png", ...flags], { cwd: project.root });
-
-  write({ seed: 7, inputs: { other: 5 }, ...RAMP });
-  const video = await render("card", "a.webm", ...flags);
+  const source = canvasDesign({ inputs, body });
+  const look = { version: 1, seed: 7, inputs: { other: 5 }, ...RAMP };
+  project.design("card", source);
+  project.write({ "look.json": JSON.stringify({ ...look, design: "card" }) });
+  const video = await render("card", "a.webm", "--look", "look.json");
   expect([marks(video, 0), readMark(video[5]!, 1)]).toEqual([LEVELS.slice(0, 6), 5]);
-  const [still] = await render("card", "b.png", ...flags, "--input", "level=3", "--seed", "8");
-  expect(readMark(still!)).toBe(3);
-  expect(readMark(still!, 2)).not.toBe(readMark(video[0]!, 2));
 
-  write({ inputs: { other: 500, gone: 1 } });
-  const changed = await run();
-  expect(changed.status).toBe(0);
-  expect(changed.stderr).toMatch(/no input "gone"[^]*Other no longer fits/);
+  // The renderer's calls have a --seed.
+  const design = renderer.add(source);
+  const still = await renderer.png(design, { look, inputs: { level: "3" } });
+  expect(readMark(still)).toBe(3);
+  expect(readMark(still, 2)).not.toBe(readMark(video[0]!, 2));
 
-  write({ keyframes: { width: track([0, 10], [5, 60]) } });
-  expect(await run()).toMatchObject({ status: 2, stderr: expect.stringContaining("size") });
-  write({ version: 2 });
-  expect(await run()).toMatchObject({ status: 2, stderr: expect.stringContaining("newer") });
+  await renderer.png(design, { look: { inputs: { other: 500, gone: 1 } } });
+  expect(renderer.notices.join()).toMatch(/no input "gone"[^]*Other no longer fits/);
+
+  const refusals = {
+    size: { keyframes: { width: track([0, 10], [5, 60]) } },
+    newer: { version: 2 },
+  };
+  for (const [word, wrong] of Object.entries(refusals)) {
+    expect(await refusalOf(renderer.png(design, { look: wrong }))).toEqual({
+      isWrongCall: true,
+      text: expect.stringContaining(word),
+    });
+  }
 });

@@ -1,4 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violations } from "../studio/axe.ts";
+import { diamondOf } from "../studio/helpers.ts";
 import { canvasDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { solidPng } from "../support/media.ts";
@@ -74,8 +75,7 @@ test("a custom input is edited with the ui-components", async ({ page, project, 
   await expect.poll(shown).toEqual(edited);
   await studio.button("Taller").click();
   await expect(field("Height")).toHaveValue("128");
-  const { violations } = await new AxeBuilder({ page }).include(".mechanic-input").analyze();
-  expect(violations).toEqual([]);
+  expect(await violations(page, ".mechanic-input")).toEqual([]);
 
   await field("Size").fill("13");
   await expect(studio.alerts).toHaveText("Thirteen is unlucky.");
@@ -88,6 +88,17 @@ test("a custom input is edited with the ui-components", async ({ page, project, 
   await expect(studio.button("Brush")).toBeVisible();
   await expect(studio.alerts).toHaveCount(0);
   await expect.poll(shown).toEqual(edited);
+
+  await test.step("its values hold from key to key", async () => {
+    await studio.button("Brush").click();
+    await diamondOf(page, "Brush").click();
+    await studio.seek(9);
+    await field("Size").fill("30");
+    await expect.poll(shown).toEqual(edited.with(0, 60));
+    await studio.seek(8);
+    await expect(field("Size")).toHaveValue("21");
+    expect(await shown()).toEqual(edited);
+  });
 });
 
 test("eventHandlers get clicks in the picture's own pixels", async ({

@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright/test";
+import { violations } from "../studio/axe.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { decodePng, solidPng } from "../support/media.ts";
 import { readZip } from "../support/zip.ts";
@@ -48,7 +48,7 @@ test("a dropped table is checked, stepped through and exported as a ZIP", async 
   await shows({ count: 9, photo: BLUE });
   await page.getByLabel("File names").selectOption("sku");
   await expect(studio.button("Export every row")).toBeEnabled();
-  expect((await new AxeBuilder({ page }).include("aside").analyze()).violations).toEqual([]);
+  expect(await violations(page, "aside")).toEqual([]);
 
   await studio.button("Export every row").click();
   const { path } = await studio.download(() => studio.button("Download").click());

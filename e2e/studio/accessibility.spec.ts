@@ -1,6 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright/test";
 import { counterDesign } from "../support/designs.ts";
+import { violations } from "./axe.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { diamondOf } from "./helpers.ts";
 
@@ -13,40 +13,77 @@ const EVERY_CONTROL = counterDesign({
     size: { type: "number", default: 1, min: 0, max: 10, slider: true },
     layout: { type: "text", options: ["Left", "Right"] },
     outline: { type: "boolean", editable: false },
-    ink: { type: "color" },
+    ink: { type: "color", model: "rgba" },
+    tints: { type: "palette", options: ["viridis", "magma"] },
     photo: { type: "image" },
     face: { type: "font" }`,
+  draw: `if (inputs.title) throw new Error("Too long. ".repeat(300));`,
 });
 
-async function violations(page: Page) {
-  // What is inside the preview is the design's own.
-  const results = await new AxeBuilder({ page }).exclude("iframe").setLegacyMode().analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+const TABLE = { name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("notes,odd\na,b\n") };
+const OVERLAY = 'dialog, [role="dialog"]';
+
+const SCREENS = {
+  "a laptop": { viewport: { width: 1024, height: 700 } },
+  "a phone": { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
+};
+
+/** The themes share all but their colours. */
+async function expectSound(page: Page, state: string, within = "html") {
+  await page.emulateMedia({ colorScheme: "dark" });
+  expect(await violations(page, within), state).toEqual([]);
+  await page.emulateMedia({ colorScheme: "light" });
+  expect(await violations(page, within, ["color-contrast"]), state).toEqual([]);
+  const overflowPx = await page.locator(within).evaluate((it) => it.scrollWidth - it.clientWidth);
+  expect(overflowPx, state).toBe(0);
 }
 
-for (const colorScheme of ["dark", "light"] as const) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ project, studio, page }) => {
-    project.design("card", EVERY_CONTROL);
-    await page.emulateMedia({ colorScheme });
-    await studio.open("card");
-    await studio.seek(5);
-    await page.keyboard.press("i");
-    await diamondOf(page, "Ink").click();
-    await page.getByRole("option", { name: "Frame 5:" }).click();
-    await page.getByLabel("Size").fill("50");
-    await expect(studio.alerts.first()).toBeVisible();
-    expect(await violations(page)).toEqual([]);
-
-    // The dialogs are split between the themes, which share all but their colours.
-    const openers = colorScheme === "dark" ? ["Export", "Easing"] : ["Looks", "Variations"];
-    for (const opener of openers) {
-      await studio.button(opener).click();
-      if (opener === "Looks") await studio.button("Save look").click();
+for (const [name, screen] of Object.entries(SCREENS)) {
+  test.describe(name, () => {
+    test.use(screen);
+    test("axe finds nothing, and nothing is cut off", async ({ project, studio, page }) => {
       const dialog = page.getByRole("dialog");
-      await expect(colorScheme === "dark" ? dialog : dialog.locator("img").first()).toBeVisible();
-      expect(await violations(page), opener).toEqual([]);
-      await page.keyboard.press("Escape");
-    }
+      const press = "hasTouch" in screen ? "tap" : "click";
+      async function visit(opener: string, reachState?: () => Promise<unknown>) {
+        await studio.button(opener)[press]();
+        await expect(dialog).toBeVisible();
+        await reachState?.();
+        await expectSound(page, opener, OVERLAY);
+        await page.keyboard.press("Escape");
+      }
+      project.design("a-card-with-a-long-name", EVERY_CONTROL);
+      await studio.open("a-card-with-a-long-name");
+      await studio.seek(5);
+      await page.keyboard.press("i");
+      await diamondOf(page, "Ink")[press]();
+      await page.getByRole("option", { name: "Frame 5:" })[press]();
+
+      for (const opener of ["Easing", "Open the picker", "Tints", "Keyboard shortcuts"]) {
+        await visit(opener);
+      }
+      await visit("Variations", () => dialog.locator("img").first().waitFor());
+      await visit("Looks", async () => {
+        await studio.button("Save look")[press]();
+        await dialog.locator("img").waitFor();
+      });
+      await visit("Export", async () => {
+        await page.getByRole("radio", { name: "PNG" }).check();
+        await expectSound(page, "The export form", OVERLAY);
+        await studio.button("Download")[press]();
+        await studio.button("Another file").waitFor();
+      });
+
+      await page.getByLabel("Table").locator('[type="file"]').setInputFiles(TABLE);
+      await expect(studio.button("Export every row")).toBeEnabled();
+      await page.getByLabel("Size").fill("50");
+      await page.getByLabel("Title").fill("fails");
+      await expect(studio.alerts).toHaveCount(3);
+      await expectSound(page, "The studio");
+      // Dialogs and popovers are no wider there.
+      if (press === "tap") return;
+      await page.setViewportSize({ width: 1440, height: 900 });
+      await expectSound(page, "The studio at 1440 px");
+    });
   });
 }
 
@@ -56,4 +93,5 @@ test("the theme can differ from the system's, and is remembered", async ({ studi
   await studio.button("Switch theme").click();
   await page.reload();
   await expect(page.locator("html")).toHaveCSS("background-color", "rgb(19, 19, 21)");
+  expect(await violations(page), "An empty project").toEqual([]);
 });

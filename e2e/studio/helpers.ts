@@ -52,3 +52,9 @@ export function diamondOf(page: Page, label: string) {
   const row = page.getByRole("complementary").getByText(label, { exact: true }).locator("..");
   return row.getByRole("button", { name: /keyframe/ });
 }
+
+/** Clicks at these shares of the element's width and height. */
+export async function clickAt(locator: Locator, across: number, down: number) {
+  const { x, y, width, height } = await boxOf(locator);
+  await locator.page().mouse.click(x + across * width, y + down * height);
+}

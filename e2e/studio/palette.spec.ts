@@ -1,8 +1,8 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { canvasDesign } from "../support/designs.ts";
-import { expect, test } from "../support/fixtures.ts";
+import { expect, test } from "../support/renderer.ts";
 import { pixelAt } from "../support/media.ts";
 import { refusalOf } from "../support/render-flags.ts";
+import { violations } from "./axe.ts";
 import { expectCorner } from "./helpers.ts";
 
 const CARD = canvasDesign({
@@ -26,20 +26,18 @@ test("a palette is picked from swatches, reversed or typed", async ({ project, s
   const field = page.getByLabel("Name or colours");
   await field.fill("lime, blu");
   await expect(field).toHaveAccessibleDescription(/"blu" is not a CSS colour/);
-  const axe = await new AxeBuilder({ page }).include("[role=dialog]").setLegacyMode().analyze();
-  expect(axe.violations).toEqual([]);
+  expect(await violations(page, "[role=dialog]")).toEqual([]);
   await field.fill("lime, blue");
   await expectCorner(studio).toEqual([0, 255, 0]);
   await page.keyboard.press("Escape");
   await expect(page.getByLabel("Inks")).toHaveText("Custom");
 });
 
-test("--input takes a palette, and names the nearest", async ({ project, render }) => {
-  project.design("card", CARD);
-  const [picture] = await render("card", "card.png", "--input", "inks=ylgnbu reversed");
-  expect([...pixelAt(picture!, 2, 2)]).toEqual([0x2c, 0x7f, 0xb8, 255]);
-
-  expect(await refusalOf(render("card", "card.png", "--input", "inks=virdis"))).toEqual({
+test("--input takes a palette, and names the nearest", async ({ renderer }) => {
+  const design = renderer.add(CARD);
+  const picture = await renderer.png(design, { inputs: { inks: "ylgnbu reversed" } });
+  expect(pixelAt(picture, 2, 2)).toEqual([0x2c, 0x7f, 0xb8, 255]);
+  expect(await refusalOf(renderer.png(design, { inputs: { inks: "virdis" } }))).toEqual({
     isWrongCall: true,
     text: expect.stringContaining('Did you mean "viridis"?'),
   });

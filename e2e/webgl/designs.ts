@@ -30,3 +30,9 @@ void main() {
   fragColor = vec4(vec3(number >> int(uv.x * 20.0) & 1), 1);
 }`;
 }
+
+/** Makes the design's GPU one whose limit is this many pixels a side, whatever the real one's. */
+export const smallGpu = (side: number) => `
+const { prototype } = WebGL2RenderingContext;
+const real = (prototype.realParameter ??= prototype.getParameter);
+prototype.getParameter = function (name) { return name === this.MAX_TEXTURE_SIZE ? ${side} : real.call(this, name); };`;

@@ -1,8 +1,7 @@
-import type { Locator } from "playwright/test";
 import { pixelAt, psnr } from "../support/media.ts";
 import type { Picture } from "../support/media.ts";
 import { expect, test } from "../support/renderer.ts";
-import { boxOf, dragBy } from "../studio/helpers.ts";
+import { clickAt, dragBy } from "../studio/helpers.ts";
 import { webglDesign } from "./designs.ts";
 
 /** A white bar, 16 px wide, whose left edge is at `at`. It moves 32 px a frame. */
@@ -81,11 +80,6 @@ for (const [mode, source] of [
     expect(psnr(await studio.picture(), exported)).toBe(Infinity);
     await expect(studio.alerts).toHaveCount(0);
   });
-}
-
-async function clickAt(preview: Locator, across: number, down: number) {
-  const { x, y, width, height } = await boxOf(preview);
-  await preview.page().mouse.click(x + across * width, y + down * height);
 }
 
 test("a click stores an object and its point, which export the same", async ({

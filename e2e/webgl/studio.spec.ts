@@ -1,6 +1,6 @@
 import { dragBy, expectMark } from "../studio/helpers.ts";
 import { readMark } from "../support/designs.ts";
-import { expect, test } from "../support/fixtures.ts";
+import { expect, test } from "../support/renderer.ts";
 import { decodeFrames, psnr } from "../support/media.ts";
 import { markShader, webglDesign } from "./designs.ts";
 
@@ -49,17 +49,15 @@ test("a .glsl file reloads at the same frame, and its errors show its line", asy
   expect(recorded.map((frame) => readMark(frame))).toEqual([...Array(12).keys()]);
 });
 
-test("a pose set by dragging is the pose exported", async ({ project, studio, render }) => {
-  project.design(
-    "cube",
-    webglDesign({
-      inputs: 'view: { type: "camera", label: "View", default: "30 20 4" }',
-      body: `const device = getDevice(96, 96, { clearColor: "black" });
+test("a pose set by dragging is the pose exported", async ({ project, studio, renderer }) => {
+  const source = webglDesign({
+    inputs: 'view: { type: "camera", label: "View", default: "30 20 4" }',
+    body: `const device = getDevice(96, 96, { clearColor: "black" });
         device.setCamera(new gl.Camera()).setPose(inputs.view);
         new gl.LitModel(device, { geometry: gl.cubeGeometry() }).draw();
         done();`,
-    }),
-  );
+  });
+  project.design("cube", source);
   await studio.open("cube");
   const before = await studio.picture();
   const field = studio.page.getByLabel("View", { exact: true });
@@ -68,12 +66,8 @@ test("a pose set by dragging is the pose exported", async ({ project, studio, re
   await studio.page.mouse.wheel(0, 200);
   await expect(field).toHaveValue(/ 4\.\d+$/);
 
-  const [exported] = await render(
-    "cube",
-    "cube.png",
-    "--input",
-    `view=${await field.inputValue()}`,
-  );
-  expect(psnr(exported!, before)).toBeLessThan(30);
-  await expect.poll(async () => psnr(await studio.picture(), exported!)).toBe(Infinity);
+  const inputs = { view: await field.inputValue() };
+  const exported = await renderer.png(renderer.add(source), { inputs });
+  expect(psnr(exported, before)).toBeLessThan(30);
+  await expect.poll(async () => psnr(await studio.picture(), exported)).toBe(Infinity);
 });

@@ -2,13 +2,7 @@ import { readFileSync } from "node:fs";
 import { decodePng, pixelAt } from "../support/media.ts";
 import type { Picture } from "../support/media.ts";
 import { expect, test } from "../support/renderer.ts";
-import { webglDesign } from "./designs.ts";
-
-/** Makes the design's GPU one whose limit is this many pixels a side, whatever the real one's. */
-const smallGpu = (side: number) => `
-const { prototype } = WebGL2RenderingContext;
-const real = (prototype.realParameter ??= prototype.getParameter);
-prototype.getParameter = function (name) { return name === this.MAX_TEXTURE_SIZE ? ${side} : real.call(this, name); };`;
+import { smallGpu, webglDesign } from "./designs.ts";
 
 const SCENE = `const device = getDevice(130, 110, { antialias: false, tilePadding: 1 });
   device.setCamera(new gl.Camera()).lookAt([0.3, 1, 1.4]);
