@@ -1,11 +1,14 @@
 import type { Browser } from "playwright";
 import { bundlePage, inIsolatedPage } from "../support/isolated-page.ts";
 import type { Row } from "../support/row.ts";
-import type { Race, race } from "./page.ts";
+import { median } from "../support/statistics.ts";
+import type { Medians, Race, race } from "./page.ts";
 
 declare const glBench: { race: typeof race };
 
 const MOST_TIMES_RAW = 1.2;
+/** Each new page compiles and lays out its objects differently, which moves a ratio by a tenth. */
+const PAGES = 7;
 
 const RACES: (Race & { title: string })[] = [
   { title: "2,000 draws", scene: "draws", warmUpFrames: 40, frames: 81 },
@@ -17,23 +20,35 @@ export default async function benchGl(browser: Browser): Promise<Row[]> {
   const script = await bundlePage(new URL("page.ts", import.meta.url), "glBench");
   const rows: Row[] = [];
   for (const { title, ...options } of RACES) {
-    const { raw, toolkit, three } = await inIsolatedPage(browser, script, (page) =>
-      page.evaluate((race) => glBench.race(race), options),
-    );
-    const against = (otherMs: number): string =>
-      `${(toolkit / otherMs).toFixed(2)}× (${toolkit.toFixed(2)} ms against ${otherMs.toFixed(2)} ms)`;
+    const pages: Medians[] = [];
+    for (let page = 0; page < PAGES; page++) {
+      pages.push(
+        await inIsolatedPage(browser, script, (opened) =>
+          opened.evaluate((race) => glBench.race(race), options),
+        ),
+      );
+    }
+    const toolkitMs = median(pages.map(({ toolkit }) => toolkit));
+    const against = (other: keyof Medians): { ratio: number; figure: string } => {
+      const ratios = pages.map((medians) => medians.toolkit / medians[other]);
+      const ratio = median(ratios);
+      const spread = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+      return { ratio, figure: `${ratio.toFixed(2)}× (${spread}), at ${toolkitMs.toFixed(2)} ms` };
+    };
+    const raw = against("raw");
+    const three = against("three");
     rows.push(
       {
         measure: `GL, ${title}: CPU time against raw WebGL`,
-        figure: against(raw),
+        figure: raw.figure,
         target: `at most ${MOST_TIMES_RAW}×`,
-        met: toolkit <= raw * MOST_TIMES_RAW,
+        met: raw.ratio <= MOST_TIMES_RAW,
       },
       {
         measure: `GL, ${title}: CPU time against three.js`,
-        figure: against(three),
+        figure: three.figure,
         target: "below 1×",
-        met: toolkit < three,
+        met: three.ratio < 1,
       },
     );
   }

@@ -159,5 +159,7 @@ export abstract class GpuBuffer extends Resource {
     // Transform feedback refuses a buffer that is bound anywhere else.
     gl.bindBuffer(gl.COPY_WRITE_BUFFER, null);
     this.version++;
+    // New indices have to be checked.
+    this.device.state.readyFor = null;
   }
 }

@@ -30,6 +30,8 @@ export class ContextState {
   canvasWidth = 0;
   canvasHeight = 0;
   readonly window: PictureWindow;
+  /** Stands for a draw that can be made again as it is. Whatever could spoil that clears it. */
+  readyFor: object | null = null;
 
   private readonly gl: WebGL2RenderingContext;
   private readonly limits: Limits;
@@ -74,6 +76,7 @@ export class ContextState {
     if (program === this.program) return;
     this.gl.useProgram(program);
     this.program = program;
+    this.readyFor = null;
   }
 
   bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {
@@ -122,6 +125,12 @@ export class ContextState {
   /** Call after changing a draw state in place. */
   unsettle(): void {
     this.settled = undefined;
+    this.readyFor = null;
+  }
+
+  /** Call after a draw. */
+  markReady(draw: object): void {
+    this.readyFor = this.settled && !this.window.isActive ? draw : null;
   }
 
   /** Returns a function that puts the window back. */

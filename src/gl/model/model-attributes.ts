@@ -116,10 +116,12 @@ export class ModelAttributes {
     else this.useData(binding, source, perInstance, undefined, undefined);
     binding.isSet = true;
     this.isChecked = false;
+    this.device.state.readyFor = null;
   }
 
   setIndices(source: IndexBuffer | ArrayLike<number> | null): void {
     const { device, indices: previous } = this;
+    device.state.readyFor = null;
     const wasOwned = this.ownedIndexCount !== undefined;
     const isData = source !== null && !(source instanceof IndexBuffer);
     const fits =

@@ -3,6 +3,8 @@ import { Mat4, viewsOf } from "../../math/index.ts";
 import {
   Camera,
   cubeGeometry,
+  Framebuffer,
+  IndexBuffer,
   LitModel,
   Model,
   quadGeometry,
@@ -116,6 +118,49 @@ describe("attributes and instances", () => {
     expect(() => dots(device).draw({ state: { blend: "alfa" as "alpha" } })).toThrow(
       'Did you mean "alpha"',
     );
+  });
+});
+
+describe("a model that is drawn again", () => {
+  // A debugging device checks every draw in full.
+  const drawnTwice = (indices?: (device: Device) => IndexBuffer) => {
+    const device = testDevice({ debug: false });
+    const buffer = indices?.(device);
+    const model = dots(device).setIndices(buffer ?? null);
+    model.draw();
+    device.clear();
+    model.setState({ depthTest: false }).draw();
+    return { device, model, buffer };
+  };
+
+  test("follows what has changed since: target, count, data, state and program", () => {
+    const { device, model } = drawnTwice();
+    device.target = new Framebuffer(device, { width: 2, height: 2 });
+    model.draw();
+    expect(pixels(device.target as Framebuffer)).toEqual([RED, GREEN, BLUE, WHITE]);
+    device.target = null;
+
+    const draws = vi.spyOn(device.gl, "drawArrays");
+    model.draw();
+    model.count = 1;
+    model.draw();
+    model.count = undefined;
+    model.draw();
+    model.setAttributes({ position: PIXEL_CENTERS.slice(0, 6), color: { constant: [1, 1, 1, 1] } });
+    model.draw();
+    expect(draws.mock.calls.map(([, , count]) => count)).toEqual([4, 1, 4, 2]);
+
+    fill(device, "vec4(0, 0, 0, 1)").draw();
+    model.draw();
+    expect(pixels(device)).toEqual([WHITE, WHITE, BLACK, BLACK]);
+    model.setAttributes({ color: { constant: [1, 0, 0, 1] } }).draw();
+    expect(pixels(device)).toEqual([RED, RED, BLACK, BLACK]);
+  });
+
+  test("checks indices that were written meanwhile", () => {
+    const { model, buffer } = drawnTwice((device) => new IndexBuffer(device, { data: [0, 1] }));
+    buffer!.setData([0, 9]);
+    expect(() => model.draw()).toThrow("index 9 is out of range");
   });
 });
 

@@ -95,6 +95,8 @@ export class Model extends Resource {
   private readonly feedback: Feedback;
   private readonly state = initialDrawState();
   private readonly stateOfOneDraw = initialDrawState();
+  /** What the last draw of the whole model came to. */
+  private readonly whole = { count: 0, instanceCount: 0 };
 
   constructor(device: Device, options: ModelOptions, kind = "Model") {
     super(device, kind, options.name);
@@ -195,7 +197,34 @@ export class Model extends Resource {
       return false;
     }
     const { pickTarget } = this.device;
-    return pickTarget ? this.drawId(options, pickTarget) : this.drawColors(options);
+    if (pickTarget) return this.drawId(options, pickTarget);
+    return this.mayRepeat(options) ? this.drawAgain() : this.drawColors(options);
+  }
+
+  private isWhole(options: DrawOptions): boolean {
+    return options === DRAW_ALL && this.count === undefined && this.instanceCount === undefined;
+  }
+
+  private mayRepeat(options: DrawOptions): boolean {
+    const { state, target } = this.device;
+    return state.readyFor === this.whole && state.target === target && this.isWhole(options);
+  }
+
+  /** One model drawn many times in a row has only its uniforms to check. */
+  private drawAgain(): boolean {
+    const { attributes, device, whole } = this;
+    if (!this.sendUniforms()) return false;
+    // A uniform's function may have bound another.
+    attributes.vertexArray.bind();
+    this.submit(0, whole.count, whole.instanceCount);
+    device.stats.drawCalls++;
+    return true;
+  }
+
+  private sendUniforms(): boolean {
+    if (this.uniforms.send()) return true;
+    this.device.stats.skippedDraws++;
+    return false;
   }
 
   private drawId(options: DrawOptions, pickTarget: RenderTarget): boolean {
@@ -226,10 +255,7 @@ export class Model extends Resource {
     target?.assertUsable(device);
     device.state.prepareDraw(target, state);
     device.state.useProgram(program.handle);
-    if (!this.uniforms.send()) {
-      device.stats.skippedDraws++;
-      return false;
-    }
+    if (!this.sendUniforms()) return false;
     if (count === 0 || instanceCount === 0) return true;
     const { window } = device.state;
     if (window.isActive || program.window.isSet) {
@@ -242,7 +268,13 @@ export class Model extends Resource {
     this.submit(first, count, instanceCount);
     if (feedback) this.feedback.end();
     device.stats.drawCalls++;
-    if (device.debug) this.throwIfRefused();
+    if (device.debug) {
+      this.throwIfRefused();
+    } else if (this.isWhole(options)) {
+      this.whole.count = count;
+      this.whole.instanceCount = instanceCount;
+      device.state.markReady(this.whole);
+    }
     return true;
   }
 

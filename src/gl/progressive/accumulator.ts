@@ -117,11 +117,9 @@ export class Accumulator extends Resource {
 
   private shift(index: number): void {
     const { device, spot } = this;
-    const { window } = device.state;
     device.sampleIndex = index;
     this.pixelSpots.get(index, spot);
-    window.jitterX = spot[0]!;
-    window.jitterY = spot[1]!;
+    device.state.changeWindow({ jitterX: spot[0]!, jitterY: spot[1]! });
     this.lensSpots.get(index, spot);
     device.camera?.setLensSpot(spot[0]!, spot[1]!);
   }
