@@ -33,6 +33,24 @@ test("a ZIP holds a PNG for each frame of the range, named by its number", async
   expect(frames[1]).toEqual(await renderer.png(design, { frame: 9 }));
 });
 
+test("a ZIP shows the smallest change to a picture that has stood still", async ({
+  renderer,
+}) => {
+  const reds = [9, 9, 9, 9, 9, 10, 9, 9, 9, 9];
+  const design = renderer.add(
+    canvasDesign({
+      body: `const reds = ${JSON.stringify(reds)};
+      drawLoop((n) => {
+        ctx.fillStyle = "rgb(" + reds[n] + " 0 0)";
+        ctx.fillRect(319, 63, 1, 1);
+        n < reds.length ? frame() : done();
+      });`,
+    }),
+  );
+  const frames = [...readZip(await renderer.file(design, "zip")).values()].map(decodePng);
+  expect(frames.map((frame) => pixelAt(frame, 319, 63)[0])).toEqual(reds);
+});
+
 function gifSeconds(path: string) {
   return probe(path).packets.reduce((sum, { seconds }) => sum + seconds, 0);
 }

@@ -1,6 +1,6 @@
 import { hasMotion } from "../design/keyframes.ts";
 import type { SandboxMessage } from "../protocol/messages.ts";
-import type { RequestHandlers, RequestName } from "../protocol/requests.ts";
+import type { RequestHandlers } from "../protocol/requests.ts";
 import { createCodecHandlers } from "./codecs/codec-handlers.ts";
 import { digest } from "./codecs/pixels.ts";
 import { encodeThumbnail } from "./codecs/thumbnail.ts";
@@ -13,15 +13,11 @@ import { createDisplay } from "./pictures/display.ts";
 import { connectResources } from "./pictures/dom/resources.ts";
 import type { Picture } from "./pictures/picture.ts";
 import { setTwinScale } from "./pictures/scaled-twins.ts";
+import { present } from "./present.ts";
 import type { StaticFiles } from "./static-files.ts";
 import type { RunOptions } from "./stepper/run.ts";
 import { CanvasReuse } from "./stepper/canvas-reuse.ts";
 import { Stepper } from "./stepper/stepper.ts";
-
-function present<Value>(value: Value | null | undefined, request: RequestName): Value {
-  if (value == null) throw new Error(`The sandbox needs a "${request}" request first.`);
-  return value;
-}
 
 /** What a sandbox does for each request of the host. */
 export function createSession(

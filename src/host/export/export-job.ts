@@ -18,7 +18,7 @@ import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import { openSubject } from "../subject.ts";
 import type { Subject } from "../subject.ts";
 import { endlessError, searchLength } from "./length-search.ts";
-import { writeTiledStill } from "./tiled-still.ts";
+import { tiledStill } from "./tiled-still.ts";
 
 export interface ExportJob {
   subject: Subject;
@@ -88,6 +88,7 @@ async function encodeFrames(
   job: ExportJob,
   signal: AbortSignal,
   totalFrames: () => number | null,
+  findLength: () => Promise<void>,
 ): Promise<number> {
   const { subject, format, options, range, seek, sink, watchdog, onProgress, onNotice } = job;
   const { start, end } = range ?? { start: 0, end: subject.manifest.timeline?.frames ?? Infinity };
@@ -114,33 +115,28 @@ async function encodeFrames(
     }
     if (frame - start === LIMITS.frames) throw endlessError();
     const size = outcome.size!;
-    if (outcome.tiles) {
-      const raster = { ...scaledSize(size, options.scale), background: options.background };
-      await writeTiledStill(job, {
-        sandbox,
-        codecs: watchedCodecs(sandbox, watchdog, raster),
-        size,
-        raster,
-        frame: start,
-        tiles: outcome.tiles,
-        hold: (tileSeek) => hold(sandbox, start, tileSeek),
-      });
-      continue;
-    }
     if (!output) {
+      const { tiles } = outcome;
       const startMs = performance.now();
-      const raster = { ...outputSize(format, options, size), background: options.background };
-      const encoder = await startEncoder({
-        ...options,
-        format,
-        raster,
-        frameRate: subject.manifest.frameRate,
-        firstFrame: start,
-        totalFrames,
-        codecs: watchedCodecs(sandbox, watchdog, raster),
-        sink,
-        notify: onNotice,
-      });
+      const pixels = tiles ? scaledSize(size, options.scale) : outputSize(format, options, size);
+      const raster = { ...pixels, background: options.background };
+      const holdAgain = (again: SeekMode): Promise<unknown> => hold(sandbox, start, again);
+      const startFile = tiles ? tiledStill(job, { sandbox, size, tiles, holdAgain }) : startEncoder;
+      // An encoder starts on a thread of its own, which leaves the sandboxes' one free to search.
+      const [encoder] = await Promise.all([
+        startFile({
+          ...options,
+          format,
+          raster,
+          frameRate: subject.manifest.frameRate,
+          firstFrame: start,
+          totalFrames,
+          codecs: watchedCodecs(sandbox, watchdog, raster),
+          sink,
+          notify: onNotice,
+        }),
+        findLength(),
+      ]);
       output = { encoder, size, startMs };
     }
     assertSameSize(frame, size, output.size);
@@ -180,16 +176,17 @@ export async function runExport(job: ExportJob): Promise<number> {
   let length = job.length ?? timeline?.frames ?? null;
   const totalFrames = (): number | null =>
     range ? Math.max(1, Math.min(range.end, job.length ?? Infinity) - range.start) : length;
+  const findLength = async (): Promise<void> => {
+    if (range || length !== null) return;
+    await searchLength(subject, {
+      signal,
+      onLength: (frames) => (length = frames),
+      onEndless: () => over.abort(endlessError()),
+    });
+  };
   try {
     job.onProgress({ doneFrames: 0, totalFrames: totalFrames(), secondsLeft: null });
-    if (!range && length === null) {
-      await searchLength(subject, {
-        signal,
-        onLength: (frames) => (length = frames),
-        onEndless: () => over.abort(endlessError()),
-      });
-    }
-    return await encodeFrames(job, signal, totalFrames);
+    return await encodeFrames(job, signal, totalFrames, findLength);
   } finally {
     over.abort();
   }

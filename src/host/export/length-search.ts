@@ -26,7 +26,7 @@ export interface LengthSearch {
 
 /**
  * Looks for the length beside an export, for its progress and to refuse an endless design.
- * Resolves when the export should begin; a slow search goes on after that.
+ * Resolves when the export should go on; a slow search continues after that.
  */
 export function searchLength(
   subject: Subject,

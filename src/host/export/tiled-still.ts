@@ -1,8 +1,7 @@
 import type { Size } from "../../design/limits.ts";
 import type { SeekMode } from "../../design/manifest.ts";
 import { Appender } from "../../export/appender.ts";
-import type { Codecs } from "../../export/encoder.ts";
-import type { Raster } from "../../protocol/requests.ts";
+import type { StartEncoder } from "../../export/encoder.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 import { openSubject } from "../subject.ts";
 import { Survey } from "../survey/survey.ts";
@@ -10,20 +9,17 @@ import type { ExportJob } from "./export-job.ts";
 
 interface TiledStill {
   sandbox: Sandbox;
-  codecs: Codecs;
   /** Of the design. */
   size: Size;
-  raster: Raster;
-  frame: number;
   tiles: number;
   /** Comes to the frame again. */
-  hold: (seek: SeekMode) => Promise<unknown>;
+  holdAgain: (seek: SeekMode) => Promise<unknown>;
 }
 
 const TRIAL_SIDE_PX = 512;
 
 /** Whether a small picture of the frame is the same when reached directly as when played to. */
-async function mayJump(job: ExportJob, { frame, size }: TiledStill): Promise<boolean> {
+async function mayJump(job: ExportJob, frame: number, size: Size): Promise<boolean> {
   const { subject, watchdog } = job;
   if (job.seek === "direct") return true;
   if (frame === 0 || subject.manifest.timeline?.mode !== "direct") return false;
@@ -42,24 +38,30 @@ async function mayJump(job: ExportJob, { frame, size }: TiledStill): Promise<boo
 }
 
 /**
- * Writes a picture that is past the GPU's limit, whose first tile is in hand. The design runs anew
+ * Encodes a picture that is past the GPU's limit, whose first tile is in hand. The design runs anew
  * for each tile, so it may be a still, stateful or asynchronous, and need not know.
  */
-export async function writeTiledStill(job: ExportJob, still: TiledStill): Promise<void> {
-  const { sandbox, codecs, raster, tiles: total, hold } = still;
-  const seek = (await mayJump(job, still)) ? "direct" : "replay";
-  const file = new Appender(job.sink);
-  const startMs = performance.now();
-  for (let index = 0; index < total; index++) {
-    const secondsLeft = index
-      ? (((performance.now() - startMs) / 1000) * (total - index)) / index
-      : null;
-    job.onProgress({ doneFrames: 0, totalFrames: 1, tiles: { done: index, total }, secondsLeft });
-    if (index > 0) {
-      await sandbox.ask("useTile", { index });
-      await hold(seek);
-    }
-    for (const bytes of await codecs.request("encodeTile", raster)) await file.append(bytes);
-  }
-  await file.flush();
+export function tiledStill(job: ExportJob, still: TiledStill): StartEncoder {
+  const { sandbox, size, tiles: total, holdAgain } = still;
+  return async ({ codecs, raster, firstFrame, sink }) => {
+    const seek = (await mayJump(job, firstFrame, size)) ? "direct" : "replay";
+    const file = new Appender(sink);
+    return {
+      async add() {
+        const startMs = performance.now();
+        for (let done = 0; done < total; done++) {
+          const seconds = (performance.now() - startMs) / 1000;
+          const secondsLeft = done ? (seconds * (total - done)) / done : null;
+          job.onProgress({ doneFrames: 0, totalFrames: 1, tiles: { done, total }, secondsLeft });
+          if (done > 0) {
+            await sandbox.ask("useTile", { index: done });
+            await holdAgain(seek);
+          }
+          for (const bytes of await codecs.request("encodeTile", raster)) await file.append(bytes);
+        }
+        return 1;
+      },
+      finish: () => file.flush(),
+    };
+  };
 }

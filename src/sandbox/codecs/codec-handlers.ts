@@ -1,10 +1,11 @@
 import { ProblemError } from "../../design/problem.ts";
-import type { CodecRequest, Raster, RequestHandlers, Requests } from "../../protocol/requests.ts";
-import { readBytes } from "../natives.ts";
+import type { CodecRequest, Raster, RequestHandlers } from "../../protocol/requests.ts";
 import type { Picture } from "../pictures/picture.ts";
+import { present } from "../present.ts";
 import { GifCodec } from "./gif-codec.ts";
 import { toImageFile } from "./image-file.ts";
 import { flatten } from "./pixels.ts";
+import { PngFrames } from "./png-frames.ts";
 import { TileCodec } from "./tile-codec.ts";
 import { VideoCodec } from "./video-codec.ts";
 
@@ -13,6 +14,7 @@ export function createCodecHandlers(
   inHand: () => Picture,
   notify: (text: string) => void,
 ): Pick<RequestHandlers, CodecRequest> {
+  const pngs = new PngFrames();
   let video: VideoCodec | undefined;
   let tiles: TileCodec | undefined;
   let gif: GifCodec | undefined;
@@ -27,21 +29,13 @@ export function createCodecHandlers(
     return picture;
   };
 
-  const encodeImage = async ({
-    type,
-    quality,
-    ...raster
-  }: Requests["encodeImage"]): Promise<Blob> => {
-    const { canvas } = await flatten(pictureFor(raster), raster);
-    return toImageFile(canvas, type, quality);
-  };
-
   return {
-    encodeImage,
-
-    async encodePng(raster) {
-      return new Uint8Array(await readBytes(await encodeImage({ ...raster, type: "image/png" })));
+    async encodeImage({ type, quality, ...raster }) {
+      const { canvas } = await flatten(pictureFor(raster), raster);
+      return toImageFile(canvas, type, quality);
     },
+
+    encodePng: (raster) => pngs.encode(pictureFor(raster), raster),
 
     encodeTile(raster) {
       if (inHand().tile?.index === 0 || !tiles) tiles = new TileCodec(raster);
@@ -68,7 +62,7 @@ export function createCodecHandlers(
       video = started?.video;
       return started?.start ?? null;
     },
-    encodeVideo: () => video!.add(inHand()),
-    finishVideo: () => video!.finish(),
+    encodeVideo: () => present(video, "startVideo").add(inHand()),
+    finishVideo: () => present(video, "startVideo").finish(),
   };
 }

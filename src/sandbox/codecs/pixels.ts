@@ -13,6 +13,8 @@ export interface Pixels {
 }
 
 let sheet: OffscreenCanvasRenderingContext2D | undefined;
+/** What the sheet shows, if that is an image element: those never change, and are slow to draw. */
+let onSheet: { image: HTMLImageElement; raster: string } | undefined;
 let spare = new Uint32Array(0);
 
 /** The picture at the raster's size, only to be read, and only until the next call. */
@@ -24,6 +26,9 @@ export async function flatten(
   const fits = image instanceof OffscreenCanvas && image.width === width && image.height === height;
   if (fits && !background) return getOffscreenContext(image, "2d")!;
   sheet ??= offscreenContext({ willReadFrequently: true });
+  const raster = `${width} ${height} ${background}`;
+  if (onSheet?.image === image && onSheet.raster === raster) return sheet;
+  onSheet = image instanceof HTMLImageElement ? { image, raster } : undefined;
   prepare(sheet, { width, height });
   if (background) {
     sheet.fillStyle = background;

@@ -9,22 +9,18 @@ import { encoderConfigs, VideoStream } from "./video-stream.ts";
 /** Lossless, so that clear stays wholly clear and opaque wholly opaque. */
 const ALPHA_QUANTIZER = 0;
 
-/** A check that throws says nothing either way. */
-async function isRefused(config: VideoEncoderConfig): Promise<boolean> {
-  try {
-    return (await VideoEncoder.isConfigSupported(config)).supported === false;
-  } catch {
-    return false;
-  }
+interface Streams {
+  color: VideoEncoderConfig;
+  alpha?: VideoEncoderConfig;
 }
 
-async function alphaConfig(
-  { background }: VideoSettings,
-  color: VideoEncoderConfig,
-): Promise<VideoEncoderConfig | null> {
-  if (background) return null;
-  const lossless = { ...color, bitrateMode: "quantizer" } as const;
-  return (await isRefused(lossless)) ? color : lossless;
+/** The ways to ask the browser for the video's streams, best first. */
+function streamChoices(settings: VideoSettings): Streams[] {
+  return encoderConfigs(settings).flatMap((color): Streams[] => {
+    if (settings.background) return [{ color }];
+    const lossless = { ...color, bitrateMode: "quantizer" } as const;
+    return [lossless, color].map((alpha) => ({ color, alpha }));
+  });
 }
 
 /** Encodes pictures to packets. Alpha is a second stream, as WebM wants it. */
@@ -37,8 +33,8 @@ export class VideoCodec {
   #needsBackground = false;
 
   /**
-   * Encodes the first picture for real, since browsers misreport what they support.
-   * Null where no way of asking for the codec works.
+   * Encodes the first picture for real: browsers misreport what they support, and asking them costs
+   * as much as starting an encoder. Null where no way of asking for the codec works.
    */
   static async start(
     settings: VideoSettings,
@@ -48,14 +44,13 @@ export class VideoCodec {
     // A picture that cannot be drawn is the design's error, and must not pass for the codec's.
     await picture.rasterize();
     const converter = new I420Converter(settings);
-    for (const config of encoderConfigs(settings)) {
-      if (await isRefused(config)) continue;
+    for (const streams of streamChoices(settings)) {
       let video: VideoCodec | undefined;
       try {
-        video = new VideoCodec(settings, config, await alphaConfig(settings, config), converter);
+        video = new VideoCodec(settings, streams, converter);
         await video.#encode(picture);
         const packets = await video.#flush();
-        if (packets.length === 1) return { video, start: { codec: config.codec, packets } };
+        if (packets.length === 1) return { video, start: { codec: streams.color.codec, packets } };
       } catch {
         // The next way may work.
       }
@@ -66,14 +61,13 @@ export class VideoCodec {
 
   private constructor(
     settings: VideoSettings,
-    config: VideoEncoderConfig,
-    alpha: VideoEncoderConfig | null,
+    { color, alpha }: Streams,
     converter: I420Converter,
   ) {
     this.#settings = settings;
     this.#converter = converter;
-    this.#color = new VideoStream(config, CODECS[settings.codec].quantizer?.[settings.quality]);
-    this.#alpha = alpha ? new VideoStream(alpha, ALPHA_QUANTIZER) : undefined;
+    this.#color = new VideoStream(color, CODECS[settings.codec].quantizer?.[settings.quality]);
+    this.#alpha = alpha && new VideoStream(alpha, ALPHA_QUANTIZER);
   }
 
   /** Returns the packets that have become ready. */

@@ -17,6 +17,7 @@ const LEAST_BYTES_FOR_BLOB = 150_000;
 /** Saved before the environment replaces it with one that waits. */
 const revokeObjectUrl = URL.revokeObjectURL.bind(URL);
 const embeddedBlobs = new WeakMap<Attachment, Blob>();
+let latest: { loaded: Loaded; image: HTMLImageElement } | undefined;
 
 async function embed(item: Attachment): Promise<string> {
   if (item instanceof Blob) return toDataUrl(item);
@@ -68,9 +69,18 @@ async function openAsData({ markup, items }: Loaded): Promise<HTMLImageElement |
   return loadImage(`data:image/svg+xml;charset=utf-8,${text}`);
 }
 
-/** It stays vectors, so it is sharp at whatever size it is drawn. */
+function isSame(a: Loaded, b: Loaded): boolean {
+  return a.markup === b.markup && a.items.every((item, index) => item === b.items[index]);
+}
+
+/**
+ * It stays vectors, so it is sharp at whatever size it is drawn. A frame like the one before it
+ * gets the same image.
+ */
 export async function toImage(loaded: Loaded): Promise<HTMLImageElement> {
+  if (latest && isSame(latest.loaded, loaded)) return latest.image;
   const image = await (suitsBlobUrl(loaded) ? openAsBlob(loaded) : openAsData(loaded));
   if (!image) throw malformedError();
+  latest = { loaded, image };
   return image;
 }
