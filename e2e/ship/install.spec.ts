@@ -22,6 +22,8 @@ const NPM_ENV = {
       ([name]) => !/^npm_(package|lifecycle|config_local)/.test(name),
     ),
   ),
+  // As on many build servers.
+  NODE_ENV: "production",
   npm_config_prefer_offline: "true",
   npm_config_audit: "false",
 };

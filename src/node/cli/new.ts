@@ -20,7 +20,9 @@ function assertFree(folder: string): void {
 
 function install(folder: string): boolean {
   printStatus("Installing packages…");
-  const { status } = spawnSync("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error"], {
+  // Under NODE_ENV=production, npm would leave out every one of them.
+  const args = ["install", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"];
+  const { status } = spawnSync("npm", args, {
     cwd: folder,
     stdio: ["ignore", 2, 2],
     shell: process.platform === "win32",
