@@ -68,6 +68,26 @@ test.describe("1.x", () => {
     expect(cellColors(await renderer.png(design), 1)).toEqual(["blue"]);
   });
 
+  test("findDOMNode and ReactDOM.render work, and a string ref is named", async ({ renderer }) => {
+    const top = `import React from "react";
+      import ReactDOM, { findDOMNode } from "react-dom";
+      const Cell = ({ color }) => <div style={{ width: 32, height: 32, background: color }} />;
+      class Row extends React.Component {
+        componentDidMount() {
+          const [first, second] = findDOMNode(this).children;
+          ReactDOM.render(<Cell color="blue" />, first);
+          ReactDOM.render(<Cell color="red" />, first);
+          ReactDOM.render(<Cell color="blue" />, second, this.props.onDrawn);
+        }
+        render() { return <div ref={this.props.name} style={{ display: "flex" }}><div /><div /></div>; }
+      }`;
+    const draw = (body: string) =>
+      renderer.png(renderer.add(mechanicDesign("react", { top, body })));
+    const picture = await draw("return <Row onDrawn={() => mechanic.done()} />;");
+    expect(cellColors(picture, 2)).toEqual(["red", "blue"]);
+    await expect(draw('return <Row name="row" />;')).rejects.toThrow('The string ref "row"');
+  });
+
   test("options are named by label, and what does not fit gets a notice", async ({ renderer }) => {
     const inputs = `
       size: { type: "number", default: "b", options: { a: 5, b: 6 } },

@@ -68,6 +68,14 @@ export function webpackHabitsPlugin(): Plugin {
         },
       },
     }),
+    transform: {
+      filter: { id: /\/node_modules\/react-dom\/index\.js$/ },
+      handler(code) {
+        const stub = `require(${JSON.stringify(ownFile("stubs/react-dom"))})`;
+        const added = `${stub}.addOldFunctions(module.exports, () => require("./client.js"));`;
+        return { code: `${code}\n${added}`, map: null };
+      },
+    },
     async resolveId(id, importer, { kind }) {
       if (id === `${JSX.importSource}/jsx-runtime`) return ownFile("stubs/jsx-runtime");
       if (!importer || !isAbsolute(importer)) return null;
