@@ -16,3 +16,11 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
   return bytes;
 }
+
+export async function blobToBase64(blob: Blob): Promise<string> {
+  return toBase64(new Uint8Array(await blob.arrayBuffer()));
+}
+
+export async function blobToDataUrl(blob: Blob): Promise<string> {
+  return `data:${blob.type || "application/octet-stream"};base64,${await blobToBase64(blob)}`;
+}

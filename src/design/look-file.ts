@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from "./base64.ts";
+import { blobToBase64, fromBase64 } from "./base64.ts";
 import { LIMITS } from "./limits.ts";
 import { damagedLook, readLook, toStoredLook } from "./look.ts";
 import type { Look, NamedLook } from "./look.ts";
@@ -36,7 +36,7 @@ export function hasUploads(look: Look): boolean {
 
 async function pack(file: File): Promise<PackedUpload> {
   const { name, type, lastModified } = file;
-  const base64 = toBase64(new Uint8Array(await file.arrayBuffer()));
+  const base64 = await blobToBase64(file);
   return { upload: name, type, lastModified, base64 };
 }
 

@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from "./base64.ts";
+import { blobToBase64, fromBase64 } from "./base64.ts";
 import { formatCount, LIMITS } from "./limits.ts";
 import { damagedLook, toStoredLook } from "./look.ts";
 import type { NamedLook } from "./look.ts";
@@ -46,7 +46,7 @@ export async function packLook(look: NamedLook): Promise<string> {
   const json = new Blob([JSON.stringify(toStoredLook(look))]);
   if (json.size > MOST_UNPACKED_BYTES) throw tooLarge("It holds too much text.");
   const deflated = new Response(json.stream().pipeThrough(new CompressionStream("deflate")));
-  const base64 = toBase64(new Uint8Array(await deflated.arrayBuffer()));
+  const base64 = await blobToBase64(await deflated.blob());
   const packed = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   assertLinkLength(packed);
   return packed;

@@ -1,19 +1,11 @@
 import WebMWriter from "webm-writer";
+import { blobToDataUrl } from "../design/base64.ts";
 import { ProblemError } from "../design/problem.ts";
 import { writeBlob } from "./encoder.ts";
 import type { StartEncoder } from "./encoder.ts";
 
 /** At 1 a WebP is lossless, which is no VP8 frame. */
 const QUALITY = { draft: 0.8, high: 0.95, max: 0.99 };
-
-function toDataUrl(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
-}
 
 /** WebM without WebCodecs: each frame is a WebP image, which is a VP8 key frame. */
 export const start: StartEncoder = ({ raster, frameRate, quality, codecs, sink, notify }) => {
@@ -33,7 +25,7 @@ export const start: StartEncoder = ({ raster, frameRate, quality, codecs, sink, 
           detail: "Use Chrome, Edge or Firefox, or a smaller size.",
         });
       }
-      const url = await toDataUrl(image);
+      const url = await blobToDataUrl(image);
       writer.addFrame({ width: raster.width, height: raster.height, toDataURL: () => url });
       return ++frames;
     },

@@ -1,4 +1,5 @@
 // Stands in for @mechanic-design/core.
+import { blobToDataUrl } from "../design/base64.ts";
 import { ProblemError } from "../design/problem.ts";
 import { quote } from "../design/wording.ts";
 
@@ -20,12 +21,7 @@ async function readAsDataUrl(url: string): Promise<string> {
       detail: "Check the address.",
     });
   }
-  const reader = new FileReader();
-  reader.readAsDataURL(await response.blob());
-  return new Promise((resolve, reject) => {
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-  });
+  return blobToDataUrl(await response.blob());
 }
 
 /** Resolves with the file as a data URL. */

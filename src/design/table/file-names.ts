@@ -29,7 +29,7 @@ export function assertPattern(pattern: string): void {
 }
 
 /** Part of one name in one folder, on every system. Empty if nothing of the cell is left. */
-function safeName(cell: string, mostBytes: number): string {
+function cellAsName(cell: string, mostBytes: number): string {
   const text = cell
     .normalize("NFC")
     .replace(/\s+/g, " ")
@@ -98,7 +98,7 @@ export function nameFiles(table: Table, pattern: string, inputs: InputSpec[]): F
     pattern.replace(PLACEHOLDER, (_, name: string) => {
       const index = indexes.get(name);
       if (index === undefined) return String(number);
-      return safeName(cells[index] ?? "", mostBytes) || `row-${number}`;
+      return cellAsName(cells[index] ?? "", mostBytes) || `row-${number}`;
     }),
   );
   const paths = makeUnique(wanted);

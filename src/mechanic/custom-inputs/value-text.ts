@@ -1,4 +1,5 @@
 // A custom input's value is stored and sent as text: JSON, with files spelled out in it.
+import { blobToBase64, fromBase64 } from "../../design/base64.ts";
 import { isRecord } from "../../design/mistake.ts";
 
 const FILE_KEY = "$file";
@@ -25,28 +26,19 @@ export function toText(value: unknown, contents?: (file: File) => string | undef
   return text ?? "";
 }
 
-function readBase64(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve((reader.result as string).split(",")[1] ?? "");
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
-}
-
 /** A promise only where there are files to read: a text field needs its new value at once. */
 export function toTextWithFiles(value: unknown): string | Promise<string> {
   const files: File[] = [];
   const text = toText(value, (file) => void files.push(file));
   if (files.length === 0) return text;
-  return Promise.all(files.map(readBase64)).then((contents) =>
+  return Promise.all(files.map(blobToBase64)).then((contents) =>
     toText(value, () => contents.shift()),
   );
 }
 
 function reviveFile(_key: string, part: unknown): unknown {
   if (!isRecord(part) || typeof part[FILE_KEY] !== "string") return part;
-  const bytes = Uint8Array.from(atob(part[FILE_KEY]), (character) => character.charCodeAt(0));
+  const bytes = fromBase64(part[FILE_KEY]);
   return new File([bytes], String(part.name), { type: String(part.type), lastModified: 0 });
 }
 
