@@ -1,55 +1,20 @@
 import { expect, test } from "vitest";
 import {
-  Batch,
   BatchShader,
   BlurFilter,
-  Filter,
   Font,
   Framebuffer,
   Label,
-  RenderTexture,
-  ShadowFilter,
   Texture,
   type BlendMode,
-  type DeviceOptions,
   type LineStyle,
 } from "../index.ts";
-import { BLUE, CLEAR, GREEN, RED, testDevice } from "../testing/devices.ts";
-import { canvasPixels, difference, pixelAt } from "../testing/pictures.ts";
-
-type Context = OffscreenCanvasRenderingContext2D;
-
-function setUp(options: DeviceOptions = {}) {
-  const device = testDevice({
-    width: 64,
-    height: 48,
-    contextAttributes: { antialias: true },
-    ...options,
-  });
-  const batch = new Batch(device);
-  const compare = (drawing: () => unknown, reference: (ctx: Context) => void) => {
-    batch.draw(drawing, { clear: "transparent" });
-    return difference(device.readPixels(), canvasPixels(device, reference));
-  };
-  return { device, batch, compare };
-}
-
-function box(ctx: Context, color: string, ...area: [number, number, number, number]) {
-  Object.assign(ctx, { fillStyle: color }).fillRect(...area);
-}
+import { box, card, testBatch } from "../testing/batches.ts";
+import { BLUE, CLEAR, GREEN, RED } from "../testing/devices.ts";
+import { difference, pixelAt } from "../testing/pictures.ts";
 
 function pathOf(...rings: number[][]) {
   return new Path2D(rings.map((ring) => `M${ring.join(" ")}`).join(""));
-}
-
-/** 16 × 8, unlike itself when flipped either way, with a translucent quarter. */
-function card() {
-  const ctx = new OffscreenCanvas(16, 8).getContext("2d");
-  box(ctx, "red", 0, 0, 8, 4);
-  box(ctx, "lime", 8, 0, 8, 4);
-  box(ctx, "blue", 0, 4, 8, 4);
-  box(ctx, "#ffff0066", 8, 4, 8, 4);
-  return ctx.canvas;
 }
 
 test.each([
@@ -57,7 +22,7 @@ test.each([
   [20_000, 8, 2],
   [26, 13, 3],
 ])("%i sprites on %i textures take %i draw calls, in order", (count, textureCount, drawCalls) => {
-  const { device, batch } = setUp({ width: 100, height: 100 });
+  const { device, batch } = testBatch({ width: 100, height: 100 });
   const textures = Array.from(
     { length: textureCount },
     (_, i) => new Texture(device, { width: 1, height: 1, data: [i, 0, 0, 255] }),
@@ -76,7 +41,7 @@ test.each([
 });
 
 test("sprites agree with drawImage: regions, flips, anchors, opacity and both kinds of alpha", () => {
-  const { device, batch, compare } = setUp({ pixelRatio: 2 });
+  const { device, batch, compare } = testBatch({ pixelRatio: 2 });
   const source = card();
   for (const premultiply of [false, true]) {
     const texture = new Texture(device, { source, premultiply, filter: "nearest" });
@@ -103,7 +68,7 @@ test("sprites agree with drawImage: regions, flips, anchors, opacity and both ki
 });
 
 test.each([1, 4])("shapes agree with canvas 2D at a pixel ratio of %i", (pixelRatio) => {
-  const { device, batch, compare } = setUp({ pixelRatio });
+  const { device, batch, compare } = testBatch({ pixelRatio });
   const [outline, hole] = [
     [30, 2, 60, 4, 48, 14, 60, 26, 32, 22],
     [35, 8, 42, 10, 37, 18],
@@ -144,7 +109,7 @@ test.each([1, 4])("shapes agree with canvas 2D at a pixel ratio of %i", (pixelRa
 });
 
 test("lines agree with canvas 2D in every join and cap, and a translucent one paints once", () => {
-  const { batch, compare } = setUp({ pixelRatio: 3 });
+  const { batch, compare } = testBatch({ pixelRatio: 3 });
   const points = [8, 38, 22, 14, 22, 14, 36, 36, 54, 24, 10, 22];
   const styles: LineStyle[] = [
     { join: "miter", cap: "butt", color: "white" },
@@ -176,7 +141,7 @@ test("lines agree with canvas 2D in every join and cap, and a translucent one pa
 });
 
 test("blend modes agree with canvas 2D", () => {
-  const { batch, compare } = setUp();
+  const { batch, compare } = testBatch();
   const modes: Record<BlendMode, GlobalCompositeOperation> = {
     normal: "source-over",
     add: "lighter",
@@ -211,7 +176,7 @@ test("blend modes agree with canvas 2D", () => {
 });
 
 test.each([true, false])("masks and scissors nest and invert; antialias %s", (antialias) => {
-  const { device, batch, compare } = setUp({ pixelRatio: 2, contextAttributes: { antialias } });
+  const { device, batch, compare } = testBatch({ pixelRatio: 2, contextAttributes: { antialias } });
   const texture = new Texture(device, { source: card(), filter: "nearest" });
   const flood = (color: string) => () => batch.rect(0, 0, 64, 48, color);
   const { worst } = compare(
@@ -244,7 +209,7 @@ test.each([true, false])("masks and scissors nest and invert; antialias %s", (an
 });
 
 test("text takes the batch's matrix and tint, and can be a mask", () => {
-  const { device, batch } = setUp({ pixelRatio: 3 });
+  const { device, batch } = testBatch({ pixelRatio: 3 });
   const label = new Label(device, {
     font: new Font(device, { family: "sans-serif" }),
     text: "Ag",
@@ -271,114 +236,8 @@ test("text takes the batch's matrix and tint, and can be a mask", () => {
   expect(difference(masked, tinted).share).toBeLessThan(0.03);
 });
 
-test("a render texture is drawn to and from in the design's pixels", () => {
-  const { device, batch, compare } = setUp({ pixelRatio: 2 });
-  const target = new RenderTexture(device, { width: 16, height: 8 });
-  const source = card();
-  const texture = new Texture(device, { source, filter: "nearest" });
-  const { worst } = compare(
-    () => {
-      batch.translate(10, 10).rect(0, 0, 20, 20, "black");
-      batch
-        .draw(() => batch.sprite(texture), { target, clear: "transparent" })
-        .sprite(target, { x: 8 });
-    },
-    (ctx) => {
-      box(Object.assign(ctx, { imageSmoothingEnabled: false }), "black", 10, 10, 20, 20);
-      ctx.drawImage(source, 18, 10);
-    },
-  );
-  expect([target.width, target.height, worst < 2]).toEqual([32, 16, true]);
-});
-
-test.each([1, 4])("blur and shadow agree with CSS filters at a pixel ratio of %i", (pixelRatio) => {
-  const { device, batch, compare } = setUp({ pixelRatio });
-  const shadow = new ShadowFilter(device, { radius: 1, offset: [5, 3], color: "blue" });
-  const px = (length: number) => `${length * pixelRatio}px`;
-  for (const radius of [0, 1.5, 4]) {
-    const { worst } = compare(
-      () =>
-        batch
-          .translate(20, 14)
-          .filter([shadow, new BlurFilter(device, { radius })], () =>
-            batch.rect(0, 0, 20, 16, "red"),
-          ),
-      (ctx) => {
-        ctx.filter = `drop-shadow(${px(5)} ${px(3)} ${px(1)} blue) blur(${px(radius)})`;
-        box(ctx, "red", 20, 14, 20, 16);
-      },
-    );
-    expect(worst, `radius ${radius}`).toBeLessThan(20);
-  }
-});
-
-test("filters run in order, nest, and apply to a texture", () => {
-  const { device, batch } = setUp();
-  const filter = (color: string) =>
-    new Filter(device, { fragment: `void main() { fragColor = ${color}; }` });
-  const rotate = filter("sampleTexture(uv).brga");
-  const noRed = filter("sampleTexture(uv) * vec4(0, 1, 1, 1)");
-  const texture = new Texture(device, { source: card() });
-  batch.draw(() => {
-    batch.filter([rotate, noRed], () => {
-      batch.rect(0, 0, 8, 8, "red").filter([rotate], () => batch.rect(8, 0, 8, 8, "red"));
-    });
-    const once = batch.applyFilters(texture, [rotate]);
-    batch.sprite(once, { y: 20 }).sprite(batch.applyFilters(once, [rotate]), { y: 30 });
-  });
-  const seen = [
-    [2, 2],
-    [10, 2],
-    [20, 2],
-    [2, 21],
-    [2, 31],
-    [10, 26],
-  ].map(([x, y]) => pixelAt(device, x, y));
-  expect(seen).toEqual([GREEN, BLUE, CLEAR, GREEN, BLUE, [0, 102, 102, 102]]);
-});
-
-test("every tile equals its part of the whole picture, with filters, masks and text", () => {
-  const { device, batch } = setUp({ pixelRatio: 3 });
-  const label = new Label(device, {
-    font: new Font(device, { family: "serif" }),
-    text: "Tile",
-    size: 30,
-    position: [6, 34],
-  });
-  const ramp = new Filter(device, {
-    fragment: "void main() { fragColor = sampleTexture(uv + 3.0 / size) * uv.x; }",
-  });
-  const shadow = new ShadowFilter(device, { radius: 1.5, offset: [4, 2] });
-  const blur = new BlurFilter(device, { radius: 2 });
-  const drawing = () => {
-    batch.filter([ramp, shadow], () =>
-      batch.filter([blur], () => batch.rect(10, 8, 30, 30, "red")),
-    );
-    batch.filter([shadow], () => batch.scissor([0, 18, 50, 20], () => batch.text(label)));
-    batch.scissor([20, 4, 30, 20], () =>
-      batch.mask(
-        () => batch.rect(30, 0, 9, 48),
-        () => batch.rect(0, 0, 64, 48, "blue"),
-      ),
-    );
-  };
-  batch.draw(drawing, { clear: "white" });
-  const tiles = [
-    [0, 0, 70, 50],
-    [91, 67, 50, 45],
-    [130, 30, 62, 114],
-  ] as const;
-  const parts = tiles.map((tile) => device.readPixels(tile));
-  tiles.forEach((tile, i) => {
-    device.resize({ tile });
-    batch.draw(drawing, { clear: "white" });
-    expect(new Set(parts[i]).size).toBeGreaterThan(20);
-    expect(difference(device.readPixels(), parts[i]).worst).toBeLessThanOrEqual(1);
-  });
-});
-
 test("a custom shader paints and moves; a mesh has colours and a texture", () => {
-  const { device, batch } = setUp();
+  const { device, batch } = testBatch();
   const shader = new BatchShader(device, {
     vertex: "uniform float shift; vec2 move(vec2 point) { return point + vec2(shift, 0); }",
     fragment: "void main() { fragColor = position.x < 4.0 ? tint.grba : tint; }",
@@ -406,7 +265,7 @@ test("a custom shader paints and moves; a mesh has colours and a texture", () =>
 });
 
 test("bad input is refused by name, and the batch is as good as new afterwards", async () => {
-  const { device, batch } = setUp();
+  const { device, batch } = testBatch();
   const refuses = (drawing: () => unknown, message: RegExp) =>
     expect(() => batch.draw(drawing)).toThrow(message);
   const nothing = () => {};
@@ -452,14 +311,4 @@ test("bad input is refused by name, and the batch is as good as new afterwards",
     1,
   ]);
   await late.whenLoaded();
-});
-
-test("dispose frees all that a batch and its filters made", () => {
-  const { device, batch } = setUp();
-  const blur = new BlurFilter(device);
-  const dot = () => batch.circle(9, 9, 4);
-  batch.draw(() => batch.filter([blur], () => batch.mask(dot, dot)));
-  batch.dispose();
-  blur.dispose();
-  expect(device.resources.size).toBe(0);
 });
