@@ -126,6 +126,31 @@ test("HTML that is slow to capture loses no frame, with a loop of its own", asyn
   expect(marksOf(await renderer.video(renderer.add(design)), 1)).toEqual(times(10, (n) => [n]));
 });
 
+test("a frame like the one before it is no reason to miss a change in markup or a canvas", async ({
+  renderer,
+}) => {
+  const numbers = [1, 1, 1, 2, 2, 2, 1];
+  const shades = [0, 0, 255, 255, 255, 0, 0];
+  const html = reactDesign({
+    body: `const n = useDrawLoop(drawLoop);
+      const canvas = useRef();
+      useEffect(() => {
+        const ctx = canvas.current.getContext("2d");
+        ctx.fillStyle = [${shades.join()}][n] ? "#fff" : "#000";
+        ctx.fillRect(0, 0, 320, 48);
+        n < ${numbers.length} ? frame() : done();
+      }, [n]);
+      return <div><Mark number={[${numbers.join()}][n]} /><canvas ref={canvas} width={320} height={48} /></div>;`,
+  });
+  const svg = svgDesign({
+    body: `drawLoop((n) => (n < ${numbers.length} ? frame(marks([${numbers.join()}][n])) : done()));`,
+  });
+  expect(marksOf(await renderer.video(renderer.add(svg)), 1).flat()).toEqual(numbers);
+  const frames = await renderer.video(renderer.add(html));
+  expect(marksOf(frames, 1).flat()).toEqual(numbers);
+  expect(frames.map((frame) => (pixelAt(frame, 8, 40)[0]! > 128 ? 255 : 0))).toEqual(shades);
+});
+
 test("a headline renders in an SVG string even where it is not escaped", async ({ renderer }) => {
   const draw = (text: string) => {
     const body = `const title = "Tom & Jerry <3 🎉 مرحبا";

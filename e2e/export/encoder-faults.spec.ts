@@ -7,12 +7,16 @@ function spoiled(top: string, frames = 6) {
   return counterDesign({ frames, top: `const { prototype } = VideoEncoder; ${top}` });
 }
 
-test("a support check that throws does not stop the export", async ({ renderer }) => {
-  const design = renderer.add(
-    spoiled(`VideoEncoder.isConfigSupported = () => { throw new Error("no"); };`),
-  );
-  expect(probe(await renderer.file(design, "webm")).stream.codec_name).toBe("vp9");
-  expect(renderer.notices).toEqual([]);
+test("a support check that throws, or wrongly says no, does not stop the export", async ({
+  renderer,
+}) => {
+  for (const answer of ['throw new Error("no");', "return { supported: false };"]) {
+    const design = renderer.add(
+      spoiled(`VideoEncoder.isConfigSupported = async () => { ${answer} };`),
+    );
+    expect(probe(await renderer.file(design, "webm")).stream.codec_name).toBe("vp9");
+    expect(renderer.notices).toEqual([]);
+  }
 });
 
 test("a codec that is promised and then fails gives way to another, with a notice", async ({

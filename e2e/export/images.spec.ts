@@ -33,9 +33,7 @@ test("a ZIP holds a PNG for each frame of the range, named by its number", async
   expect(frames[1]).toEqual(await renderer.png(design, { frame: 9 }));
 });
 
-test("a ZIP shows the smallest change to a picture that has stood still", async ({
-  renderer,
-}) => {
+test("a ZIP shows the smallest change to a picture that has stood still", async ({ renderer }) => {
   const reds = [9, 9, 9, 9, 9, 10, 9, 9, 9, 9];
   const design = renderer.add(
     canvasDesign({

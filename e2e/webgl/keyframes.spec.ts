@@ -72,7 +72,7 @@ test("with samples, blur and picking, a keyed frame is the design with its value
 test("tiles follow keys, and state that the first tile does not show", async ({ renderer }) => {
   const design = renderer.add(DESIGNS.stateful);
   const keyed = await renderer.png(design, { frame: 2, scale: 8, look });
-  expect(renderer.progress.at(-1)?.tiles?.total).toBe(2);
+  expect(renderer.progress.flatMap(({ tiles }) => tiles?.done ?? [])).toEqual([0, 1]);
   const fixed = await renderer.png(design, { frame: 2, scale: 8, inputs: { shift: "1" } });
   expect(psnr(keyed, fixed)).toBe(Infinity);
 });
