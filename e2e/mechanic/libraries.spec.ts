@@ -1,5 +1,4 @@
 // What real Mechanic projects import and load.
-import { existsSync } from "node:fs";
 import { solidPng } from "../support/media.ts";
 import { linkPackage } from "../support/packages.ts";
 import { expect, test } from "../support/renderer.ts";
@@ -8,7 +7,7 @@ import { blockFont, cellColors, mechanicDesign, OWN_CANVAS } from "./designs.ts"
 test.beforeEach(({ renderer: { project } }) => {
   project.write({ "static/block.otf": blockFont(), "static/red.png": solidPng("red") });
   for (const name of ["opentype.js", "d3-selection", "d3-shape", "@svgdotjs/svg.js"]) {
-    if (!existsSync(project.path(`node_modules/${name}`))) linkPackage(project, name);
+    linkPackage(project, name);
   }
 });
 

@@ -12,7 +12,7 @@ import { printProblem } from "./terminal.ts";
 import { worker } from "./worker.ts";
 
 /** Every call loads these, so each imports its heavy parts only once its flags are found right. */
-const COMMANDS = [newProject, dev, build, check, render, worker];
+export const COMMANDS = [newProject, dev, build, check, render, worker];
 
 function isHelp(word: string | undefined): boolean {
   return word === "--help" || word === "-h";

@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+const FENCED_CODE = /^([ \t]*)```(\w*).*\r?\n([^]*?)^\1```/gm;
+
+export interface CodeBlock {
+  page: string;
+  /** Of the opening fence. */
+  line: number;
+  language: string;
+  code: string;
+}
+
+export const PAGES = [
+  "README.md",
+  "examples/README.md",
+  "bench/README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+export function readPage(page: string) {
+  return readFileSync(join(ROOT, page), "utf8");
+}
+
+export function proseOf(page: string) {
+  return readPage(page).replace(FENCED_CODE, "");
+}
+
+export const BLOCKS: CodeBlock[] = PAGES.flatMap((page) => {
+  const text = readPage(page);
+  return [...text.matchAll(FENCED_CODE)].map(({ 2: language, 3: code, index }) => {
+    const line = text.slice(0, index).split("\n").length;
+    return { page, line, language: language!, code: code! };
+  });
+});
+
+/** It throws where there is none, so that no test passes for want of a subject. */
+export function blocksIn(...languages: string[]) {
+  const blocks = BLOCKS.filter(({ language }) => languages.includes(language));
+  if (blocks.length === 0) throw new Error(`The manual has no block in ${languages.join(" or ")}.`);
+  return blocks;
+}
