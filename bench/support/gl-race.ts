@@ -1,4 +1,4 @@
-import { percentile } from "./statistics.ts";
+import { median } from "./statistics.ts";
 
 export interface Runner {
   name: string;
@@ -16,9 +16,8 @@ export function squareCanvas(size: number): HTMLCanvasElement {
 }
 
 /**
- * The milliseconds that each takes to issue a frame, taking turns. First each must draw the picture
- * that the first one does; then `relieveGpu` cuts down what a software GPU has to do. The figure is
- * the lower quartile, because that GPU doubles the time of the frames that it runs beside.
+ * The median milliseconds that each takes to issue a frame, taking turns. First each must draw the
+ * picture that the first one does; then `relieveGpu` cuts down what a software GPU has to do.
  */
 export async function raceFrames(
   runners: Runner[],
@@ -55,5 +54,5 @@ export async function raceFrames(
     }
     await new Promise((resolve) => setTimeout(resolve));
   }
-  return Object.fromEntries(entries.map(({ name, timesMs }) => [name, percentile(timesMs, 0.25)]));
+  return Object.fromEntries(entries.map(({ name, timesMs }) => [name, median(timesMs)]));
 }

@@ -1,25 +1,15 @@
 // The page that the command line opens in a headless browser. It drives the studio's own export code.
 import { formatOf } from "../../design/formats.ts";
-import type { Sink } from "../../export/encoder.ts";
 import type { CheckReport } from "../../protocol/render.ts";
 import { runExport } from "../export/export-job.ts";
 import { throttleProgress } from "../export/throttle-progress.ts";
 import { surveyDesign } from "../survey/survey-design.ts";
+import { fileSink } from "./file-sink.ts";
 import { answer, page, settle } from "./job.ts";
 import { findPureRange } from "./pure-range.ts";
 
 /** A design that has not ended after this much drawing is reported with no length. */
 const CHECK_PATIENCE_MS = 60_000;
-
-const fileSink: Sink = {
-  async write(data, position) {
-    const response = await fetch(`job/output?position=${position}`, {
-      method: "POST",
-      body: new Blob([data]),
-    });
-    if (!response.ok) throw new Error(await response.text());
-  },
-};
 
 page.describe = (call) => answer(call, ({ subject }) => subject.manifest);
 
