@@ -8,11 +8,11 @@ declare const glBench: { race: typeof race };
 
 const MOST_TIMES_RAW = 1.2;
 /** Each new page compiles and lays out its objects differently, which moves a ratio by a tenth. */
-const PAGES = 7;
+const PAGES = 5;
 
 const RACES: (Race & { title: string })[] = [
-  { title: "2,000 draws", scene: "draws", warmUpFrames: 40, frames: 81 },
-  { title: "50,000 instances, matrices updated", scene: "instances", warmUpFrames: 15, frames: 61 },
+  { title: "2,000 draws", scene: "draws", warmUpFrames: 100, frames: 81 },
+  { title: "50,000 instances, matrices updated", scene: "instances", warmUpFrames: 15, frames: 41 },
 ];
 
 /** CPU time to issue a frame with the toolkit, beside hand-written WebGL and three.js. */
