@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { startCli } from "../support/cli.ts";
 import { counterDesign } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
+import { descendantsOf, livingProcesses } from "../support/processes.ts";
 import type { TestProject } from "../support/project.ts";
 
 const FULL_DISK = `import { open } from "node:fs/promises";
@@ -13,22 +13,6 @@ await handle.close();`;
 
 const SPECKS =
   "for (let row = 0; row < 4; row++) mark(ctx, Math.random() * 1e6, row); ctx.rotate(0.1);";
-
-function livingProcesses() {
-  const lines = execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat="]).toString().trim().split("\n");
-  const rows = lines.map((line) => line.trim().split(/\s+/));
-  return rows
-    .filter((row) => !row[2]!.startsWith("Z"))
-    .map((row) => ({ id: Number(row[0]), parent: Number(row[1]) }));
-}
-
-function descendantsOf(id: number) {
-  const all = livingProcesses();
-  const ids = [id];
-  for (const each of ids)
-    ids.push(...all.filter(({ parent }) => parent === each).map((child) => child.id));
-  return ids.slice(1);
-}
 
 /** Starts a render that would run for minutes, over an existing file. */
 function startLongRender(project: TestProject, env: Record<string, string> = {}) {

@@ -21,13 +21,22 @@ const USES_ASSETS = counterDesign({
   draw: "mark(ctx, number, 1); mark(ctx, hasFont + 2 * isSealed, 2); ctx.drawImage(photo, 0, 56);",
 });
 
+const DIAL_INPUT = `export const typeName = "dial";
+export const initValue = () => 1;
+export const Input = ({ name, values, onChange }) => (
+  <button onClick={(event) => onChange(event, name, values[name] + 1)}>Turn it</button>
+);`;
+
 test("a built studio plays and exports from a bare file server, under a sub-path", async ({
   page,
   project,
 }) => {
   project.design("café #1", USES_ASSETS);
   project.design("throws", canvasDesign({ body: 'throw new Error("No ink");' }));
+  const dial = { inputs: 'turn: { type: "dial" }', body: "mark(ctx, inputs.turn); done();" };
+  project.design("dial", canvasDesign(dial));
   project.write({
+    "inputs/dial/index.js": DIAL_INPUT,
     "functions/café #1/fonts.css":
       '@font-face { font-family: Anton; src: url("/static/anton.woff2"); }',
     "static/anton.woff2": readFileSync(join(EXAMPLES, "static/fonts/anton.woff2")),
@@ -57,6 +66,10 @@ test("a built studio plays and exports from a bare file server, under a sub-path
       expect([0, 1, 2].map((row) => readMark(picture, row))).toEqual([4, 77, 3]);
     }
     expect(pixelAt(await studio.picture(), 4, 60)).toEqual([255, 0, 0, 255]);
+
+    await studio.goto("dial");
+    await studio.button("Turn it").click();
+    await expect.poll(() => studio.mark()).toBe(2);
 
     await studio.goto("throws");
     await expect(studio.alerts).toContainText("functions/throws/index.js:7");

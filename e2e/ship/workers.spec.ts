@@ -3,6 +3,7 @@ import { runCli, startCli } from "../support/cli.ts";
 import { counterDesign, readMark } from "../support/designs.ts";
 import { test as base, expect } from "../support/fixtures.ts";
 import { decodeFrames, solidPng } from "../support/media.ts";
+import { descendantsOf } from "../support/processes.ts";
 import type { TestProject } from "../support/project.ts";
 import { BADGE, readBadge, RED } from "./designs.ts";
 import { Farm, printed } from "./farm.ts";
@@ -127,6 +128,36 @@ test("a batch outlasts a killed worker, a Redis restart and a Redis that forgets
   expect(
     [1, 2, 3].map((row) => readMark(decodeFrames(project.path(`out/${row}.png`))[0]!)),
   ).toEqual([1, 2, 3]);
+});
+
+test("a batch outlasts a worker's crashed browser, and a worker that is told to stop", async ({
+  farm,
+  gates,
+  project,
+}) => {
+  const first = await farm.addWorker();
+  const submitter = submitGated(farm, project);
+  await gates.reached(1);
+  process.kill(descendantsOf(first.child.pid!)[0]!, "SIGKILL");
+  gates.open(1);
+  gates.open(3);
+
+  await gates.reached(2);
+  first.child.kill("SIGTERM");
+  await first.result;
+  expect(await farm.client.llen("framewright:renders:active")).toBe(0);
+  gates.open(2);
+  await farm.addWorker();
+  const { status, stderr } = await submitter.result;
+  expect(status, stderr).toBe(0);
+  expect(readdirSync(project.path("out")).sort()).toEqual(["1.png", "2.png", "3.png"]);
+});
+
+test("--no-network overrules the hosts that a project allows", async ({ farm, gates, project }) => {
+  await farm.addWorker("--no-network");
+  const { status, stderr } = await submitGated(farm, project).result;
+  expect({ status, arrivals: gates.arrivals }).toEqual({ status: 1, arrivals: [] });
+  expect(stderr).toContain("network");
 });
 
 test("Ctrl+C withdraws a batch, and a worker keeps a design off the network by default", async ({
