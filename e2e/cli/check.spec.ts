@@ -52,8 +52,21 @@ test("check finds state however late or slight it is", async ({ project }) => {
   };
   for (const [name, design] of Object.entries(designs))
     project.design(name, counterDesign({ ...design, settings }));
+  // Its last frame is taken while the callback is still at work, past the end of a time slice.
+  const lingering = `let calls = 0, sum = 0;
+    drawLoop(async (n) => {
+      mark(ctx, calls++);
+      frame();
+      for (let i = 0; n === 1 && i < 3e8; i++) sum += i;
+      for (let i = 0; i < 5; i++) await fetch("/static/empty.txt");
+    });`;
+  project.write({ "static/empty.txt": "" });
+  project.design(
+    "lingering",
+    canvasDesign({ body: lingering, settings: 'timeline: { mode: "direct", frames: 2 }' }),
+  );
   const { status, stdout } = await runCli(["check"], { cwd: project.root });
-  for (const name of Object.keys(designs))
+  for (const name of [...Object.keys(designs), "lingering"])
     expect(stdout).toMatch(new RegExp(`FAIL  ${name}: .*not pure: frame \\d+ differs`));
   expect(status).toBe(1);
 });

@@ -80,9 +80,11 @@ export class Run {
     return this.isDone && this.frames === 0;
   }
 
-  /** Jumping needs a `drawLoop` whose calls are the frames. */
+  /** Jumping needs a `drawLoop` whose calls are the frames. A call may go on after its frame. */
   get canJump(): boolean {
-    return this.#loop !== null && (this.isDone || this.#loopCalls === this.frames) && !this.isStill;
+    const ahead = this.frames - this.#loopCalls;
+    const isInStep = this.isDone || ahead === 0 || (ahead === 1 && this.#phase === "tick");
+    return this.#loop !== null && isInStep && !this.isStill;
   }
 
   get #isOver(): boolean {
