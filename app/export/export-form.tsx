@@ -3,10 +3,13 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import { scaledSize, sizeLimit } from "../../src/design/export-options.ts";
 import { FORMATS } from "../../src/design/formats.ts";
+import { removeTrack } from "../../src/design/key-edits.ts";
+import { keyableTracks } from "../../src/design/keyframes.ts";
 import type { Size } from "../../src/design/limits.ts";
-import type { InputValues, Manifest } from "../../src/design/manifest.ts";
+import type { Manifest } from "../../src/design/manifest.ts";
 import { applyPreset } from "../../src/design/values.ts";
 import { probeBrowser } from "../../src/host/export/browser-support.ts";
+import type { Edits } from "../../src/host/player/state.ts";
 import type { ExportRequest } from "../../src/host/player/studio-export.ts";
 import { useTable } from "../batch/table-store.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
@@ -20,10 +23,13 @@ import { OptionFields } from "./option-fields.tsx";
 
 const browserSupport = probeBrowser();
 
-function everyPreset(manifest: Manifest, choices: InputValues): ExportRequest["many"] {
+/** As on the command line, an input that a preset sets loses its keys. */
+function everyPreset(manifest: Manifest, { choices, motion }: Edits): ExportRequest["many"] {
+  const tracks = keyableTracks(manifest, motion.keyframes);
   const variants = [null, ...manifest.presets].map((preset) => ({
     name: preset?.name ?? "default",
     choices: applyPreset(manifest, choices, preset),
+    motion: { ...motion, keyframes: Object.keys(preset?.values ?? {}).reduce(removeTrack, tracks) },
   }));
   return { name: "presets", variants };
 }
@@ -76,9 +82,7 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
       className={styles.form}
       onSubmit={(event) => {
         event.preventDefault();
-        const presets = isEveryPreset
-          ? everyPreset(manifest, player.store.getState().choices)
-          : undefined;
+        const presets = isEveryPreset ? everyPreset(manifest, player.store.getState()) : undefined;
         const many = rows ? { name: "rows", variants: rows.toVariants() } : presets;
         player.startExport({ format: format.id, options, range: usedRange, many });
       }}
@@ -161,7 +165,14 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
         ) : (
           <>
             <p>{obstacle ?? facts.filter(Boolean).join(" · ")}</p>
-            <Button type="submit" variant="primary" disabled={obstacle !== null} data-autofocus>
+            <Button
+              type="submit"
+              variant="primary"
+              disabled={obstacle !== null}
+              data-autofocus
+              // oxlint-disable-next-line jsx-a11y/no-autofocus -- it comes back in place of Cancel
+              autoFocus
+            >
               Download
             </Button>
           </>

@@ -22,7 +22,7 @@ function scope(): ParentNode {
 }
 
 /**
- * For someone who moves with Tab: when the focused control goes or is disabled, whatever takes its
+ * In a dialog, and for someone who moves with Tab: when the focused control goes or is disabled, whatever takes its
  * place gets the focus, which would else be nowhere. Popovers see to that themselves.
  */
 export function keepFocus(): void {
@@ -48,8 +48,8 @@ export function keepFocus(): void {
   window.addEventListener("pointerdown", () => ([isTabbing, held] = [false, null]), true);
   window.addEventListener("focusin", ({ target: element }) => {
     held = null;
-    if (!isTabbing || !(element instanceof HTMLElement) || element.closest('[role="dialog"]'))
-      return;
+    if (!(element instanceof HTMLElement) || element.closest('[role="dialog"]')) return;
+    if (!isTabbing && !element.closest("dialog")) return;
     const before = tabStops(scope()).filter(
       (stop) => stop.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING,
     );

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import type { Page } from "playwright/test";
+import { packLook } from "../../src/design/look-link.ts";
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { decodeFrames, decodePng, probe } from "../support/media.ts";
@@ -91,6 +92,36 @@ test("Every preset makes one ZIP, and names a preset that fails", async ({
   );
 });
 
+test("Every preset follows the keys of the inputs that a preset leaves alone", async ({
+  project,
+  studio,
+  page,
+}) => {
+  project.design(
+    "card",
+    canvasDesign({
+      top: "export const presets = { Big: { size: 9 } };",
+      inputs: 'size: { type: "number", default: 1 }, count: { type: "number", default: 1 }',
+      body: "mark(ctx, inputs.size); mark(ctx, inputs.count, 1); done();",
+    }),
+  );
+  const keys = [0, 4].map((frame) => ({ frame, value: frame }));
+  const look = { design: "card", inputs: {}, frames: 5, keyframes: { size: keys, count: keys } };
+  await page.goto(`${studio.url}#/card?look=${await packLook(look)}&frame=3`);
+  await studio.showsFrame(3);
+  await studio.button("Export").click();
+  await page.getByRole("radio", { name: "PNG", exact: true }).check();
+  await page.getByRole("checkbox", { name: "Every preset" }).check();
+  const { path } = await studio.download(() => studio.button("Download").click());
+  const marks = [...readZip(path).values()].map((png) =>
+    [0, 1].map((row) => readMark(decodePng(png), row)),
+  );
+  expect(marks).toEqual([
+    [3, 3],
+    [9, 3],
+  ]);
+});
+
 test("without WebCodecs, Record goes through webm-writer and MP4 is disabled", async ({
   project,
   studio,
@@ -162,7 +193,9 @@ test("a long export goes to disk, asks before the tab closes, and leaves nothing
   await page.close({ runBeforeUnload: true });
   expect((await question).type()).toBe("beforeunload");
   await (await question).dismiss();
-  await studio.button("Cancel").click();
+  await expect(studio.button("Cancel")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(studio.button("Download")).toBeFocused();
   await expect.poll(() => exportFiles(page)).toBe(0);
 
   await studio.button("Close").click();
