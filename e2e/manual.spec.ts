@@ -1,9 +1,11 @@
 // The rest of the manual's code is checked in src/testing/manual.test.ts.
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { ProjectFolder } from "../src/node/project/project.ts";
 import { blocksIn } from "../src/testing/manual.ts";
 import { canvasDesign, readMark } from "./support/designs.ts";
-import { solidPng } from "./support/media.ts";
 import { linkPackage } from "./support/packages.ts";
+import { EXAMPLES } from "./support/project.ts";
 import { expect, test } from "./support/renderer.ts";
 
 const SCRIPTS = blocksIn("ts", "tsx", "js", "jsx");
@@ -17,7 +19,8 @@ function scriptsWith(...marks: RegExp[]) {
 test("every design in the manual draws, with no notice", async ({ renderer }) => {
   const { project } = renderer;
   linkPackage(project, "gsap");
-  project.write({ "static/wood.jpg": solidPng("peru") });
+  // The README has its readers save designs among the examples.
+  cpSync(join(EXAMPLES, "static"), project.path("static"), { recursive: true });
   // Each starts with its name, in a comment.
   const shaders = blocksIn("glsl").map(({ code }) => [/\S+\.glsl/.exec(code)![0], code]);
   const designs = scriptsWith(/export const settings/, /export const handler/);

@@ -60,7 +60,7 @@ export const settings = {
 } satisfies Settings;
 
 export const handler: Handler<typeof inputs> = ({ inputs, sketch, frame, done }) => {
-  const { width, height, swirl, weight, inks } = inputs;
+  const { width, height, inks } = inputs;
   const unit = Math.sqrt(width * height) / 1000;
   const isInLetter = cutStencil(inputs.title, width, height);
   // A layer of their own: fading them with a translucent ground would shift its colour.
@@ -83,16 +83,18 @@ export const handler: Handler<typeof inputs> = ({ inputs, sketch, frame, done })
       sketch.color(inputs.current),
       sketch.random(0.3, 1),
     );
-    const girth = weight * unit * (1.2 + 3 * Math.random() ** 3);
+    const girth = unit * (1.2 + 3 * Math.random() ** 3);
     return { x, y, home, ink, current, girth, birth: Math.floor(sketch.random(LIFE)) };
   });
 
-  function heading(x: number, y: number): number {
+  function heading(x: number, y: number, swirl: number): number {
     const noise = sketch.noise(5 + x / (520 * unit), 5 + y / (520 * unit));
     return -0.5 + swirl * 7 * (noise - 0.38);
   }
 
   function advance(step: number, isPainted: boolean): void {
+    // Read for each frame, so that they follow keyframes.
+    const { swirl, weight } = inputs;
     if (isPainted) trails.erase(FADE, 0).rect(0, 0, width, height).noErase();
     for (const strand of strands) {
       const age = (step + strand.birth + FRAMES) % LIFE;
@@ -101,13 +103,13 @@ export const handler: Handler<typeof inputs> = ({ inputs, sketch, frame, done })
       // Strands linger in the letters, and swell there.
       const isInside = isInLetter(x, y);
       const speed = unit * (isInside ? 2.6 : 7);
-      const angle = heading(x, y);
+      const angle = heading(x, y, swirl);
       strand.x += speed * Math.cos(angle);
       strand.y += speed * Math.sin(angle);
       if (!isPainted) continue;
       const taper = Math.sin((Math.PI * (age + 0.5)) / LIFE);
       trails.stroke(isInside ? strand.ink : strand.current);
-      trails.strokeWeight(strand.girth * taper * (isInside ? 2.6 : 1));
+      trails.strokeWeight(weight * strand.girth * taper * (isInside ? 2.6 : 1));
       trails.line(x, y, strand.x, strand.y);
     }
   }
