@@ -3,6 +3,7 @@ import type { ReactNode, RefObject } from "react";
 import { Dialog, Popover } from "react-aria-components";
 import { curveOf, easingError } from "../../src/design/easing.ts";
 import type { Bezier, Easing } from "../../src/design/easing.ts";
+import { commandFor } from "../keys/commands.ts";
 import popoverStyles from "../ui/popover.module.css";
 import { TextField } from "../ui/text-field.tsx";
 import { CurveEditor, curvePath } from "./curve-editor.tsx";
@@ -30,18 +31,23 @@ const CHOICES: Record<string, Easing> = {
 function CurveField({ easing, onChange }: Omit<EasingPickerProps, "triggerRef">): ReactNode {
   const [draft, setDraft] = useState<string | null>(null);
   const numbersIn = (text: string): number[] => (text.match(/-?\d*\.?\d+/g) ?? []).map(Number);
+  const isWrong = draft !== null && easingError(numbersIn(draft)) !== null;
   return (
-    <TextField
-      aria-label="Bézier numbers"
-      placeholder="0.4, 0, 0.2, 1"
-      value={draft ?? curveOf(easing)?.join(", ") ?? ""}
-      aria-invalid={draft !== null && easingError(numbersIn(draft)) !== null}
-      onChange={({ target: { value } }) => {
-        setDraft(value);
-        if (!easingError(numbersIn(value))) onChange(numbersIn(value) as unknown as Bezier);
-      }}
-      onBlur={() => setDraft(null)}
-    />
+    <div className={styles.numbers}>
+      <TextField
+        aria-label="Bézier numbers"
+        placeholder="0.4, 0, 0.2, 1"
+        value={draft ?? curveOf(easing)?.join(", ") ?? ""}
+        aria-invalid={isWrong}
+        onChange={({ target: { value } }) => {
+          setDraft(value);
+          if (!easingError(numbersIn(value))) onChange(numbersIn(value) as unknown as Bezier);
+        }}
+        onKeyDown={(event) => ["undo", "redo"].includes(commandFor(event) ?? "") && setDraft(null)}
+        onBlur={() => setDraft(null)}
+      />
+      {isWrong && <p role="alert">Type four numbers. The first and the third go from 0 to 1.</p>}
+    </div>
   );
 }
 

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import type { ReactNode } from "react";
 import { whyKeysAreIdle } from "../../src/design/keyframes.ts";
 import { usePlayerState } from "../session/player-context.ts";
@@ -8,5 +9,12 @@ export function IdleKeysWarning(): ReactNode {
   const specs = usePlayerState((state) => state.manifest?.inputs);
   const unread = usePlayerState((state) => state.keyed?.unread);
   const idle = specs?.filter(({ name }) => unread?.includes(name)) ?? [];
-  return idle.length > 0 && <Notice tone="warning">{whyKeysAreIdle(idle)}</Notice>;
+  const [dismissed, dismiss] = useState<string | null>(null);
+  const text = idle.length > 0 ? whyKeysAreIdle(idle) : null;
+  if (text === null || text === dismissed) return null;
+  return (
+    <Notice tone="warning" onDismiss={() => dismiss(text)}>
+      {text}
+    </Notice>
+  );
 }

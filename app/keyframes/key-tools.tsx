@@ -20,6 +20,8 @@ export function KeyTools({ editor }: { editor: KeyEditor }): ReactNode {
   const eased = selected.find(({ name }) =>
     specs?.some((spec) => spec.name === name && interpolates(spec)),
   );
+  // Undo may take the key away.
+  if (isOpen && !eased) close();
 
   return (
     <>
@@ -56,7 +58,7 @@ export function KeyTools({ editor }: { editor: KeyEditor }): ReactNode {
         disabled={selected.length === 0}
         onClick={editor.remove}
       />
-      <LazyOverlay isOpen={isOpen && eased !== undefined} onClose={close}>
+      <LazyOverlay isOpen={isOpen} onClose={close}>
         <EasingPicker
           triggerRef={triggerRef}
           easing={eased?.easing ?? "linear"}

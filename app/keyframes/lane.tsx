@@ -9,6 +9,7 @@ import { textOf } from "../inputs/control-props.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { fractionOf, placeSpan } from "../timeline/view.ts";
 import type { View } from "../timeline/view.ts";
+import { useSteadyLength } from "../transport/use-steady-length.ts";
 import styles from "./tracks.module.css";
 import type { KeyEditor } from "./use-key-editor.ts";
 
@@ -37,6 +38,7 @@ export function Lane({ spec, track, view, editor }: LaneProps): ReactNode {
   const player = usePlayer();
   const id = useId();
   const keyErrors = usePlayerState((state) => state.keyErrors);
+  const length = useSteadyLength() ?? Infinity;
   const own = editor.selected.filter(({ name }) => name === spec.name);
   const selectedFrames = new Set(own.map(({ frame }) => frame));
   const current = own.at(-1)?.frame;
@@ -83,9 +85,10 @@ export function Lane({ spec, track, view, editor }: LaneProps): ReactNode {
         role="option"
         className={styles.key}
         style={{ left: `${fractionOf(view, frame) * 100}%` }}
-        title={`Frame ${frame}: ${error ?? (textOf(value).slice(0, 60) || spec.label)}`}
+        title={`Frame ${frame}${frame < length ? "" : ", past the end"}: ${error ?? (textOf(value).slice(0, 60) || spec.label)}`}
         aria-selected={selectedFrames.has(frame)}
         data-glides={glides(key)}
+        data-past={frame >= length}
         data-invalid={error !== undefined}
       />
     );

@@ -2,12 +2,19 @@ import { useId, useState } from "react";
 import type { ReactNode } from "react";
 import { formatCount, LIMITS } from "../../src/design/limits.ts";
 import { verticalArrowSteps } from "../keys/commands.ts";
-import { say } from "../session/messages.tsx";
+import { say, withdraw } from "../session/messages.tsx";
+import type { Message } from "../session/messages.tsx";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { useSteadyLength } from "../transport/use-steady-length.ts";
 import { formatDuration } from "../ui/format.ts";
 import { TextField } from "../ui/text-field.tsx";
 import styles from "./length-field.module.css";
+
+const WRONG_LENGTH: Message = {
+  tone: "warning",
+  headline: `The length must be from 1 to ${formatCount(LIMITS.frames)} frames.`,
+  detail: "Type frames, such as 96, or seconds, such as 4s.",
+};
 
 /** Sets how many frames the look has. Left empty, the design's own length holds. */
 export function LengthField(): ReactNode {
@@ -22,16 +29,13 @@ export function LengthField(): ReactNode {
 
   function take(text: string): void {
     setDraft(null);
+    withdraw(WRONG_LENGTH);
     if (text.trim() === "") return player.setMotion({ frames: undefined });
     const isSeconds = /s\s*$/i.test(text);
     const number = Number(text.replace(/s\s*$/i, ""));
     const wanted = Math.round(isSeconds ? number * frameRate : number);
     if (wanted >= 1 && wanted <= LIMITS.frames) return player.setMotion({ frames: wanted });
-    say({
-      tone: "warning",
-      headline: `The length must be from 1 to ${formatCount(LIMITS.frames)} frames.`,
-      detail: "Type frames, such as 96, or seconds, such as 4s.",
-    });
+    say(WRONG_LENGTH);
   }
 
   return (
@@ -51,7 +55,11 @@ export function LengthField(): ReactNode {
           take(String(Math.max(1, (frames ?? known ?? 0) + steps)));
         }}
       />
-      <span>{known !== null && formatDuration(known / frameRate)}</span>
+      {known !== null && frames !== undefined && known < frames ? (
+        <span title={`The design ends by itself after ${known} frames`}>≤ {known}</span>
+      ) : (
+        <span>{known !== null && formatDuration(known / frameRate)}</span>
+      )}
     </div>
   );
 }

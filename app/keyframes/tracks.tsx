@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, X } from "lucide-react";
-import { useId, useRef } from "react";
-import type { ReactNode } from "react";
+import { useEffect, useId, useRef } from "react";
+import type { ReactNode, RefObject } from "react";
 import { allKeys, removeTrack } from "../../src/design/key-edits.ts";
 import { trackOf } from "../../src/design/keyframes.ts";
 import type { Track } from "../../src/design/keyframes.ts";
@@ -30,6 +30,21 @@ function useKeyHop(): (keys: readonly { frame: number }[], direction: number) =>
     const key = keyBeside(keys, player.store.getState().playhead, direction);
     if (key) player.seek(key.frame);
   };
+}
+
+/** For the list of tracks. It scrolls only the list: on a phone, the page has to stay where it is. */
+function useNewTrackInSight(names: string[]): RefObject<HTMLDivElement | null> {
+  const listRef = useRef<HTMLDivElement>(null);
+  const known = useRef(names);
+  useEffect(() => {
+    const index = names.findIndex((name) => !known.current.includes(name));
+    known.current = names;
+    if (index < 0) return;
+    const list = listRef.current!;
+    const rowPx = list.scrollHeight / names.length;
+    list.scrollTop = clamp(list.scrollTop, (index + 1) * rowPx - list.clientHeight, index * rowPx);
+  }, [names]);
+  return listRef;
 }
 
 function TrackLabel(props: { spec: InputSpec; track: Track; editor: KeyEditor }): ReactNode {
@@ -73,6 +88,7 @@ export function Tracks({ editor, view, widthPx }: TracksProps): ReactNode {
     const track = trackOf(tracks, spec.name);
     return track ? [{ spec, track }] : [];
   });
+  const listRef = useNewTrackInSight(rows.map(({ spec }) => spec.name));
   const inOrder = (): { frame: number }[] => allKeys(tracks).sort((a, b) => a.frame - b.frame);
 
   useCommands({
@@ -94,7 +110,7 @@ export function Tracks({ editor, view, widthPx }: TracksProps): ReactNode {
   });
 
   return (
-    <div className={styles.tracks}>
+    <div ref={listRef} className={styles.tracks}>
       <div className={styles.labels}>
         {rows.map((row) => (
           <TrackLabel key={row.spec.name} {...row} editor={editor} />

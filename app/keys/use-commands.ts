@@ -3,8 +3,9 @@ import { commandFor } from "./commands.ts";
 import type { Command } from "./commands.ts";
 
 const TYPING = 'input:is([type="text"], [type="search"]), textarea, select';
-/** The commands that work in a field too. Any other key is the field's own. */
-const OVER_FIELDS: Command[] = ["openExport", "undo", "redo"];
+/** The commands that work in a popover, and those that work in a field. Any other key is its own. */
+const OVER_POPOVERS: Command[] = ["undo", "redo"];
+const OVER_FIELDS: Command[] = [...OVER_POPOVERS, "openExport"];
 const PRESSABLE = "button, input";
 
 /** A button that has the focus only because it was clicked leaves Space to the player. */
@@ -20,7 +21,7 @@ function belongsToTarget(event: KeyboardEvent, command: Command): boolean {
   const { target } = event;
   if (event.defaultPrevented || document.querySelector("dialog[open]")) return true;
   if (!(target instanceof Element)) return false;
-  if (target.closest('[role="dialog"]')) return true;
+  if (target.closest('[role="dialog"]')) return !OVER_POPOVERS.includes(command);
   if (target.matches(TYPING)) return event.altKey || !OVER_FIELDS.includes(command);
   if (command === "copyKeys") return getSelection()?.isCollapsed === false;
   return event.key === " " && target.matches(PRESSABLE) && target !== clickedButton;

@@ -24,6 +24,11 @@ export function say(message: Message | null): void {
   latest.setState(message, true);
 }
 
+/** Takes it off the stage, if it is still there. */
+export function withdraw(message: Message): void {
+  if (latest.getState() === message) say(null);
+}
+
 export function messageOf(error: unknown): Message {
   const { headline, detail } = toProblem(error);
   return { tone: "problem", headline, detail };

@@ -1,6 +1,5 @@
 import { useRef } from "react";
 import type { ReactNode } from "react";
-import { hasMotion } from "../../src/design/keyframes.ts";
 import { KeyTools } from "../keyframes/key-tools.tsx";
 import { LengthField } from "../keyframes/length-field.tsx";
 import { Tracks } from "../keyframes/tracks.tsx";
@@ -40,7 +39,6 @@ function Timeline(): ReactNode {
 
   const editor = useKeyEditor();
   const hasTracks = Object.keys(editor.tracks).length > 0;
-  const hasLength = usePlayerState(({ motion }) => hasMotion(motion));
 
   useSeekKeys();
   useWheel(lanesRef, (gesture) => {
@@ -49,8 +47,8 @@ function Timeline(): ReactNode {
   });
 
   return (
-    <div className={styles.timeline} data-gutter={hasLength}>
-      {hasLength && <LengthField />}
+    <div className={styles.timeline}>
+      <LengthField />
       <div ref={lanesRef} className={styles.lanes}>
         <RangeLane view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
         <Scrubber view={view} widthPx={widthPx} rulerFrames={rulerFrames} />

@@ -17,6 +17,11 @@ function expectKeys(page: Page, ...titles: string[]) {
   return expect.poll(read, { intervals: [25] }).toEqual(titles.map((title) => `Frame ${title}`));
 }
 
+async function setLength(page: Page, text: string) {
+  await page.getByLabel("Length").fill(text);
+  await page.keyboard.press("Enter");
+}
+
 test("a still becomes an animation, whose keys can be edited, undone and exported", async ({
   project,
   studio,
@@ -46,9 +51,11 @@ test("a still becomes an animation, whose keys can be edited, undone and exporte
     await dragBy(page.getByRole("slider", { name: "Start handle" }), 0, -48);
     await expect(page.getByLabel("Bézier numbers")).toHaveValue("0, 0.5, 1, 1");
     await expectMark(studio).toBeGreaterThan(40);
-    await page.keyboard.press("Escape");
-    await studio.button("Undo").click();
+    await page.keyboard.press("Control+z");
     await expectMark(studio).toBe(30);
+    await page.getByLabel("Bézier numbers").fill("2, 0, 1, 1");
+    await expect(studio.alerts).toContainText("The first and the third go from 0 to 1");
+    await page.keyboard.press("Escape");
   });
 
   await test.step("a drag is one step, and spares the keys that it passes", async () => {
@@ -93,8 +100,12 @@ test("a still becomes an animation, whose keys can be edited, undone and exporte
     await expect(studio.alerts).toHaveCount(0);
   });
 
-  await page.getByLabel("Length").fill("1.2s");
-  await page.keyboard.press("Enter");
+  await setLength(page, "long");
+  await expect(studio.alerts).toContainText("The length must be from 1");
+  await setLength(page, "10");
+  await expect(studio.alerts).toHaveCount(0);
+  await expectKeys(page, "0: 10", "10, past the end: 110");
+  await setLength(page, "1.2s");
   await expect(studio.timeline).toHaveAttribute("aria-valuemax", "11");
   await page.reload();
   await expectKeys(page, "0: 10", "10: 110");
@@ -131,6 +142,35 @@ test("inputs that size the picture take no keys, and idle keys get a warning", a
   await studio.seek(3);
   await expect(studio.alerts).toContainText("The keys of Level change nothing");
   await expectMark(studio, 1).toBe(40);
+  await studio.button("Dismiss").click();
+  await expect(studio.alerts).toHaveCount(0);
+});
+
+test("an animation without keys can be cut short, but not made longer", async ({
+  project,
+  studio,
+  page,
+}) => {
+  project.design("loop", counterDesign({ frames: 8, settings: "timeline: true" }));
+  await studio.open("loop");
+  await setLength(page, "3");
+  expect(decodeFrames((await studio.record()).path)).toHaveLength(3);
+  await setLength(page, "200");
+  await expect(page.getByText("≤ 8")).toBeVisible();
+});
+
+test("a new track comes into sight in a low window", async ({ project, studio, page }) => {
+  const labels = ["A", "B", "C", "D", "E", "F"];
+  const inputs = labels.map((label) => `${label}: { type: "number", default: 1 }`).join();
+  project.design("card", canvasDesign({ inputs, body: "done();" }));
+  await page.setViewportSize({ width: 1280, height: 600 });
+  await studio.open("card");
+  for (const label of [...labels.slice(1), "A"]) {
+    await diamondOf(page, label).click();
+    await expect(page.getByRole("listbox", { name: `Keys of ${label}` })).toBeInViewport({
+      ratio: 0.9,
+    });
+  }
 });
 
 test("undo takes back a drag, a run of typing, a preset and a seed, one at a time", async ({
