@@ -15,7 +15,7 @@ import {
   untilPlayed,
 } from "../support/studio-page.ts";
 
-const TARGETS = [1000, 900, 800];
+const TARGETS = [1000, 950, 900, 850, 800, 750, 700];
 /** About as many 1080p frames as the cache holds. */
 const CACHED_FRAMES = 64;
 const CAP_MEGABYTES = 512;

@@ -14,7 +14,7 @@ import { pickAt } from "./pick.ts";
 import { askForSamples } from "./rest.ts";
 import { withLength, withPlayhead } from "./playhead.ts";
 import { addNotice, stable } from "./state.ts";
-import type { PlayerStore } from "./state.ts";
+import type { PlayerState, PlayerStore } from "./state.ts";
 
 export interface PreviewOptions extends Omit<SandboxOptions, "onProblem" | "onNotice"> {
   store: PlayerStore;
@@ -28,6 +28,8 @@ export interface PreviewOptions extends Omit<SandboxOptions, "onProblem" | "onNo
 
 const CACHE_BYTES = 512 * 1024 * 1024;
 const SLICE_MS = 25;
+/** A replay waits while its progress is drawn. */
+const REPORT_MS = 120;
 /** A frame this near done is finished before newer inputs, so the picture moves during a drag. */
 const FINISH_MS = 300;
 
@@ -51,6 +53,7 @@ export class Preview {
   #wanted: { frame: number; samples: number } | null = null;
   #click: (() => Promise<void>) | null = null;
   #configuredAtMs = 0;
+  #reportedAtMs = 0;
   #isWorking = false;
   #isPreparing = false;
 
@@ -252,6 +255,14 @@ export class Preview {
     await this.#sandbox.ask("restart", null);
   }
 
+  #report(replay: PlayerState["replay"]): void {
+    const { store } = this.#options;
+    const isSameSeek = replay?.target === store.getState().replay?.target;
+    if (isSameSeek && performance.now() < this.#reportedAtMs + REPORT_MS) return;
+    this.#reportedAtMs = performance.now();
+    store.setState({ replay });
+  }
+
   async #show(frame: number): Promise<"end" | void> {
     const { store } = this.#options;
     const seek = this.#seek;
@@ -267,9 +278,7 @@ export class Preview {
       // The run has moved on, so even the frame on show has to be reached again.
       if (this.#settledFrame !== null) this.#settledFrame = -1;
       const isReplaying = seek === "replay" && outcome.reached < frame;
-      return store.setState({
-        replay: isReplaying ? { reached: outcome.reached, target: frame } : null,
-      });
+      return this.#report(isReplaying ? { reached: outcome.reached, target: frame } : null);
     }
     this.#settledFrame = frame;
     this.#wanted = null;
