@@ -22,8 +22,8 @@ function scope(): ParentNode {
 }
 
 /**
- * In a dialog, and for someone who moves with Tab: when the focused control goes or is disabled, whatever takes its
- * place gets the focus, which would else be nowhere. Popovers see to that themselves.
+ * In a dialog, and for someone who moves with Tab: when the focused control goes or is disabled,
+ * whatever takes its place gets the focus, which would else be nowhere. Popovers see to that themselves.
  */
 export function keepFocus(): void {
   let isTabbing = false;
