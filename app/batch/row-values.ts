@@ -1,7 +1,7 @@
 import type { InputValues, Manifest } from "../../src/design/manifest.ts";
 import type { BatchRow, RowFault } from "../../src/design/table/batch.ts";
 import { takesFile } from "../../src/design/table/cells.ts";
-import { valueFromText } from "../../src/design/values.ts";
+import { valueFromText, withoutInputs } from "../../src/design/values.ts";
 import { quote } from "../../src/design/wording.ts";
 import type { Edits } from "../../src/host/player/state.ts";
 import type { DroppedFile } from "./table-store.ts";
@@ -63,23 +63,13 @@ export function lookUpRows(
   return rows.map((row) => withValues(row, manifest, findFile));
 }
 
-function pick<Value>(
-  record: Record<string, Value>,
-  { values }: RowValues,
-  isInRow: boolean,
-): Record<string, Value> {
-  return Object.fromEntries(
-    Object.entries(record).filter(([name]) => Object.hasOwn(values, name) === isInRow),
-  );
-}
-
 /** What a row sets replaces the designer's value, and that input's keys. */
 export function withRow(edits: Edits, row: RowValues): Edits {
   return {
     ...edits,
     choices: { ...edits.choices, ...row.values },
     seed: row.seed ?? edits.seed,
-    motion: { ...edits.motion, keyframes: pick(edits.motion.keyframes, row, false) },
+    motion: { ...edits.motion, keyframes: withoutInputs(edits.motion.keyframes, row.values) },
   };
 }
 
@@ -89,8 +79,8 @@ export function withoutRow(edits: Edits, row: RowValues, before: Edits): Edits {
     now: Record<string, Value>,
     then: Record<string, Value>,
   ): Record<string, Value> => ({
-    ...pick(now, row, false),
-    ...pick(then, row, true),
+    ...withoutInputs(now, row.values),
+    ...Object.fromEntries(Object.entries(then).filter(([name]) => Object.hasOwn(row.values, name))),
   });
   return {
     ...edits,

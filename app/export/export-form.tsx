@@ -3,11 +3,10 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import { scaledSize, sizeLimit } from "../../src/design/export-options.ts";
 import { FORMATS } from "../../src/design/formats.ts";
-import { removeTrack } from "../../src/design/key-edits.ts";
 import { keyableTracks } from "../../src/design/keyframes.ts";
 import type { Size } from "../../src/design/limits.ts";
 import type { Manifest } from "../../src/design/manifest.ts";
-import { applyPreset } from "../../src/design/values.ts";
+import { applyPreset, withoutInputs } from "../../src/design/values.ts";
 import { probeBrowser } from "../../src/host/export/browser-support.ts";
 import type { Edits } from "../../src/host/player/state.ts";
 import type { ExportRequest } from "../../src/host/player/studio-export.ts";
@@ -29,7 +28,7 @@ function everyPreset(manifest: Manifest, { choices, motion }: Edits): ExportRequ
   const variants = [null, ...manifest.presets].map((preset) => ({
     name: preset?.name ?? "default",
     choices: applyPreset(manifest, choices, preset),
-    motion: { ...motion, keyframes: Object.keys(preset?.values ?? {}).reduce(removeTrack, tracks) },
+    motion: { ...motion, keyframes: withoutInputs(tracks, preset?.values ?? {}) },
   }));
   return { name: "presets", variants };
 }

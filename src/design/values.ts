@@ -101,6 +101,14 @@ export function applyPreset(
   return { ...Object.fromEntries(own), ...preset?.values };
 }
 
+/** Values or tracks, less those of the inputs that `set` has: what is laid on top replaces them. */
+export function withoutInputs<Value>(
+  record: Readonly<Record<string, Value>>,
+  set: InputValues,
+): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).filter(([name]) => !Object.hasOwn(set, name)));
+}
+
 /** The preset that the choices amount to: of those that match, the one that sets the most. */
 export function matchingPreset(manifest: Manifest, choices: InputValues): Preset | undefined {
   const values = resolveValues(manifest, choices);

@@ -3,7 +3,7 @@ import { readLookFile } from "../../design/look-file.ts";
 import { listMisfits, sortValues } from "../../design/look-fit.ts";
 import type { InputValues } from "../../design/manifest.ts";
 import { UsageError } from "../../design/problem.ts";
-import { resolveValues } from "../../design/values.ts";
+import { resolveValues, withoutInputs } from "../../design/values.ts";
 import { quote } from "../../design/wording.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 import type { Subject } from "../subject.ts";
@@ -25,9 +25,8 @@ export async function withCallLook(
 ): Promise<Subject> {
   const { manifest, design } = subject;
   const look = readLookFile(text);
-  const underFlags = <Value>(record: Record<string, Value>): Record<string, Value> =>
-    Object.fromEntries(Object.entries(record).filter(([name]) => !Object.hasOwn(choices, name)));
-  const [inputs, keyframes] = [underFlags(look.inputs), underFlags(look.keyframes)];
+  const inputs = withoutInputs(look.inputs, choices);
+  const keyframes = withoutInputs(look.keyframes, choices);
   const sized = manifest.inputs.find((spec) => isSizeInput(spec) && trackOf(keyframes, spec.name));
   if (sized) throw new UsageError(`--look: ${whyNotKeyed(sized)}`);
 
