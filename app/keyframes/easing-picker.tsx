@@ -3,7 +3,6 @@ import type { ReactNode, RefObject } from "react";
 import { Dialog, Popover } from "react-aria-components";
 import { curveOf, easingError } from "../../src/design/easing.ts";
 import type { Bezier, Easing } from "../../src/design/easing.ts";
-import { commandFor } from "../keys/commands.ts";
 import popoverStyles from "../ui/popover.module.css";
 import { TextField } from "../ui/text-field.tsx";
 import { CurveEditor, curvePath } from "./curve-editor.tsx";
@@ -29,7 +28,9 @@ const CHOICES: Record<string, Easing> = {
 
 /** The curve's four numbers. It takes a pasted `cubic-bezier(…)` too. */
 function CurveField({ easing, onChange }: Omit<EasingPickerProps, "triggerRef">): ReactNode {
-  const [draft, setDraft] = useState<string | null>(null);
+  // What was typed shows until the field is left, or something else changes the easing.
+  const [typed, setTyped] = useState<{ text: string; easing: Easing } | null>(null);
+  const draft = typed && String(typed.easing) === String(easing) ? typed.text : null;
   const numbersIn = (text: string): number[] => (text.match(/-?\d*\.?\d+/g) ?? []).map(Number);
   const isWrong = draft !== null && easingError(numbersIn(draft)) !== null;
   return (
@@ -39,12 +40,13 @@ function CurveField({ easing, onChange }: Omit<EasingPickerProps, "triggerRef">)
         placeholder="0.4, 0, 0.2, 1"
         value={draft ?? curveOf(easing)?.join(", ") ?? ""}
         aria-invalid={isWrong}
-        onChange={({ target: { value } }) => {
-          setDraft(value);
-          if (!easingError(numbersIn(value))) onChange(numbersIn(value) as unknown as Bezier);
+        onChange={({ target: { value: text } }) => {
+          const curve = numbersIn(text) as unknown as Bezier;
+          if (easingError(curve)) return setTyped({ text, easing });
+          setTyped({ text, easing: curve });
+          onChange(curve);
         }}
-        onKeyDown={(event) => ["undo", "redo"].includes(commandFor(event) ?? "") && setDraft(null)}
-        onBlur={() => setDraft(null)}
+        onBlur={() => setTyped(null)}
       />
       {isWrong && <p role="alert">Type four numbers. The first and the third go from 0 to 1.</p>}
     </div>

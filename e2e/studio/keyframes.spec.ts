@@ -53,9 +53,19 @@ test("a still becomes an animation, whose keys can be edited, undone and exporte
     await expectMark(studio).toBeGreaterThan(40);
     await page.keyboard.press("Control+z");
     await expectMark(studio).toBe(30);
-    await page.getByLabel("Bézier numbers").fill("2, 0, 1, 1");
+    const numbers = page.getByLabel("Bézier numbers");
+    await numbers.fill("cubic-bezier(0, .9, 1, 1)");
+    await expectMark(studio).toBeGreaterThan(40);
+    await expect(numbers).toHaveValue("cubic-bezier(0, .9, 1, 1)");
+    await page.keyboard.press("Control+z");
+    await expect(numbers).toHaveValue("0, 0, 1, 1");
+    await numbers.fill("2, 0, 1, 1");
     await expect(studio.alerts).toContainText("The first and the third go from 0 to 1");
+    await studio.button("Hold").click();
+    await expectMark(studio).toBe(10);
     await page.keyboard.press("Escape");
+    await studio.button("Undo").click();
+    await expectMark(studio).toBe(30);
   });
 
   await test.step("a drag is one step, and spares the keys that it passes", async () => {
