@@ -10,10 +10,12 @@ function spoiled(top: string, frames = 6) {
 test("a support check that throws, or wrongly says no, does not stop the export", async ({
   renderer,
 }) => {
-  for (const answer of ['throw new Error("no");', "return { supported: false };"]) {
-    const design = renderer.add(
-      spoiled(`VideoEncoder.isConfigSupported = async () => { ${answer} };`),
-    );
+  for (const check of [
+    '() => { throw new Error("no"); }',
+    'async () => { throw new Error("no"); }',
+    "async () => ({ supported: false })",
+  ]) {
+    const design = renderer.add(spoiled(`VideoEncoder.isConfigSupported = ${check};`));
     expect(probe(await renderer.file(design, "webm")).stream.codec_name).toBe("vp9");
     expect(renderer.notices).toEqual([]);
   }
