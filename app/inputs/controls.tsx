@@ -79,6 +79,8 @@ export const CONTROLS: Record<InputType, Control> = {
     hint: "Drag the picture to orbit, with Shift to slide. Scroll over it to move closer.",
   },
   pick: { Field: TextControl, hint: "Click an object in the picture." },
+  point: { Field: TextControl, sizeTrial: null },
+  box: { Field: TextControl, sizeTrial: null },
 };
 
 export function controlOf({ type, options }: InputSpec): Control {

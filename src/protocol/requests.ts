@@ -102,6 +102,7 @@ const inputs = INPUT_TYPES.map((type) => {
     type: v.literal(type),
     label: v.string(),
     description: v.optional(v.string()),
+    group: v.optional(v.string()),
     default: v.nullable(primitive),
     options: v.optional(v.array(v.object({ label: v.string(), value: primitive }))),
     custom: v.optional(v.object({ type: v.string(), definition: v.string() })),

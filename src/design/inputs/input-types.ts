@@ -9,6 +9,8 @@ import { imageRules } from "./image.ts";
 import { numberRules } from "./number.ts";
 import { paletteRules } from "./palette.ts";
 import { pickRules } from "./pick.ts";
+import { boxRules, pointRules } from "./places.ts";
+import type { Box, Point } from "./places.ts";
 import type { InputRules, KeyCheck } from "./rules.ts";
 import type { Picked, Pose } from "./stage-values.ts";
 import { textRules } from "./text.ts";
@@ -23,6 +25,8 @@ export const INPUT_TYPES = [
   "font",
   "camera",
   "pick",
+  "point",
+  "box",
 ] as const;
 export type InputType = (typeof INPUT_TYPES)[number];
 
@@ -36,6 +40,8 @@ const RULES = {
   font: fontRules,
   camera: cameraRules,
   pick: pickRules,
+  point: pointRules,
+  box: boxRules,
 } satisfies Record<InputType, unknown>;
 
 /** The keys that only some types have. An error here names one that `InputDefinition` lacks. */
@@ -60,6 +66,8 @@ export interface InputDefinition {
   default?: unknown;
   label?: string;
   description?: string;
+  /** The title of the section that holds it in the studio. */
+  group?: string;
   /** A list of values, or an object of label to value. */
   options?: readonly unknown[] | Readonly<Record<string, unknown>>;
   /** Returns a message for a value that the design cannot use, else null. `values` holds every input. */
@@ -102,6 +110,8 @@ type ValueByType<Definition> = {
   font: string;
   camera: Pose;
   pick: Picked | null;
+  point: Point;
+  box: Box;
 };
 
 /** What the handler gets. */
@@ -122,4 +132,6 @@ export type Written<Definition> = Definition extends { type: "palette" }
   ? string | readonly string[]
   : Definition extends { type: "camera" | "pick" }
     ? string
-    : Delivered<Definition>;
+    : Definition extends { type: "point" | "box" }
+      ? string | Delivered<Definition>
+      : Delivered<Definition>;

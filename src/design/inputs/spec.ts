@@ -17,6 +17,8 @@ export interface CommonSpec {
   name: string;
   label: string;
   description?: string | undefined;
+  /** The title of the section that holds it. */
+  group?: string | undefined;
   default: Primitive | null;
   options?: InputOption[] | undefined;
 }
