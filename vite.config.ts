@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import type { Plugin } from "vite";
+import { sandboxChunksPlugin } from "./scripts/sandbox-chunks-plugin.ts";
 import { watPlugin } from "./scripts/wat-plugin.ts";
 
 /** The command line's page has no markup of its own, only the host's script. */
@@ -20,7 +21,7 @@ const headlessPage: Plugin = {
 export default defineConfig({
   base: "./",
   logLevel: "warn",
-  plugins: [watPlugin, headlessPage],
+  plugins: [watPlugin, headlessPage, sandboxChunksPlugin],
   // The reader of tables also runs in Node, whose build of this library needs Buffer.
   resolve: { alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" } },
   builder: {},
@@ -39,15 +40,25 @@ export default defineConfig({
         },
       },
     },
-    // One classic script, which the host writes into each iframe.
+    // One classic script, which the host writes into each iframe, and the chunks that it asks for.
     sandbox: {
       consumer: "client",
       build: {
         emptyOutDir: false,
         copyPublicDir: false,
+        modulePreload: false,
+        // The sandbox cannot fetch a file.
+        assetsInlineLimit: () => true,
+        chunkSizeWarningLimit: 1500,
+        license: { fileName: "sandbox-licenses.md" },
         rolldownOptions: {
           input: "src/sandbox/main.ts",
-          output: { format: "iife", entryFileNames: "sandbox.js" },
+          transform: { define: { "import.meta": "{}" } },
+          output: {
+            format: "cjs",
+            entryFileNames: "sandbox.js",
+            chunkFileNames: "assets/sandbox-[name]-[hash].js",
+          },
         },
       },
     },

@@ -23,7 +23,7 @@ async function get(url: string): Promise<Response> {
 export class Project {
   readonly store = createStore<ProjectState>(() => ({ info: null, isOffline: false }));
   readonly #changeListeners = new Set<() => void>();
-  #sandboxScript: Promise<string> | null = null;
+  readonly #sandboxScripts = new Map<string, Promise<string>>();
 
   /** Reads the project, and follows its files for as long as the page is open. */
   watch(): void {
@@ -82,9 +82,10 @@ export class Project {
     }
   }
 
-  readSandboxScript(): Promise<string> {
-    this.#sandboxScript ??= get("sandbox.js").then((response) => response.text());
-    this.#sandboxScript.catch(() => (this.#sandboxScript = null));
-    return this.#sandboxScript;
+  readSandboxScript(path = "sandbox.js"): Promise<string> {
+    const script = this.#sandboxScripts.get(path) ?? get(path).then((response) => response.text());
+    this.#sandboxScripts.set(path, script);
+    script.catch(() => this.#sandboxScripts.delete(path));
+    return script;
   }
 }

@@ -8,7 +8,9 @@ export type HostMessage =
       [Name in RequestName]: { type: "request"; id: number; name: Name; payload: Requests[Name] };
     }[RequestName]
   /** Answers a `static` message; null where there is no such file. */
-  | { type: "static"; id: number; file: Blob | null };
+  | { type: "static"; id: number; file: Blob | null }
+  /** Answers a `chunk` message; null where it cannot be fetched. */
+  | { type: "chunk"; name: string; code: string | null };
 
 const finite = v.pipe(v.number(), v.finite());
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -89,6 +91,11 @@ export const SANDBOX_MESSAGE = v.variant("type", [
   v.object({ type: v.literal("notice"), text }),
   /** Asks for a file of the project's `static/` folder. */
   v.object({ type: v.literal("static"), id: count, path: v.string() }),
+  /** Asks for a part of the sandbox's own code. */
+  v.object({
+    type: v.literal("chunk"),
+    name: v.pipe(v.string(), v.regex(/^sandbox-[\w.-]+\.js$/)),
+  }),
   v.object({ type: v.literal("gesture"), gesture }),
 ]);
 

@@ -1,5 +1,7 @@
 // The script that runs inside the iframe. It is built to one classic script, dist/studio/sandbox.js.
 import type { HostMessage, SandboxMessage } from "../protocol/messages.ts";
+import { Chunks } from "./chunks.ts";
+import type { ChunkModule } from "./chunks.ts";
 import { installEnvironment } from "./environment/install.ts";
 import { toFault } from "./fault.ts";
 import { forwardGestures } from "./gestures.ts";
@@ -9,8 +11,11 @@ import { StaticFiles } from "./static-files.ts";
 
 type Request = Extract<HostMessage, { type: "request" }>;
 
+declare const module: ChunkModule;
+
 function serve(port: MessagePort): void {
   const post = (message: SandboxMessage): void => port.postMessage(message);
+  const chunks = new Chunks(module, post);
   const files = new StaticFiles(post);
   const session = createSession(files, post);
   forwardGestures((gesture) => post({ type: "gesture", gesture }));
@@ -26,6 +31,7 @@ function serve(port: MessagePort): void {
   let queue = Promise.resolve();
   port.onmessage = ({ data }: MessageEvent<HostMessage>) => {
     if (data.type === "static") files.receive(data.id, data.file);
+    else if (data.type === "chunk") chunks.receive(data.name, data.code);
     else queue = queue.then(() => answer(data));
   };
 }

@@ -191,6 +191,11 @@ export class Sandbox {
         return void project
           .readStatic(message.path)
           .then((file) => this.#post({ type: "static", id: message.id, file }));
+      case "chunk":
+        return void project
+          .readSandboxScript(`assets/${message.name}`)
+          .catch(() => null)
+          .then((code) => this.#post({ type: "chunk", name: message.name, code }));
       case "gesture":
         if (mount) replayGesture(this.#iframe, message.gesture);
     }

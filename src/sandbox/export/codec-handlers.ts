@@ -2,12 +2,12 @@ import { ProblemError } from "../../design/problems/problem.ts";
 import type { CodecRequest, Raster, RequestHandlers } from "../../protocol/requests.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { present } from "../present.ts";
-import { GifCodec } from "./gif-codec.ts";
+import type { GifCodec } from "./gif-codec.ts";
 import { toImageFile } from "./image-file.ts";
 import { flatten } from "./pixels.ts";
 import { PngCodec } from "./png-codec.ts";
 import { TileCodec } from "./tile-codec.ts";
-import { VideoCodec } from "./video/video-codec.ts";
+import type { VideoCodec } from "./video/video-codec.ts";
 
 /** Compresses the picture in hand. That happens here because raw pixels are costly to move out. */
 export function createCodecHandlers(
@@ -52,12 +52,14 @@ export function createCodecHandlers(
     },
 
     async encodeGif({ isFirst, delayMs, ...raster }) {
+      const { GifCodec } = await import("./gif-codec.ts");
       if (isFirst || !gif) gif = new GifCodec(raster);
       return gif.add(pictureFor(raster), delayMs);
     },
 
     async startVideo(settings) {
       video?.close();
+      const { VideoCodec } = await import("./video/video-codec.ts");
       const started = await VideoCodec.start(settings, pictureFor(settings));
       video = started?.video;
       return started?.start ?? null;
