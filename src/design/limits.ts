@@ -13,6 +13,9 @@ export const LIMITS = {
   keys: 10_000,
   lookBytes: 200 * 1024 * 1024,
   linkCharacters: 32_000,
+  pdfPages: 10_000,
+  /** Of one drawing. */
+  shapes: 2_000_000,
 } as const;
 
 /** Of a design that names no size. */

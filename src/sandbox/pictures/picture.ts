@@ -1,3 +1,4 @@
+import type { Drawing } from "../../design/drawing/drawing.ts";
 import type { Size } from "../../design/limits.ts";
 import type { Samples } from "../../protocol/requests.ts";
 
@@ -28,5 +29,7 @@ export interface Picture extends Size {
   show(display: ShadowRoot): void | Promise<void>;
   /** A standalone SVG file. A picture that is only pixels has none. */
   toSvg?(): Promise<{ file: Blob; hasHtml: boolean }>;
+  /** Set where the picture was taken in vector mode. */
+  toDrawing?(): Promise<Drawing>;
   close(): void;
 }
