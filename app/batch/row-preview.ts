@@ -24,6 +24,8 @@ export function ownLook(player: Player): SeededLook {
     seed: changes.seed === undefined ? look.seed : before.seed,
     inputs: restore(look.inputs, before.inputs),
     keyframes: restore(look.keyframes, before.keyframes),
+    follow: look.follow && restore(look.follow, before.follow ?? {}),
+    sound: changes.soundFile === undefined ? look.sound : before.sound,
   };
 }
 

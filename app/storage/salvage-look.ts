@@ -1,3 +1,4 @@
+import { trackOf } from "../../src/design/look/keyframes.ts";
 import { EMPTY_LOOK, readLook } from "../../src/design/look/look.ts";
 import type { Look } from "../../src/design/look/look.ts";
 import { isRecord } from "../../src/design/problems/definition-error.ts";
@@ -13,16 +14,20 @@ export function salvageLook(entry: unknown): Look {
       return EMPTY_LOOK;
     }
   };
-  const readEach = <Part extends "inputs" | "keyframes">(part: Part): Look[Part] =>
+  const readEach = <Part extends "inputs" | "keyframes" | "follow">(part: Part): Look[Part] =>
     Object.fromEntries(
       Object.entries(isRecord(entry[part]) ? entry[part] : {}).flatMap(([name, item]) =>
-        Object.entries(read({ [part]: { [name]: item } })[part]),
+        Object.entries(read({ [part]: { [name]: item } })[part] ?? {}),
       ),
     ) as Look[Part];
+  const keyframes = readEach("keyframes");
+  const follow = Object.entries(readEach("follow")!).filter(([name]) => !trackOf(keyframes, name));
   return {
     seed: read({ seed: entry.seed }).seed,
     inputs: readEach("inputs"),
     frames: read({ frames: entry.frames }).frames,
-    keyframes: readEach("keyframes"),
+    keyframes,
+    sound: read({ sound: entry.sound }).sound,
+    follow: follow.length > 0 ? Object.fromEntries(follow) : undefined,
   };
 }

@@ -25,14 +25,20 @@ const KEYED_1 = {
 };
 const SAVED_1 = { ...KEYED_1, name: "Night", savedAt: 1_800_000_000_000, thumbnail: photo };
 
-test.each([REMEMBERED_1, KEYED_1])("a remembered look opens whole, and is written so", (entry) => {
-  expect(toStoredLook({ ...salvageLook(entry), design: "poster" })).toEqual(entry);
-});
+test.each([REMEMBERED_1, KEYED_1])(
+  "a remembered look opens whole, and is written as version 2",
+  (entry) => {
+    expect(toStoredLook({ ...salvageLook(entry), design: "poster" })).toEqual({
+      ...entry,
+      version: 2,
+    });
+  },
+);
 
 test("a saved look opens whole; one that cannot be read keeps its name and says why", () => {
   const { version: _, savedAt, thumbnail, ...look } = SAVED_1;
   expect(readSavedLook("a", SAVED_1)).toEqual({ id: "a", name: "Night", savedAt, thumbnail, look });
-  expect(readSavedLook("b", { ...SAVED_1, version: 2 })).toMatchObject({
+  expect(readSavedLook("b", { ...SAVED_1, version: 3 })).toMatchObject({
     name: "Night",
     problem: { headline: "The look comes from a newer Framewright." },
   });
@@ -61,7 +67,7 @@ test("what is damaged is left out, and the rest is kept", () => {
 });
 
 test("a newer entry is recognised and not read", () => {
-  const entry = { ...REMEMBERED_1, version: 2 };
+  const entry = { ...REMEMBERED_1, version: 3 };
   expect(isFromNewerVersion(entry)).toBe(true);
   expect(salvageLook(entry)).toEqual(EMPTY_LOOK);
 });

@@ -127,7 +127,7 @@ test("render --look reads a file, lets flags go on top, and explains what is wro
 
   const refusals = {
     size: { keyframes: { width: track([0, 10], [5, 60]) } },
-    newer: { version: 2 },
+    newer: { version: 3 },
   };
   for (const [word, wrong] of Object.entries(refusals)) {
     expect(await refusalOf(renderer.png(design, { look: wrong }))).toEqual({

@@ -63,14 +63,14 @@ test("corrupt, outdated and newer entries do not stop a design", async ({ studio
   await page.getByLabel("Count").fill("7");
   await expect
     .poll(() => storedEntry(page))
-    .toEqual({ version: 1, design: "card", seed: "1", inputs: { count: 7 } });
+    .toEqual({ version: 2, design: "card", seed: "1", inputs: { count: 7 } });
 
   await reopenWith("{ not a look");
   await reopenWith({ version: 1, design: "card", inputs: { count: "seven", photo: 3, gone: 1 } });
   await expect(page.getByText("The value of Count no longer fits")).toBeVisible();
   await expect(studio.alerts).toHaveCount(0);
 
-  const newer = { version: 2, design: "card", inputs: { count: 9 } };
+  const newer = { version: 3, design: "card", inputs: { count: 9 } };
   await reopenWith(newer);
   await expect(studio.alerts).toContainText("newer");
   await page.getByLabel("Count").fill("5");

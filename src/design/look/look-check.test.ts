@@ -47,7 +47,7 @@ test("what does not fit is not drawn, but is stored again", () => {
     inputs: { size: 1, turn: 4, photos: null },
     keyframes: {},
   });
-  expect(toStoredLook({ ...look, design: "d" })).toEqual({ version: 1, design: "d", ...stored });
+  expect(toStoredLook({ ...look, design: "d" })).toEqual({ version: 2, design: "d", ...stored });
 });
 
 test("a refused value falls back, and a design whose keys are all refused gets no timeline", () => {

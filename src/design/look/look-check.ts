@@ -1,4 +1,5 @@
 // From a look to what is drawn: `resolveLook`, then a sandbox's findings, then `usableLook`.
+import { usableFollows } from "./follow.ts";
 import { removeKeys } from "./key-edits.ts";
 import { keyableTracks } from "./keyframes.ts";
 import type { KeyError } from "./keyframes.ts";
@@ -21,6 +22,8 @@ export function resolveLook(manifest: Manifest, look: Look): SeededLook {
     inputs: resolveValues(manifest, look.inputs),
     keyframes: keyableTracks(manifest, look.keyframes),
     frames: look.frames,
+    sound: look.sound,
+    follow: look.follow && usableFollows(manifest, look.follow),
   };
 }
 
@@ -39,7 +42,7 @@ export function usableLook(
   return { ...look, inputs, keyframes: removeKeys(look.keyframes, keyErrors) };
 }
 
-/** Keys or a length give any design a timeline. */
+/** Keys, Follow, a soundtrack or a length give any design a timeline. */
 export function withTimeline(manifest: Manifest, look: Look): Manifest {
   if (!isAnimated(look)) return manifest;
   const { mode = "replay", frames } = manifest.timeline ?? {};

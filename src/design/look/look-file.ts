@@ -4,8 +4,9 @@ import { decodeText } from "../files/decode-text.ts";
 import type { DecodedText } from "../files/decode-text.ts";
 import { parseJsonText } from "../files/json-text.ts";
 import { LIMITS } from "../limits.ts";
-import { damagedLook, readLook, toStoredLook } from "./look.ts";
+import { readLook, toStoredLook } from "./look.ts";
 import type { Look, NamedLook } from "./look.ts";
+import { damagedLook } from "./stored-form.ts";
 import { isRecord } from "../problems/definition-error.ts";
 import { toProblem, UsageError } from "../problems/problem.ts";
 import { quote } from "../problems/wording.ts";
@@ -28,10 +29,12 @@ export function assertLookSize(bytes: number): void {
   );
 }
 
-/** Each time that one is used, by an input or by a key. */
-function uploadsOf({ inputs, keyframes }: Look): File[] {
+/** Each time that one is used, by an input, a key or the soundtrack. */
+function uploadsOf({ inputs, keyframes, sound }: Look): File[] {
   const keyed = Object.values(keyframes).flatMap((track) => track.map(({ value }) => value));
-  return [...Object.values(inputs), ...keyed].flat().filter((value) => value instanceof File);
+  return [...Object.values(inputs), ...keyed, sound?.file]
+    .flat()
+    .filter((value) => value instanceof File);
 }
 
 export function hasUploads(look: Look): boolean {

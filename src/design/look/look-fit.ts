@@ -1,3 +1,4 @@
+import { canFollow, followOf, whyNotFollowing } from "./follow.ts";
 import { isSizeInput, whyNotKeyed } from "./keyframes.ts";
 import type { Track } from "./keyframes.ts";
 import { wholeLook } from "./look.ts";
@@ -50,14 +51,14 @@ export function fitLook(manifest: Manifest | null, stored: Look): SeededLook {
   };
 }
 
-/** A sentence for each value and each whole track that the design cannot use. */
+/** A sentence for each value, whole track and Follow that the design cannot use. */
 export function listMisfits(
   manifest: Manifest,
-  { inputs, keyframes }: Pick<Look, "inputs" | "keyframes">,
+  { inputs, keyframes, follow }: Pick<Look, "inputs" | "keyframes" | "follow">,
 ): string[] {
   const misfits = new Set<string>();
   const specs = new Map(manifest.inputs.map((spec) => [spec.name, spec]));
-  for (const name of [...Object.keys(inputs), ...Object.keys(keyframes)]) {
+  for (const name of Object.keys({ ...inputs, ...keyframes, ...follow })) {
     if (!specs.has(name)) misfits.add(`The design has no input ${quote(name)}.`);
   }
   for (const [name, spec] of specs) {
@@ -65,6 +66,7 @@ export function listMisfits(
       Object.hasOwn(inputs, name) && valueError(spec, valueFromData(spec, inputs[name]));
     if (error) misfits.add(`The value of ${spec.label} no longer fits. ${error}`);
     if (Object.hasOwn(keyframes, name) && isSizeInput(spec)) misfits.add(whyNotKeyed(spec));
+    if (followOf(follow, name) && !canFollow(spec)) misfits.add(whyNotFollowing(spec));
   }
   return [...misfits];
 }

@@ -1,8 +1,9 @@
 import { blobToBase64, fromBase64 } from "../files/base64.ts";
 import { formatCount, LIMITS } from "../limits.ts";
-import { damagedLook, toStoredLook } from "./look.ts";
+import { toStoredLook } from "./look.ts";
 import type { NamedLook } from "./look.ts";
 import { readLookFile } from "./look-file.ts";
+import { damagedLook } from "./stored-form.ts";
 import type { InputValue } from "../manifest/manifest.ts";
 import { UsageError } from "../problems/problem.ts";
 
@@ -24,7 +25,10 @@ function assertLinkLength({ length }: string): void {
   );
 }
 
-/** What a link can carry, and the names of the inputs whose uploads it cannot. */
+/**
+ * What a link can carry, and the names of the inputs whose uploads it cannot.
+ * An uploaded soundtrack is left out too.
+ */
 export function withoutUploads(look: NamedLook): { look: NamedLook; leftOut: string[] } {
   const leftOut = new Set<string>();
   const keeps = (name: string, value: InputValue): boolean => {
@@ -35,8 +39,14 @@ export function withoutUploads(look: NamedLook): { look: NamedLook; leftOut: str
   const tracks = Object.entries(look.keyframes).filter(([name, track]) =>
     track.every(({ value }) => keeps(name, value)),
   );
+  const sound = look.sound?.file instanceof File ? undefined : look.sound;
   return {
-    look: { ...look, inputs: Object.fromEntries(inputs), keyframes: Object.fromEntries(tracks) },
+    look: {
+      ...look,
+      inputs: Object.fromEntries(inputs),
+      keyframes: Object.fromEntries(tracks),
+      sound,
+    },
     leftOut: [...leftOut],
   };
 }

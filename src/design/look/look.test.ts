@@ -42,13 +42,16 @@ async function refusalOf(work: () => unknown) {
   return "It was taken.";
 }
 
-test("a version 1 file opens whole, and is what gets written", async () => {
+test("a version 1 file opens whole, and is written as version 2", async () => {
   const look = readLookFile(FILE_VERSION_1);
   expect(look).toMatchObject({ design: "poster", seed: "42", frames: 96, keyframes: KEYFRAMES });
   const photo = look.inputs.photo as File;
   expect([photo.name, photo.type]).toEqual(["dot.png", "image/png"]);
   expect([...new Uint8Array(await photo.arrayBuffer())]).toEqual([0, 1, 254, 255]);
-  expect(JSON.parse(await writeLookFile(look))).toEqual(JSON.parse(FILE_VERSION_1));
+  expect(JSON.parse(await writeLookFile(look))).toEqual({
+    ...JSON.parse(FILE_VERSION_1),
+    version: 2,
+  });
 });
 
 test("a version 1 link opens whole, and a new link carries all but the uploads", async () => {
@@ -83,7 +86,7 @@ test("a hand-written look needs little, and its keys may come in any order", () 
 
 const key = { frame: 0, value: 1 };
 test.each([
-  [{ version: 2 }, "comes from a newer Framewright"],
+  [{ version: 3 }, "comes from a newer Framewright"],
   [{ version: undefined }, "version: Must be 1, but it is missing"],
   [{ design: undefined }, "design: Must be a design's name"],
   [{ keyframe: {} }, 'keyframe: Unknown name. Did you mean "keyframes"?'],

@@ -1,13 +1,18 @@
 import { easingError } from "./easing.ts";
 import type { Easing } from "./easing.ts";
+import { readFollow } from "./follow.ts";
+import type { Follows } from "./follow.ts";
 import { countKeys } from "./keyframes.ts";
 import type { Key, Keyframes, Track } from "./keyframes.ts";
+import { readSoundtrack } from "./soundtrack.ts";
+import type { Soundtrack } from "./soundtrack.ts";
+import { damagedLook, expect, expectSpelling, readWhole, unquoted } from "./stored-form.ts";
 import { formatCount, LIMITS } from "../limits.ts";
 import type { InputValue, InputValues } from "../manifest/manifest.ts";
 import { withoutInputs } from "../inputs/values.ts";
 import { isRecord } from "../problems/definition-error.ts";
 import { UsageError } from "../problems/problem.ts";
-import { nearMiss, quote } from "../problems/wording.ts";
+import { quote } from "../problems/wording.ts";
 
 /** Everything that the designer chose for one design. */
 export interface Look {
@@ -18,6 +23,9 @@ export interface Look {
   keyframes: Keyframes;
   /** The length of a still or an endless design. A longer animation is cut to it. */
   frames?: number | undefined;
+  sound?: Soundtrack | undefined;
+  /** An input has keys or follows, not both. One that follows ignores its entry in `inputs`. */
+  follow?: Follows | undefined;
   /** Values that the design does not take today: `fitLook` parts them from `inputs`, and `wholeLook` puts them back. */
   setAside?: InputValues;
 }
@@ -25,30 +33,55 @@ export interface Look {
 export type SeededLook = Look & { seed: string };
 export type NamedLook = Look & { design: string; name?: string | undefined };
 /** What a preset, the flags or a table's row set. */
-export type Changes = Pick<Look, "inputs" | "seed">;
+export type Changes = Pick<Look, "inputs" | "seed"> & {
+  soundFile?: Soundtrack["file"] | undefined;
+};
 
-const VERSION = 1;
-const LOOK_NAMES = ["version", "design", "name", "seed", "inputs", "frames", "keyframes"];
+const VERSION = 2;
+const LOOK_NAMES = [
+  "version",
+  "design",
+  "name",
+  "seed",
+  "inputs",
+  "frames",
+  "keyframes",
+  "sound",
+  "follow",
+];
 const KEY_NAMES = ["frame", "value", "easing"];
 
 export const EMPTY_LOOK: Look = { inputs: {}, keyframes: {} };
 
-/** Lays changes over a look. An input that they set loses its keys. */
-export function overlay<Base extends Look>(look: Base, { inputs, seed }: Changes): Base {
+/**
+ * Lays changes over a look. An input that they set loses its keys, and no longer follows. Another sound file
+ * keeps the soundtrack's settings.
+ */
+export function overlay<Base extends Look>(look: Base, { inputs, seed, soundFile }: Changes): Base {
   return {
     ...look,
     seed: seed ?? look.seed,
     inputs: { ...look.inputs, ...inputs },
     keyframes: withoutInputs(look.keyframes, inputs),
+    follow: look.follow && withoutInputs(look.follow, inputs),
+    sound: soundFile ? { ...look.sound, file: soundFile } : look.sound,
   };
 }
 
-export function wholeLook({ seed, inputs, setAside, keyframes, frames }: Look): Look {
-  return { seed, inputs: { ...setAside, ...inputs }, keyframes, frames };
+export function wholeLook({
+  seed,
+  inputs,
+  setAside,
+  keyframes,
+  frames,
+  sound,
+  follow,
+}: Look): Look {
+  return { seed, inputs: { ...setAside, ...inputs }, keyframes, frames, sound, follow };
 }
 
-export function isAnimated({ keyframes, frames }: Look): boolean {
-  return frames !== undefined || Object.keys(keyframes).length > 0;
+export function isAnimated({ keyframes, frames, sound, follow }: Look): boolean {
+  return frames !== undefined || !!sound || Object.keys({ ...keyframes, ...follow }).length > 0;
 }
 
 /**
@@ -56,7 +89,7 @@ export function isAnimated({ keyframes, frames }: Look): boolean {
  * read the old ones.
  */
 export function toStoredLook({ design, name, ...look }: NamedLook): object {
-  const { seed, inputs, frames, keyframes } = wholeLook(look);
+  const { seed, inputs, frames, keyframes, sound, follow = {} } = wholeLook(look);
   return {
     version: VERSION,
     design,
@@ -65,42 +98,13 @@ export function toStoredLook({ design, name, ...look }: NamedLook): object {
     inputs,
     ...(frames !== undefined && { frames }),
     ...(countKeys(keyframes) > 0 && { keyframes }),
+    ...(sound && { sound }),
+    ...(Object.keys(follow).length > 0 && { follow }),
   };
 }
 
 export function isFromNewerVersion(entry: unknown): boolean {
   return isRecord(entry) && typeof entry.version === "number" && entry.version > VERSION;
-}
-
-export function damagedLook(what: string): UsageError {
-  return new UsageError("The look is damaged.", what);
-}
-
-function expect(isRight: boolean, path: string, wanted: string, given: unknown): asserts isRight {
-  if (isRight) return;
-  const fault = given === undefined ? "but it is missing" : `not ${quote(given)}`;
-  throw damagedLook(`${path}: Must be ${wanted}, ${fault}.`);
-}
-
-/** Other names are let through, but a misspelt one would silently lose what it holds. */
-function expectSpelling(record: object, names: string[], path: string): void {
-  for (const name of Object.keys(record).filter((given) => !names.includes(given))) {
-    const meant = nearMiss(name, names);
-    if (!meant || meant in record) continue;
-    throw damagedLook(`${path}${name}: Unknown name. Did you mean "${meant}"?`);
-  }
-}
-
-/** Some programs write every number in quotes. */
-function unquoted(given: unknown): unknown {
-  return typeof given === "string" && /^\d+$/.test(given) ? Number(given) : given;
-}
-
-function readWhole(written: unknown, path: string, min: number, max: number): number {
-  const given = unquoted(written);
-  const isRight = Number.isInteger(given) && Number(given) >= min && Number(given) <= max;
-  expect(isRight, path, `a whole number from ${min} to ${formatCount(max)}`, given);
-  return given as number;
 }
 
 export function readValue(given: unknown, path: string): InputValue {
@@ -160,12 +164,17 @@ export function readLook(entry: unknown): NamedLook {
   if (isFromNewerVersion(entry)) {
     throw new UsageError(
       "The look comes from a newer Framewright.",
-      `Its version is ${quote(entry.version)}, and this one reads version ${VERSION}. Update Framewright to open it.`,
+      `Its version is ${quote(entry.version)}, and this one reads up to version ${VERSION}. Update Framewright to open it.`,
     );
   }
-  const { version, design, name, seed, frames } = entry;
+  const { version, design, name, seed, frames, sound } = entry;
   expectSpelling(entry, LOOK_NAMES, "");
-  expect(unquoted(version) === VERSION, "version", String(VERSION), version);
+  expect(
+    unquoted(version) === 1 || unquoted(version) === VERSION,
+    "version",
+    `1 or ${VERSION}`,
+    version,
+  );
   expect(typeof design === "string", "design", "a design's name", design);
   expect(name === undefined || typeof name === "string", "name", "text", name);
   expect(["undefined", "string", "number"].includes(typeof seed), "seed", "text", seed);
@@ -173,6 +182,11 @@ export function readLook(entry: unknown): NamedLook {
   const keyframes = Object.fromEntries(tracks.filter(([, track]) => track.length > 0));
   const tooMany = keyCountError(keyframes);
   if (tooMany) throw new UsageError("The look is too large.", tooMany);
+  const follows = readEach(entry.follow, "follow", readFollow);
+  const [both] = follows.find(([input]) => Object.hasOwn(keyframes, input)) ?? [];
+  if (both !== undefined) {
+    throw damagedLook(`follow.${both}: An input has keys or follows, not both. Remove one.`);
+  }
   return {
     design,
     name,
@@ -180,5 +194,7 @@ export function readLook(entry: unknown): NamedLook {
     inputs: Object.fromEntries(readEach(entry.inputs, "inputs", readValue)),
     frames: frames === undefined ? undefined : readWhole(frames, "frames", 1, LIMITS.frames),
     keyframes,
+    sound: sound === undefined || sound === null ? undefined : readSoundtrack(sound, "sound"),
+    follow: follows.length > 0 ? Object.fromEntries(follows) : undefined,
   };
 }

@@ -44,7 +44,7 @@ export async function readLookAndSeed(
     assertLookSize(stats?.size ?? 0);
     const { text: look, notices } =
       path === null
-        ? { text: await writeLook({ version: 1, design, ...(given as object) }), notices: [] }
+        ? { text: await writeLook({ version: 2, design, ...(given as object) }), notices: [] }
         : decodeLookFile(await readFile(path));
     const own = readLookFile(look).seed;
     for (const notice of notices) onNotice(`${where}: ${notice}`);
