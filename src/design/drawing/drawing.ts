@@ -2,6 +2,7 @@ import type { Size } from "../limits.ts";
 import type { Matrix, Rect } from "./matrix.ts";
 import type { Color, Gradient } from "./paint.ts";
 import type { Path } from "./path.ts";
+import type { PlacedText, WebFace } from "./text.ts";
 
 /**
  * One frame as vectors, in the design's pixels, with y down. It is plain data, and may hold millions
@@ -11,11 +12,13 @@ import type { Path } from "./path.ts";
 export interface Drawing extends Size {
   /** From back to front. They blend with each other, and with nothing behind the drawing. */
   items: Item[];
+  /** The design's own faces that its text may be set in. */
+  faces: WebFace[];
   /** Whole sentences, each naming a part that became an image or was left out. */
   notices: string[];
 }
 
-export type Item = Shape | PlacedImage | Group;
+export type Item = Shape | Text | PlacedImage | Group;
 
 /** As in CSS. Other ways to composite have no vector form. */
 export const BLEND_MODES = [
@@ -87,6 +90,10 @@ export interface Area {
 
 export interface Shape extends Painted, Area {
   kind: "shape";
+}
+
+export interface Text extends Painted, PlacedText {
+  kind: "text";
 }
 
 /** Its size is in its own pixels, upright: after a JPEG's EXIF orientation. */

@@ -37,8 +37,7 @@ function slantsOf(style: string): NumberRange {
 }
 
 async function toWebFace(face: Face): Promise<WebFace> {
-  const read = (name: string): string =>
-    new RegExp(`; ${name}: (?!auto;)([^;]*);`).exec(face.descriptors)?.[1] ?? "";
+  const read: Face["read"] = (name) => face.read(name).replace(/^auto$/, "");
   const source = await face.load();
   const locals = typeof source === "string" ? source.match(/(?<=local\()[^)]*/g) : null;
   return {

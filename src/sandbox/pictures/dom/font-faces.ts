@@ -15,6 +15,8 @@ export interface Face {
   codePoints: Range[];
   /** All of its `@font-face` rule but `src`. */
   descriptors: string;
+  /** One descriptor; "" where a rule leaves it out. */
+  read: (descriptor: keyof typeof DESCRIPTORS) => string;
   /** Its file; or the `local()` names to use instead; or null. */
   load: () => Promise<Blob | string | null>;
 }
@@ -66,11 +68,7 @@ async function loadSource(src: string, base: string): Promise<Blob | string | nu
   return src.match(/local\([^)]*\)/g)?.join(", ") ?? null;
 }
 
-function describe(
-  family: string,
-  read: (descriptor: keyof typeof DESCRIPTORS) => string,
-  load: Face["load"],
-): Face {
+function describe(family: string, read: Face["read"], load: Face["load"]): Face {
   const given = (Object.keys(DESCRIPTORS) as (keyof typeof DESCRIPTORS)[])
     .filter((name) => !/^(normal|U\+0-10FFFF)?$/.test(read(name)))
     .map((name) => `${name}: ${read(name)};`);
@@ -82,6 +80,7 @@ function describe(
     stretch: read("font-stretch") || "normal",
     codePoints: parseCodePoints(read("unicode-range")),
     descriptors: [`font-family: ${JSON.stringify(unquote(family))};`, ...given].join(" "),
+    read,
     load: () => (loaded ??= load()),
   };
 }
