@@ -5,6 +5,8 @@ export interface ControlProps {
   spec: InputSpec;
   value: InputValue;
   onChange: (value: InputValue) => void;
+  /** For a drag that can be recorded as keys. It gives what to call when the pointer lifts. */
+  onDragStart?: () => () => void;
   /** Spread on the one element that the input's label names. */
   field: {
     id: string;

@@ -1,8 +1,10 @@
 import { RotateCcw } from "lucide-react";
 import { useId } from "react";
 import type { ReactNode } from "react";
+import { isSizeInput } from "../../src/design/look/keyframes.ts";
 import type { InputSpec, InputValue } from "../../src/design/manifest/manifest.ts";
 import { shownValue } from "../../src/host/player/edits.ts";
+import { beginGesture } from "../keyframes/gesture.tsx";
 import { KeyButton } from "../keyframes/key-button.tsx";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { IconButton } from "../ui/button.tsx";
@@ -27,6 +29,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
     spec,
     value,
     onChange,
+    onDragStart: isSizeInput(spec) ? undefined : () => beginGesture(player),
     field: {
       id,
       disabled: !isEditable,
@@ -38,7 +41,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
   return (
     <Row
       id={id}
-      onFocus={hasKeys ? () => player.pause() : undefined}
+      onFocus={hasKeys ? () => player.isRecording || player.pause() : undefined}
       label={spec.label}
       description={spec.description ?? hint}
       error={error}

@@ -21,6 +21,7 @@ export function NumberControl(props: ControlProps): ReactNode {
           value={numberOf(spec, value)}
           isDisabled={field.disabled}
           onSlide={(to) => onChange(snap(spec, to))}
+          onDragStart={props.onDragStart}
           onStep={(steps) => onChange(nudge(spec, value, steps))}
         />
       )}

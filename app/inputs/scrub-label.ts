@@ -12,7 +12,7 @@ const RANGE_PX = 200;
 /** Starts a drag on a number's label. A plain click still focuses the field. */
 export function scrubLabel(
   event: PointerEvent<HTMLElement>,
-  { spec, value, onChange }: ControlProps,
+  { spec, value, onChange, onDragStart }: ControlProps,
 ): void {
   if (event.button !== 0) return;
   const label = event.currentTarget;
@@ -27,6 +27,7 @@ export function scrubLabel(
     if (isDragging) click.preventDefault();
   };
   followDrag(event, {
+    onEnd: onDragStart?.(),
     onMove(move) {
       isDragging ||= Math.abs(move.clientX - lastX) >= SLOP_PX;
       if (!isDragging) return;

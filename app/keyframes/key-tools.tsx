@@ -1,6 +1,7 @@
-import { ClipboardPaste, Copy, Spline, Trash2 } from "lucide-react";
+import { ClipboardPaste, Copy, Spline, Tangent, Trash2 } from "lucide-react";
 import { lazy, useRef } from "react";
 import type { ReactNode } from "react";
+import { rulesOf } from "../../src/design/inputs/input-types.ts";
 import { interpolates } from "../../src/design/look/keyframes.ts";
 import { MODIFIER } from "../shortcuts/commands.ts";
 import { usePlayerState } from "../session/player-context.ts";
@@ -20,11 +21,25 @@ export function KeyTools({ editor }: { editor: KeyEditor }): ReactNode {
   const eased = selected.find(({ name }) =>
     specs?.some((spec) => spec.name === name && interpolates(spec)),
   );
+  const onPaths = selected.filter(({ name }) =>
+    specs?.some((spec) => spec.name === name && interpolates(spec) && rulesOf(spec).mixSmoothly),
+  );
+  const isSmooth = onPaths.every(({ smooth }) => smooth);
   // Undo may take the key away.
   if (isOpen && !eased) close();
 
   return (
     <>
+      {onPaths.length > 0 && (
+        <Button
+          icon={Tangent}
+          variant="quiet"
+          aria-pressed={isSmooth}
+          onClick={() => editor.setSmooth(onPaths, !isSmooth)}
+        >
+          Smooth path
+        </Button>
+      )}
       <Button
         ref={triggerRef}
         icon={Spline}

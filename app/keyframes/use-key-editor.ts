@@ -27,6 +27,7 @@ export interface KeyEditor {
   remove: () => void;
   nudge: (frames: number) => void;
   ease: (easing: Easing) => void;
+  setSmooth: (keys: readonly PlacedKey[], smooth: boolean) => void;
 }
 
 export function useKeyEditor(): KeyEditor {
@@ -69,5 +70,9 @@ export function useKeyEditor(): KeyEditor {
       select(shifted(selected, shift));
     },
     ease: (easing) => player.edit({ keyframes: setEasing(keyframes, selected, easing) }),
+    setSmooth(keys, smooth) {
+      const changed = keys.map((key) => ({ ...key, smooth }));
+      player.edit({ keyframes: putKeys(keyframes, changed) });
+    },
   };
 }

@@ -5,7 +5,7 @@ import { RULER_ID } from "../shortcuts/focus.ts";
 import { usePlayer, usePlayerState, usePlayhead } from "../session/player-context.ts";
 import { clamp } from "../ui/clamp.ts";
 import { followDrag, fractionAlong } from "../ui/drag.ts";
-import { CacheBand, OutsideRange, ReplayBand } from "./bands.tsx";
+import { CacheBand, OutsideRange, ReplayBand, TakeBand } from "./bands.tsx";
 import { Ruler } from "./ruler.tsx";
 import styles from "./scrubber.module.css";
 import { fractionOf, positionAt } from "./view.ts";
@@ -74,6 +74,7 @@ export function Scrubber({ view, widthPx, rulerFrames }: ScrubberProps): ReactNo
         <OutsideRange view={view} />
         <ReplayBand view={view} />
         <CacheBand view={view} />
+        <TakeBand view={view} />
       </div>
       <div className={styles.playheadTrack}>
         <div ref={playheadRef} className={styles.playhead} style={{ width: widthPx / view.span }} />

@@ -1,5 +1,6 @@
 import { Pause, Play, Repeat, SkipBack } from "lucide-react";
 import type { ReactNode } from "react";
+import { GestureSwitch } from "../keyframes/gesture-switch.tsx";
 import { useCommands } from "../shortcuts/use-commands.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { IconButton } from "../ui/button.tsx";
@@ -41,6 +42,7 @@ export function PlaybackControls(): ReactNode {
         aria-pressed={isLooping}
         onClick={() => player.setLooping(!isLooping)}
       />
+      <GestureSwitch />
     </div>
   );
 }

@@ -14,6 +14,8 @@ interface SliderProps {
   /** With a value in range, not yet on a step. */
   onSlide: (value: number) => void;
   onStep: (steps: number) => void;
+  /** Gives what is called when the pointer lifts. */
+  onDragStart?: (() => () => void) | undefined;
 }
 
 export function Slider(props: SliderProps): ReactNode {
@@ -25,8 +27,9 @@ export function Slider(props: SliderProps): ReactNode {
     const track = event.currentTarget.firstElementChild!;
     const onMove = ({ clientX }: { clientX: number }): void =>
       onSlide(min + clamp(fractionAlong(track, clientX), 0, 1) * (max - min));
+    const onEnd = props.onDragStart?.();
     onMove(event);
-    followDrag(event, { onMove });
+    followDrag(event, { onMove, onEnd });
   }
 
   function onKeyDown(event: KeyboardEvent): void {

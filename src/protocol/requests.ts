@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Keyframes } from "../design/look/keyframes.ts";
 import type { SeededLook } from "../design/look/look.ts";
 import { LIMITS } from "../design/limits.ts";
 import type { Size } from "../design/limits.ts";
@@ -44,6 +45,8 @@ export interface Requests {
     samples?: number;
     /** A cached picture will not do: the design itself has to be at the frame, for `pick`. */
     forPicking?: boolean;
+    /** While a gesture is recorded: newer keys for inputs that have some. The run is kept. */
+    tracks?: Keyframes;
   };
   /** What is at this point, in the design's pixels from the top left. */
   pick: { x: number; y: number };

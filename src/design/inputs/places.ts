@@ -3,6 +3,7 @@
 import { isRecord } from "../problems/definition-error.ts";
 import { quote } from "../problems/wording.ts";
 import type { InputRules } from "./rules.ts";
+import { alongCubic, cubicOf } from "./smooth-path.ts";
 
 /** From 0 to 1, across and down the picture. */
 export interface Point {
@@ -18,6 +19,7 @@ export interface Box extends Point {
 
 const POINT_PARTS = ["x", "y"] as const;
 const BOX_PARTS = ["x", "y", "width", "height"] as const;
+const MIXED_DECIMALS = 12;
 const SHARE = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%?)$/i;
 
 function clampShare(share: number): number {
@@ -72,8 +74,8 @@ function parse<Part extends string>(
 }
 
 /** Four decimals place it within half a pixel of a picture 10,000 wide. */
-function format(shares: number[]): string {
-  return shares.map((share) => Number(clampShare(share).toFixed(4))).join(",");
+function format(shares: number[], decimals = 4): string {
+  return shares.map((share) => Number(clampShare(share).toFixed(decimals))).join(",");
 }
 
 export function parsePoint(given: unknown): Point | null {
@@ -112,7 +114,12 @@ function placeRules(parts: readonly string[], fallback: string, wanted: string):
       const [start, end] = [sharesOf(from, parts), sharesOf(to, parts)];
       if (!start || !end) return from;
       const mixed = start.map((share, index) => share + (end[index]! - share) * amount);
-      return mixed.map((share) => Number(clampShare(share).toFixed(12))).join(",");
+      return format(mixed, MIXED_DECIMALS);
+    },
+    mixSmoothly(values, amount) {
+      const [before, from, to, after] = values.map((value) => sharesOf(value, parts));
+      if (!from || !to) return values[1];
+      return format(alongCubic(cubicOf({ before, from, to, after }), amount), MIXED_DECIMALS);
     },
     store,
     fromText: (_, text) => store(text),

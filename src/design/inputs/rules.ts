@@ -20,6 +20,11 @@ export interface InputRules<Keys = Record<never, never>, Spec = CommonSpec & Key
   deliver: (spec: Spec, value: unknown, loaders: Loaders) => unknown;
   /** The value between two keyframes. An easing may take `amount` outside 0 to 1. */
   mix?: (spec: Spec, from: InputValue, to: InputValue, amount: number) => InputValue;
+  /** As `mix`, on a path that curves towards the keys on either side; null makes a corner. */
+  mixSmoothly?: (
+    values: [before: InputValue, from: InputValue, to: InputValue, after: InputValue],
+    amount: number,
+  ) => InputValue;
   /**
    * A `file` is a path in a flag or a cell. A design may wait for an empty `file` or `text`.
    * The cells of a `number` column show which decimal mark a table uses.

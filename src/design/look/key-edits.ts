@@ -55,8 +55,8 @@ export function putKeys(keyframes: Keyframes, keys: readonly PlacedKey[]): Keyfr
   const tracks = new Map(Object.entries(keyframes));
   for (const [name, added] of byTrack(keys)) {
     const byFrame = new Map<number, Key>(tracks.get(name)?.map((key) => [key.frame, key]));
-    for (const { frame, value, easing } of added) {
-      byFrame.set(frame, easing ? { frame, value, easing } : { frame, value });
+    for (const { frame, value, easing, smooth } of added) {
+      byFrame.set(frame, { frame, value, ...(easing && { easing }), ...(smooth && { smooth }) });
     }
     tracks.set(
       name,
@@ -70,7 +70,8 @@ export function putKeys(keyframes: Keyframes, keys: readonly PlacedKey[]): Keyfr
 export function setKey(keyframes: Keyframes, place: KeyPlace, value: InputValue): Keyframes {
   const track = trackOf(keyframes, place.name) ?? [];
   const model = track.findLast(({ frame }) => frame <= place.frame) ?? track[0];
-  return putKeys(keyframes, [{ ...place, value, easing: model ? model.easing : FIRST_EASING }]);
+  const easing = model ? model.easing : FIRST_EASING;
+  return putKeys(keyframes, [{ ...place, value, easing, smooth: model?.smooth }]);
 }
 
 export function shifted<Place extends KeyPlace>(places: readonly Place[], by: number): Place[] {

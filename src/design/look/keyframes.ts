@@ -8,6 +8,8 @@ export interface Key {
   value: InputValue;
   /** Linear without one. */
   easing?: Easing | undefined;
+  /** For a place on the picture: its path curves through this key, and has no corner there. */
+  smooth?: boolean | undefined;
 }
 
 /** One input's keys: at least one, in order of frame, and no two at the same frame. */
@@ -72,7 +74,12 @@ export function valueAt(spec: InputSpec, track: Track, frame: number): InputValu
   }
   const amount = ease(from.easing, (frame - from.frame) / (to.frame - from.frame));
   if (amount === 0) return from.value;
-  return amount === 1 ? to.value : rulesOf(spec).mix!(spec, from.value, to.value, amount);
+  if (amount === 1) return to.value;
+  const { mix, mixSmoothly } = rulesOf(spec);
+  if (!mixSmoothly || !(from.smooth || to.smooth)) return mix!(spec, from.value, to.value, amount);
+  const beside = (key: Key, other?: Key): InputValue => (key.smooth && other ? other.value : null);
+  const [before, after] = [beside(from, track[index - 1]), beside(to, track[index + 2])];
+  return mixSmoothly([before, from.value, to.value, after], amount);
 }
 
 /** Why the design cannot use a key. */

@@ -21,6 +21,10 @@ export function shownValue(
   state: PlayerState,
   frame = state.playhead,
 ): InputValue {
+  const { take } = state;
+  if (take && frame === state.playhead && Object.hasOwn(take.values, spec.name)) {
+    return take.values[spec.name]!;
+  }
   const track = trackOf(state.look.keyframes, spec.name);
   return track && !isSizeInput(spec)
     ? valueAt(spec, track, frame)

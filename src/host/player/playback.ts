@@ -2,6 +2,7 @@ import { Pacer } from "./pacer.ts";
 import { playedRange, withPlayhead } from "./playhead.ts";
 import type { Preview } from "./preview.ts";
 import type { PlayerState, PlayerStore } from "./state.ts";
+import { advanceTake } from "./take.ts";
 
 function shouldRun(state: PlayerState): boolean {
   const { isPlaying, kind, problem, export: job } = state;
@@ -76,6 +77,7 @@ export class Playback {
     this.#store.setState({
       ...withPlayhead(state, frame),
       slowRate: this.#pacer?.slowRate ?? null,
+      take: state.take && advanceTake(state.take, frame),
     });
     this.#preview()?.update();
   }

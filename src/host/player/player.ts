@@ -17,6 +17,8 @@ import { createPlayerStore } from "./state.ts";
 import type { PlayerStore } from "./state.ts";
 import { exportFromStudio } from "./studio-export.ts";
 import type { ExportRequest } from "./studio-export.ts";
+import { advanceTake } from "./take.ts";
+import type { Take } from "./take.ts";
 
 export interface PlayerOptions extends Pick<PreviewOptions, "createSandbox"> {
   project: Project;
@@ -49,6 +51,7 @@ export class Player {
   readonly #stalls = new Map<Worker, Stall>();
   #preview: Preview | null = null;
   #wantsReplay = false;
+  #isRecording = false;
   #touchedAtMs = -Infinity;
 
   constructor(options: PlayerOptions) {
@@ -72,10 +75,30 @@ export class Player {
 
   /** An input with keys gets a key at the playhead, which then stays where it is. */
   setValues(values: InputValues): void {
+    if (this.#isRecording) return this.#record(values);
     const state = this.store.getState();
     const look = withValues(state, values);
     if (look.keyframes !== state.look.keyframes) this.pause();
     this.edit(look);
+  }
+
+  get isRecording(): boolean {
+    return this.#isRecording;
+  }
+
+  /** From now on `setValues` goes into a take, which the picture follows, and not into the look. */
+  startRecording(): void {
+    this.#isRecording = true;
+  }
+
+  /** Null if no value was set. The picture goes back to the look. */
+  stopRecording(): Take | null {
+    const { take } = this.store.getState();
+    this.#isRecording = false;
+    if (!take) return null;
+    this.store.setState({ take: null });
+    this.#invalidate("inputs");
+    return take;
   }
 
   setSeed(seed: string): void {
@@ -197,6 +220,14 @@ export class Player {
     });
   }
 
+  /** While it plays, the next frame brings the values to the sandbox, whose run goes on. */
+  #record(values: InputValues): void {
+    const { take, playhead, isPlaying } = this.store.getState();
+    this.store.setState({ take: advanceTake(take, playhead, values) });
+    const isKnown = Object.keys(values).every((name) => take && Object.hasOwn(take.values, name));
+    if (!isKnown || !isPlaying) this.#invalidate("inputs");
+  }
+
   #moveTo(frame: number): void {
     this.store.setState((state) => withPlayhead(state, frame));
     this.#preview?.update();
@@ -232,6 +263,7 @@ export class Player {
     const isWaiting = !this.#preview?.isSettled && (!isPlaying || replay !== null);
     return (
       isWaiting ||
+      this.#isRecording ||
       (shownFrame === null && !problem) ||
       job.phase === "running" ||
       performance.now() < this.#touchedAtMs + QUIET_MS

@@ -14,6 +14,7 @@ import { askForSamples } from "./idle-samples.ts";
 import { withLength, withPlayhead } from "./playhead.ts";
 import { addNotice, stable } from "./state.ts";
 import type { PlayerState, PlayerStore } from "./state.ts";
+import { playedTracks } from "./take.ts";
 
 export type PreviewSandbox = Pick<Sandbox, "isBroken" | "load" | "edit" | "reach" | "ask">;
 
@@ -198,14 +199,15 @@ export class Preview {
   #edit(loaded: Loaded): Promise<"end" | void> {
     const { project, design, store } = this.#options;
     const state = store.getState();
-    const wanted = resolveLook(loaded.manifest, state.look);
+    const keyframes = { ...state.look.keyframes, ...playedTracks(state) };
+    const wanted = resolveLook(loaded.manifest, { ...state.look, keyframes });
     // In place of a refused value, the picture keeps the last good one.
     const fallbacks = this.composition?.look.inputs ?? {};
     const expected = withTimeline(loaded.manifest, wanted);
     const timeline = this.#timelineOf(expected);
     const frame = Math.min(state.playhead, (expected.timeline?.frames ?? Infinity) - 1);
     const reach = showRequest(frame, timeline, 1);
-    const cacheBytes = timeline === "replay" ? CACHE_BYTES : 0;
+    const cacheBytes = timeline === "replay" && !state.take ? CACHE_BYTES : 0;
     const onChecked = ({ memory, isConfigured, ...findings }: Checked): void => {
       store.setState(({ verdicts }) => ({ verdicts: stable(verdicts, findings.verdicts) }));
       this.composition = null;
@@ -227,6 +229,8 @@ export class Preview {
     this.#settledFrame = this.#wanted = null;
     this.#stale.run = this.#isPreparing = false;
     this.#configuredAtMs = performance.now();
+    // A timeline that appeared now would move the stage under the pointer.
+    if (store.getState().take) return;
     const cap = manifest.timeline?.frames ?? null;
     store.setState((state) => ({
       ...withPlayhead({ ...state, length: cap }, state.playhead),
@@ -257,7 +261,8 @@ export class Preview {
     // After a restart no frame is settled, and the first picture has to be quick.
     if (this.#wanted?.frame !== frame || this.#settledFrame === null) this.#wanted = null;
     const request = showRequest(frame, this.#seek, this.#wanted?.samples ?? 1);
-    return this.#receive(request, this.#sandbox.reach(request));
+    const tracks = playedTracks(this.#options.store.getState());
+    return this.#receive(request, this.#sandbox.reach(tracks ? { ...request, tracks } : request));
   }
 
   async #receive(

@@ -9,6 +9,7 @@ import type { Problem } from "../../design/problems/problem.ts";
 import type { Script } from "../../protocol/project.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
 import type { FrameStats, Keying, Samples } from "../../protocol/requests.ts";
+import type { Take } from "./take.ts";
 
 export type ExportState =
   | { phase: "idle" }
@@ -37,6 +38,8 @@ export interface PlayerState {
   keyErrors: KeyError[];
   /** How the design follows its keys; null without any. */
   keyed: Keying | null;
+  /** While a gesture is recorded. It is no part of the look yet, and changes on every frame. */
+  take: Take | null;
 
   /** Of the picture on show; null before the first. */
   size: Size | null;
@@ -88,6 +91,7 @@ export function createPlayerStore(look: SeededLook): PlayerStore {
     verdicts: {},
     keyErrors: [],
     keyed: null,
+    take: null,
     size: null,
     kind: "unknown",
     timeline: null,

@@ -1,5 +1,7 @@
-import { putKeys } from "../../design/look/key-edits.ts";
+import { allKeys, putKeys } from "../../design/look/key-edits.ts";
+import { trackOf } from "../../design/look/keyframes.ts";
 import type { Key, Keyframes } from "../../design/look/keyframes.ts";
+import type { Look } from "../../design/look/look.ts";
 import type { InputValue, InputValues } from "../../design/manifest/manifest.ts";
 
 /** A gesture that is being recorded: what the dragged inputs were as each frame played. */
@@ -30,17 +32,16 @@ export function advanceTake(take: Take | null, frame: number, changes: InputValu
   const first = take && take.frame < frame ? take.frame + 1 : frame;
   const tracks = Object.entries(values).map(([name, value]) => [
     name,
-    withKeys(take?.tracks[name] ?? [], first, frame, value),
+    withKeys(trackOf(take?.tracks ?? {}, name) ?? [], first, frame, value),
   ]);
   return { values, tracks: Object.fromEntries(tracks), frame };
 }
 
-/** The keyframes as they play during the take. */
-export function withTake(keyframes: Keyframes, take: Take): Keyframes {
-  const keys = Object.entries(take.tracks).flatMap(([name, track]) =>
-    track.map((key) => ({ ...key, name })),
-  );
-  return putKeys(keyframes, keys);
+/** The tracks of the inputs in a take, laid over the keys that they had. Null without a take. */
+export function playedTracks({ look, take }: { look: Look; take: Take | null }): Keyframes | null {
+  if (!take) return null;
+  const old = Object.entries(look.keyframes).filter(([name]) => Object.hasOwn(take.tracks, name));
+  return putKeys(Object.fromEntries(old), allKeys(take.tracks));
 }
 
 /** Splits a take's track where frames are missing, as they are when the loop came round. */

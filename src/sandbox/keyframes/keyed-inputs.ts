@@ -1,5 +1,5 @@
-import { interpolates, valueAt } from "../../design/look/keyframes.ts";
-import type { Track } from "../../design/look/keyframes.ts";
+import { interpolates, trackOf, valueAt } from "../../design/look/keyframes.ts";
+import type { Keyframes, Track } from "../../design/look/keyframes.ts";
 import type { InputSpec, InputValue } from "../../design/manifest/manifest.ts";
 
 export interface KeyedInput {
@@ -42,6 +42,11 @@ export class KeyedInputs {
     return this.inputs.filter((input) => !this.#readLater.has(input)).map(({ spec }) => spec);
   }
 
+  /** A run in progress sees the new keys from its next frame on. */
+  replaceTracks(tracks: Keyframes): void {
+    for (const input of this.inputs) input.track = trackOf(tracks, input.spec.name) ?? input.track;
+  }
+
   valuesAt(frame: number): InputValue[] {
     return this.inputs.map(({ spec, track }) => valueAt(spec, track, frame));
   }
@@ -63,13 +68,13 @@ export class KeyedInputs {
     const read = new Set<KeyedInput>();
     let laterFrames = 0;
     for (const input of this.inputs) {
-      const { spec, track, deliver } = input;
+      const { spec, deliver } = input;
       let held: { frame: number; value: InputValue; delivered: unknown } | undefined;
       // Kept until the value changes, so that a list keeps its identity and an assignment lasts.
       const current = (): { delivered: unknown } => {
         const frame = wholeFrame() + laterFrames;
         if (held?.frame === frame) return held;
-        const value = valueAt(spec, track, frame);
+        const value = valueAt(spec, input.track, frame);
         held = { frame, value, delivered: held?.value === value ? held.delivered : deliver(value) };
         return held;
       };

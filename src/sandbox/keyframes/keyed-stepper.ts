@@ -50,6 +50,7 @@ export class KeyedStepper extends Stepper {
 
   override async reach(request: Request): Promise<Outcome> {
     this.#budgetMs = request.budgetMs;
+    if (request.tracks) this.#keyed.replaceTracks(request.tracks);
     const kind = this.#kind ?? (await this.#classify(request.frame));
     if (typeof kind !== "string") return kind;
     const outcome = await this.#reachAs(kind, request);
