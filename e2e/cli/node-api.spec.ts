@@ -87,7 +87,8 @@ test("it keeps a design loaded until one of its files changes", async ({ project
 
 test("each call gets its notices", async ({ project, api }) => {
   const body = 'await fetch("/static/absent.txt").catch(() => {}); done();';
-  project.design("card", canvasDesign({ body }));
+  const size = `width: { type: "number", default: 1 }, height: { type: "number", default: 1 }`;
+  project.design("card", canvasDesign({ body, inputs: size }));
   for (let call = 0; call < 2; call++) {
     const { notices } = await api.render("card", { format: "png" });
     expect(notices).toEqual([expect.stringContaining("absent.txt")]);
@@ -123,5 +124,21 @@ test("a batch tells which rows failed, on a worker of the same program", async (
   } finally {
     await worker.close();
     await farm.stop();
+  }
+});
+
+test("each size is laid out in a viewport of its own, though the sandbox is kept", async ({
+  project,
+  api,
+}) => {
+  const body = `const box = document.body.appendChild(document.createElement("div"));
+    box.style.cssText = "width: 100vw; height: 50vh";
+    [box.offsetWidth, box.offsetHeight, matchMedia("(min-width: 202px)").matches].forEach((n, row) => mark(ctx, n, row));
+    done();`;
+  const size = `width: { type: "number", default: 1 }, height: { type: "number", default: 1 }`;
+  project.design("card", canvasDesign({ body, inputs: size }));
+  for (const width of [200, 201, 202, 300]) {
+    const inputs = { width, height: width * 2 };
+    expect(await marks(api, { inputs })).toEqual([width, width, Number(width >= 202)]);
   }
 });

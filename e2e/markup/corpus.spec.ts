@@ -18,9 +18,7 @@ function keep(pictures: Record<string, Picture>) {
 }
 
 test("check finds no fault in cases that are drawn right", async ({ renderer }) => {
-  // On this page check sometimes reports the dialog, though its export matches a plain page.
-  const { "a backdrop filter over the page": _, ...steady } = CORPUS;
-  for (const [name, cases] of Object.entries(steady)) {
+  for (const [name, cases] of Object.entries(CORPUS)) {
     const { source, beside } = designOf(cases, 1);
     const { fidelity } = await renderer.check(renderer.add(source, beside));
     expect.soft(fidelity?.frames, name).toEqual([0]);

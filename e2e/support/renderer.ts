@@ -96,7 +96,7 @@ export class Renderer {
     this.progress = [];
     await writeWhole(path, (output) =>
       this.#studio.render(call, output, (event) => {
-        // As in the Node API, a notice counts once.
+        // A notice comes as the design loads and again as it runs. As in the Node API, it counts once.
         if (event.type === "notice") this.notices = [...new Set([...this.notices, event.text])];
         else this.progress.push(event);
       }),

@@ -7,6 +7,8 @@ export type HostMessage =
   | {
       [Name in RequestName]: { type: "request"; id: number; name: Name; payload: Requests[Name] };
     }[RequestName]
+  /** The iframe has been given this size, and later requests wait until it shows. */
+  | { type: "resize"; width: number; height: number }
   /** Answers a `static` message; null where there is no such file. */
   | { type: "static"; id: number; file: Blob | null }
   /** Answers a `chunk` message; null where it cannot be fetched. */

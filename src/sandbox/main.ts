@@ -8,6 +8,7 @@ import { forwardGestures } from "./gestures.ts";
 import { listen } from "./natives.ts";
 import { createSession } from "./session.ts";
 import { StaticFiles } from "./static-files.ts";
+import { windowResized } from "./window-size.ts";
 
 type Request = Extract<HostMessage, { type: "request" }>;
 
@@ -32,17 +33,22 @@ function serve(port: MessagePort): void {
   port.onmessage = ({ data }: MessageEvent<HostMessage>) => {
     if (data.type === "static") files.receive(data.id, data.file);
     else if (data.type === "chunk") chunks.receive(data.name, data.code);
+    else if (data.type === "resize") queue = queue.then(() => windowResized(data));
     else queue = queue.then(() => answer(data));
   };
 }
 
-const handshake = new AbortController();
+let isServing = false;
 listen(
   "message",
-  ({ source, ports: [port] }) => {
-    if (source !== parent || !port) return;
-    handshake.abort();
+  (event) => {
+    if (event.source !== parent) return;
+    // What the host says is not for the design.
+    event.stopImmediatePropagation();
+    const [port] = event.ports;
+    if (!port || isServing) return;
+    isServing = true;
     serve(port);
   },
-  { signal: handshake.signal },
+  { capture: true },
 );

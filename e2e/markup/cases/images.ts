@@ -23,7 +23,7 @@ export const IMAGES: CasePage = {
     "a density that sets the size": `<img srcset="${QUARTERS} 2x">`,
     widths: '<img srcset="/static/red.png 60w, /static/blue.png 120w" sizes="50px">',
     "widths by query":
-      '<img srcset="/static/blue.png 30w, /static/red.png 64w, /static/blue.png 200w" sizes="(max-width: 100px) 20px, calc(32px + 2em)">',
+      '<img srcset="/static/blue.png 30w, /static/red.png 64w, /static/blue.png 200w" sizes="(max-width: 100px) 20px, calc(4vw + 2em)">',
     "a source by query":
       '<picture><source media="(min-width: 9000px)" srcset="/static/blue.png"><source srcset="/static/red.png, /static/blue.png 2x"><img width="50"></picture>',
     "a source by type":

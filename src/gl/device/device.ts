@@ -20,6 +20,8 @@ import { endOpenWork } from "./reset-context.ts";
 import type { ResourceOwner } from "./resource.ts";
 import type { SharedValue } from "./shared-value.ts";
 
+type DeviceTarget = RenderTarget & { readonly device: Device };
+
 /** The drawing buffer is `width × height` times `pixelRatio` times `renderScale`. */
 export interface DeviceSize {
   width?: number;
@@ -106,7 +108,7 @@ export class Device implements ResourceOwner {
   readonly debug: boolean;
   clearColor: Color;
   /** Where draws and clears go unless they say otherwise. Null is the canvas. */
-  target: RenderTarget | null = null;
+  target: DeviceTarget | null = null;
   /** Read-only: use `setCamera()`. */
   camera: Camera | undefined;
   /** Which of a picture's samples is being drawn, from 0. */
@@ -128,7 +130,7 @@ export class Device implements ResourceOwner {
   /** That of the sample in hand, for a camera that is set while it is drawn. */
   readonly lensSpot: [x: number, y: number] = [0, 0];
   /** While it is set, all that would go to the picture goes here or nowhere. */
-  pickTarget: RenderTarget | null = null;
+  pickTarget: DeviceTarget | null = null;
 
   #size: Required<DeviceSize>;
   readonly #tileArea = new Float32Array(4);

@@ -58,6 +58,8 @@ export class Sandbox {
   #file = "";
   #guardedCode: string | null = null;
   #hasPicture = false;
+  #viewport = "";
+  #size = "";
   #onChecked: ((checked: Checked) => void) | null = null;
 
   constructor(options: SandboxOptions) {
@@ -83,14 +85,13 @@ export class Sandbox {
   }
 
   async configure(configuration: Requests["configure"]): Promise<void> {
-    if (!this.#hasPicture || !this.#options.mount)
-      this.#resize(viewportOf(configuration.look.inputs));
+    this.#fitViewport(configuration.look.inputs);
     await this.ask("configure", configuration);
   }
 
   /** `onChecked` is called before the design draws, unless the check itself fails. */
   edit(request: Requests["edit"], onChecked: (checked: Checked) => void): Promise<Outcome> {
-    if (!this.#hasPicture) this.#resize(viewportOf(request.look.inputs));
+    this.#fitViewport(request.look.inputs);
     this.#onChecked = onChecked;
     return this.#watchSlice(this.request("edit", request));
   }
@@ -217,8 +218,23 @@ export class Sandbox {
     return { headline, detail, frame, place };
   }
 
+  /** A preview keeps its picture's size while the viewport stays the same, so that nothing jumps. */
+  #fitViewport(inputs: Record<string, unknown>): void {
+    const viewport = viewportOf(inputs);
+    const before = this.#viewport;
+    this.#viewport = `${viewport.width} ${viewport.height}`;
+    if (!this.#hasPicture || !this.#options.mount || this.#viewport !== before)
+      this.#resize(viewport);
+  }
+
   #resize({ width, height }: Size): void {
+    if (this.#size === `${width} ${height}`) return;
+    this.#size = `${width} ${height}`;
     Object.assign(this.#iframe.style, { width: `${width}px`, height: `${height}px` });
+    // Chromium holds a hidden frame's new size back, until a layout and a message to its window.
+    this.#iframe.getBoundingClientRect();
+    this.#iframe.contentWindow?.postMessage(null, "*");
+    this.#post({ type: "resize", width, height });
   }
 
   #break(reason: unknown): void {

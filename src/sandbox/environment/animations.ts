@@ -71,8 +71,12 @@ export class Animations {
       if (mayReturn) this.#finished.add(played);
       else this.#finished.delete(played);
     }
-    for (const root of pageRoots())
-      for (const svg of root.querySelectorAll("svg")) this.timeline(svg).seek(nowMs);
+    for (const root of pageRoots()) {
+      // The document's list is live, so a tick that changed no element searches nothing.
+      const svgs =
+        root instanceof Document ? root.getElementsByTagName("svg") : root.querySelectorAll("svg");
+      for (const svg of svgs) this.timeline(svg).seek(nowMs);
+    }
     this.#timeMs = nowMs;
   }
 
