@@ -16,6 +16,7 @@ import { TextField } from "../ui/text-field.tsx";
 import { useOverlay } from "../ui/use-overlay.ts";
 import { ownLook, showRow } from "./row-preview.ts";
 import type { StudioRow } from "./row-changes.ts";
+import { NO_ROWS, useRowStore } from "./row-store.ts";
 import { useTable } from "./table-store.ts";
 import type { DroppedFile } from "./table-store.ts";
 import styles from "./table.module.css";
@@ -47,11 +48,22 @@ function Messages({ faults, notices = [] }: { faults: string[]; notices?: string
 function RowStepper({ rows }: { rows: StudioRow[] }): ReactNode {
   const player = usePlayer();
   const id = useId();
-  const [typed, setTyped] = useState("1");
-  const number = clamp(Math.round(Number(typed)) || 1, 1, rows.length);
+  const [typed, setTyped] = useState<string | null>(null);
+  const number = useRowStore(({ shownRow }) => Math.min(shownRow, rows.length));
   const row = rows[number - 1]!;
-  const step = (by: number): void =>
-    setTyped(String(((number - 1 + by + rows.length) % rows.length) + 1));
+
+  function type(text: string): void {
+    setTyped(text);
+    useRowStore.setState({ shownRow: clamp(Math.round(Number(text)) || 1, 1, rows.length) });
+  }
+
+  function step(by: number): void {
+    setTyped(null);
+    useRowStore.setState({ shownRow: ((number - 1 + by + rows.length) % rows.length) + 1 });
+  }
+
+  useLayoutEffect(() => useRowStore.setState({ rows }), [rows]);
+  useLayoutEffect(() => () => useRowStore.setState(NO_ROWS), []);
   // A layout effect ends before the session does, so the designer's own choices are what is stored.
   useLayoutEffect(() => showRow(player, row.changes), [player, row]);
   return (
@@ -60,8 +72,8 @@ function RowStepper({ rows }: { rows: StudioRow[] }): ReactNode {
         <TextField
           id={id}
           inputMode="numeric"
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
+          value={typed ?? number}
+          onChange={({ target }) => type(target.value)}
           onBlur={() => step(0)}
           onKeyDown={({ key }) => /^Arrow(Up|Down)$/.test(key) && step(key === "ArrowUp" ? 1 : -1)}
         />

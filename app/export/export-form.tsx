@@ -3,14 +3,13 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import { scaledSize, sizeLimit } from "../../src/design/output/export-options.ts";
 import { FORMATS } from "../../src/design/output/formats.ts";
-import { overlay } from "../../src/design/look/look.ts";
 import type { Look } from "../../src/design/look/look.ts";
 import type { Size } from "../../src/design/limits.ts";
 import type { Manifest } from "../../src/design/manifest/manifest.ts";
-import { applyPreset } from "../../src/design/inputs/values.ts";
 import { probeBrowser } from "../../src/host/export/browser-support.ts";
 import type { ExportRequest } from "../../src/host/player/studio-export.ts";
 import { useTable } from "../batch/table-store.ts";
+import { presetLooks } from "../inputs/presets.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
 import { formatDuration, formatFrames, formatRange, formatRate, formatSize } from "../ui/format.ts";
@@ -23,12 +22,10 @@ import { usePicks } from "./picks.ts";
 
 const browserSupport = probeBrowser();
 
-/** As on the command line, an input that a preset sets loses its keys. */
 function everyPreset(manifest: Manifest, look: Look): ExportRequest["many"] {
-  const own = { ...look, inputs: applyPreset(manifest, look.inputs, null) };
-  const variants = [null, ...manifest.presets].map((preset) => ({
-    name: preset?.name ?? "default",
-    look: overlay(own, { inputs: preset?.values ?? {} }),
+  const variants = presetLooks(manifest, look).map((each) => ({
+    name: each.preset?.name ?? "default",
+    look: each.look,
   }));
   return { name: "presets", variants };
 }

@@ -25,7 +25,8 @@ export function onGestureStart(begin: () => void): () => void {
   ): void => window.addEventListener(type, (event) => isNew(event) && begin(), options);
 
   beginIf("keydown", ({ target, key, repeat }) => {
-    const isModifier = ["Shift", "Alt", "Control", "Meta"].includes(key);
+    // Each of these belongs to a drag, if there is one.
+    const isModifier = ["Shift", "Alt", "Control", "Meta", "Escape"].includes(key);
     const isTyping = isTextBox(target) && key !== "ArrowUp" && key !== "ArrowDown";
     return !repeat && !isModifier && !isTyping;
   });

@@ -1,9 +1,10 @@
 import { useId } from "react";
 import type { ReactNode } from "react";
 import type { Manifest } from "../../src/design/manifest/manifest.ts";
-import { applyPreset, matchingPreset } from "../../src/design/inputs/values.ts";
+import { matchingPreset } from "../../src/design/inputs/values.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Select } from "../ui/select.tsx";
+import { takePreset } from "./presets.ts";
 import { Row } from "./row.tsx";
 
 export function PresetRow({ manifest }: { manifest: Manifest }): ReactNode {
@@ -17,9 +18,7 @@ export function PresetRow({ manifest }: { manifest: Manifest }): ReactNode {
         value={matchingPreset(manifest, choices)?.name ?? ""}
         onChange={({ target }) => {
           const preset = manifest.presets.find(({ name }) => name === target.value);
-          player.edit({ inputs: applyPreset(manifest, choices, preset ?? null) });
-          // An input with keys takes the preset's value as a key.
-          if (preset) player.setValues(preset.values);
+          takePreset(player, manifest, preset ?? null);
         }}
       >
         <option value="">None</option>

@@ -15,6 +15,16 @@ const SHEET: Record<string, [action: string, ...keys: string[]][]> = {
     ["Fit", "F"],
     ["Actual size", "1"],
     ["Pan", "W", "A", "S", "D"],
+    ["Board", "B"],
+    ["Safe areas", "G"],
+  ],
+  Handles: [
+    ["Show or hide", "H"],
+    ["Nudge", "←", "↑", "→", "↓"],
+    ["Resize a box", MODIFIER, "←", "→"],
+    ["Drag straight, or keep the shape", "Shift"],
+    ["Resize from the centre", "Alt"],
+    ["Drag without snapping", MODIFIER],
   ],
   Ruler: [
     ["Start the range here", "I"],

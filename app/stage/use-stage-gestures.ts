@@ -62,7 +62,8 @@ export function useStageGestures(
     const pointers = new Map<number, Pointer>();
 
     function press(event: PointerEvent): void {
-      if (event.button > 1) return;
+      const isOnHandle = event.target instanceof Element && event.target.closest("[data-handle]");
+      if (event.button > 1 || (event.button === 0 && isOnHandle)) return;
       // A release that never arrived must not turn the next drag into a pinch.
       if (event.isPrimary) pointers.clear();
       const at = { x: event.clientX, y: event.clientY };

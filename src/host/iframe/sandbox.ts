@@ -26,6 +26,8 @@ export interface SandboxOptions {
   signal: AbortSignal;
   /** Where the preview goes. Without it the sandbox works out of sight. */
   mount?: HTMLElement;
+  /** Of an iframe in a mount that is not the preview's. */
+  title?: string;
   /** An error that came between requests. */
   onProblem?: (problem: Problem) => void;
   onNotice?: (text: string) => void;
@@ -70,7 +72,7 @@ export class Sandbox {
     this.#iframe.sandbox.add("allow-scripts");
     // Else Tab would stop on it, and on the unseen elements of the design.
     this.#iframe.tabIndex = -1;
-    this.#iframe.title = mount ? "Design preview" : "Background work";
+    this.#iframe.title = options.title ?? (mount ? "Design preview" : "Background work");
     this.#iframe.style.cssText = `display: block; border: 0; color-scheme: light; ${mount ? "" : OUT_OF_SIGHT}`;
     this.#channel.port1.onmessage = ({ data }) => this.#receive(data);
     signal.addEventListener("abort", () => this.#close(signal.reason));

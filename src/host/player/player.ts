@@ -49,7 +49,9 @@ export class Player {
   /** Aborting one closes that worker's sandbox. */
   readonly #workers = new Map<Worker, AbortController>();
   readonly #stalls = new Map<Worker, Stall>();
+  readonly #compositionListeners = new Set<(composition: Composition) => void>();
   #preview: Preview | null = null;
+  #catchUp: (() => Promise<void> | null) | null = null;
   #wantsReplay = false;
   #isRecording = false;
   #touchedAtMs = -Infinity;
@@ -109,6 +111,18 @@ export class Player {
   async currentComposition(): Promise<Composition | null> {
     await this.#preview?.upToDate();
     return this.#preview?.composition ?? null;
+  }
+
+  /** Calls back whenever the preview draws from another composition, until the returned function is called. */
+  onComposition(listener: (composition: Composition) => void): () => void {
+    this.#compositionListeners.add(listener);
+    return () => this.#compositionListeners.delete(listener);
+  }
+
+  /** After each frame, playback waits for any promise that `catchUp` gives, until the returned function is called. */
+  paceBy(catchUp: () => Promise<void> | null): () => void {
+    this.#catchUp = catchUp;
+    return () => (this.#catchUp = null);
   }
 
   switchToReplay(): void {
@@ -215,8 +229,15 @@ export class Player {
       ...this.#begin("preview"),
       store: this.store,
       wantsReplay: () => this.#wantsReplay,
-      onComposition: (composition) => this.#analyze(composition),
-      onArrival: (isPastEnd) => this.#playback.arrive(isPastEnd),
+      onComposition: (composition) => {
+        this.#analyze(composition);
+        for (const listener of this.#compositionListeners) listener(composition);
+      },
+      onArrival: (isPastEnd) => {
+        const caughtUp = isPastEnd ? null : this.#catchUp?.();
+        if (caughtUp) void caughtUp.then(() => this.#playback.arrive(false));
+        else this.#playback.arrive(isPastEnd);
+      },
     });
   }
 
