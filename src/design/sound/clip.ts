@@ -18,7 +18,7 @@ export interface Playing {
 }
 
 /** One stretch of a file in the mix. `start` and `end` are seconds on the frame clock. */
-export interface Clip extends Playing {
+export interface Clip extends Omit<Playing, "loop"> {
   start: number;
   /** Infinity plays the file to its end. */
   end: number;

@@ -1,0 +1,49 @@
+import { isStaticUrl, staticUrlPath } from "../../design/files/static-url.ts";
+import type { SoundSource } from "../../design/look/soundtrack.ts";
+import { UsageError } from "../../design/problems/problem.ts";
+import { quote } from "../../design/problems/wording.ts";
+import type { ByteSource } from "../../design/sound/sound-headers.ts";
+import type { DesignBundle } from "../../protocol/project.ts";
+import type { Project } from "../project.ts";
+
+/** Where a `/static/` URL is looked up. The version tells when the file may have changed. */
+export interface SoundOrigin {
+  project: Project;
+  bundle: Pick<DesignBundle, "version">;
+}
+
+export type MediaSource = ByteSource & { name: string };
+
+/** The same for the same file, although every message from a sandbox brings a new File object. */
+export function sourceKey(source: SoundSource): string {
+  return typeof source === "string" ? source : [source.name, source.size, source.lastModified].join("\n");
+}
+
+export function sourceName(source: SoundSource): string {
+  if (typeof source !== "string") return source.name;
+  return source.startsWith("data:") ? "The imported sound" : source;
+}
+
+function blobSource(name: string, blob: Blob): MediaSource {
+  return {
+    name,
+    size: blob.size,
+    read: async (start, end) => new Uint8Array(await blob.slice(start, end).arrayBuffer()),
+  };
+}
+
+/** A source may come from design code, so no URL is fetched that leads outside `static/`. */
+export async function openSource({ project }: SoundOrigin, source: SoundSource): Promise<MediaSource> {
+  const name = sourceName(source);
+  if (typeof source !== "string") return blobSource(name, source);
+  if (source.startsWith("data:")) return blobSource(name, await (await fetch(source)).blob());
+  if (!isStaticUrl(source)) {
+    throw new UsageError(
+      `${quote(source)} is outside the project, so it cannot be a sound. Put the file in static/, or upload it.`,
+    );
+  }
+  const path = staticUrlPath(source);
+  const blob = await project.readStatic(path);
+  if (blob) return blobSource(name, blob);
+  throw new UsageError(`There is no /static/${path}: check the name against the project's static folder.`);
+}
