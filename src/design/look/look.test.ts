@@ -87,7 +87,7 @@ test("a hand-written look needs little, and its keys may come in any order", () 
 const key = { frame: 0, value: 1 };
 test.each([
   [{ version: 3 }, "comes from a newer Framewright"],
-  [{ version: undefined }, "version: Must be 1, but it is missing"],
+  [{ version: undefined }, "version: Must be 1 or 2, but it is missing"],
   [{ design: undefined }, "design: Must be a design's name"],
   [{ keyframe: {} }, 'keyframe: Unknown name. Did you mean "keyframes"?'],
   [{ frames: 0 }, "frames: Must be a whole number from 1 to 216,000"],

@@ -51,7 +51,10 @@ export function createSound(analysis: SoundAnalysis, frameRate: number): Sound {
       assertFrame("spectrum", frame);
       assertCount("spectrum", count);
       const { low, high } = SPECTRUM_HZ;
-      const edges = Array.from({ length: count + 1 }, (_, at) => low * (high / low) ** (at / count));
+      const edges = Array.from(
+        { length: count + 1 },
+        (_, at) => low * (high / low) ** (at / count),
+      );
       return between(frame, (whole) => meter.levels(whole, edges));
     },
     waveform(frame, count) {

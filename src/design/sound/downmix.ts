@@ -1,8 +1,17 @@
 import type { Stereo } from "./clip.ts";
 
 const HALF = Math.SQRT1_2;
-const [LEFT, RIGHT, CENTRE, BASS] = [[1, 0], [0, 1], [HALF, HALF], [0, 0]];
-const [BACK_LEFT, BACK_RIGHT, BACK] = [[HALF, 0], [0, HALF], [0.5, 0.5]];
+const [LEFT, RIGHT, CENTRE, BASS] = [
+  [1, 0],
+  [0, 1],
+  [HALF, HALF],
+  [0, 0],
+];
+const [BACK_LEFT, BACK_RIGHT, BACK] = [
+  [HALF, 0],
+  [0, HALF],
+  [0.5, 0.5],
+];
 
 /** How much of each channel goes left and right (ITU-R BS.775), by the number of channels. */
 const LAYOUTS: Record<number, number[][]> = {

@@ -13,11 +13,14 @@ export interface InputSound {
 /** The files of a resolved look's `audio` inputs that are heard. A key changes the file, and not the time in it. */
 export function inputSounds({ inputs }: Manifest, look: Look): InputSound[] {
   return inputs
-    .filter(({ type, muted }) => type === "audio" && !muted)
+    .filter((spec) => String(spec.type) === "audio" && !("muted" in spec && spec.muted))
     .flatMap(({ name }) => {
       const keys = trackOf(look.keyframes, name) ?? [{ frame: 0, value: look.inputs[name] }];
       return keys.flatMap(({ frame, value }, index) => {
-        const stretch = { startFrame: index === 0 ? 0 : frame, endFrame: keys[index + 1]?.frame ?? Infinity };
+        const stretch = {
+          startFrame: index === 0 ? 0 : frame,
+          endFrame: keys[index + 1]?.frame ?? Infinity,
+        };
         return value ? [{ source: value as SoundSource, ...stretch }] : [];
       });
     });

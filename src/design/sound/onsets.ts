@@ -38,7 +38,10 @@ export class OnsetFinder {
     this.#blockSamples = blockSamples;
     this.#hop = size / 2;
     this.#fft = new FFT(size);
-    this.#taper = Float64Array.from({ length: size }, (_, at) => Math.sin((Math.PI * at) / size) ** 2);
+    this.#taper = Float64Array.from(
+      { length: size },
+      (_, at) => Math.sin((Math.PI * at) / size) ** 2,
+    );
     this.#input = new Float64Array(size);
     this.#output = new Float64Array(size * 2);
     this.#carried = new Float32Array(this.#hop);
@@ -109,7 +112,13 @@ export class OnsetFinder {
       (power, at) => power - (powers[first + at - 1] ?? 0),
     );
     const steepest = Math.max(...climbs);
-    return first + Math.max(0, climbs.findIndex((climb) => climb >= steepest / 4));
+    return (
+      first +
+      Math.max(
+        0,
+        climbs.findIndex((climb) => climb >= steepest / 4),
+      )
+    );
   }
 
   #isEnding(powers: Float32Array, block: number): boolean {

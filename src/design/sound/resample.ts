@@ -29,7 +29,10 @@ function createFilter(stretch: number): Float32Array {
       return sinc * (0.42 + 0.5 * Math.cos(turn) + 0.08 * Math.cos(2 * turn));
     });
     const gain = taps.reduce((total, weight) => total + weight);
-    filter.set(taps.map((weight) => weight / gain), phase * reach * 2);
+    filter.set(
+      taps.map((weight) => weight / gain),
+      phase * reach * 2,
+    );
   }
   return filter;
 }

@@ -26,7 +26,9 @@ function viewOf(bytes: Uint8Array): DataView {
 }
 
 function readHead({ size, read }: ByteSource, start: number): Promise<Uint8Array> {
-  return start < size ? read(start, Math.min(size, start + HEAD_BYTES)) : Promise.resolve(new Uint8Array());
+  return start < size
+    ? read(start, Math.min(size, start + HEAD_BYTES))
+    : Promise.resolve(new Uint8Array());
 }
 
 async function isMp4CutOff(file: ByteSource): Promise<boolean> {

@@ -11,7 +11,12 @@ const WINDOW = { frames: 2, leastSeconds: 0.05, mostSeconds: 2 };
 /** Of the measurements that are kept, since a design asks for the same ones in frame after frame. */
 const KEPT = { spectra: 64, bands: 16 };
 
-function remember<Key, Value>(kept: Map<Key, Value>, most: number, key: Key, make: () => Value): Value {
+function remember<Key, Value>(
+  kept: Map<Key, Value>,
+  most: number,
+  key: Key,
+  make: () => Value,
+): Value {
   if (!kept.has(key)) {
     if (kept.size === most) kept.delete(kept.keys().next().value!);
     kept.set(key, make());
@@ -38,7 +43,10 @@ export class SoundMeter {
 
   constructor(analysis: SoundAnalysis, frameRate: number, offsetSeconds = 0) {
     const { sampleRate, duration } = analysis;
-    const seconds = Math.max(WINDOW.leastSeconds, Math.min(WINDOW.mostSeconds, WINDOW.frames / frameRate));
+    const seconds = Math.max(
+      WINDOW.leastSeconds,
+      Math.min(WINDOW.mostSeconds, WINDOW.frames / frameRate),
+    );
     const length = Math.round(seconds * sampleRate);
     const size = 2 ** Math.ceil(Math.log2(length));
     this.#analysis = analysis;
@@ -51,7 +59,9 @@ export class SoundMeter {
     this.#output = new Float64Array(size * 2);
     this.#firstFrame = Math.floor(-offsetSeconds * frameRate);
     const frames = Math.ceil((duration - offsetSeconds) * frameRate) - this.#firstFrame;
-    const powers = Float64Array.from({ length: frames }, (_, at) => this.#power(this.#firstFrame + at));
+    const powers = Float64Array.from({ length: frames }, (_, at) =>
+      this.#power(this.#firstFrame + at),
+    );
     const loudest = powers.reduce((most, power) => Math.max(most, power), 0);
     this.#levels = powers.map((power) => (power > 0 ? Math.sqrt(power / loudest) : 0));
   }

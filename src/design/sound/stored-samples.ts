@@ -36,7 +36,7 @@ export class StoredSamples {
     const { peaks } = this.#analysis;
     const samples = new Float32Array(count);
     const end = Math.min(first + count, peaks.length * BLOCK_SAMPLES);
-    for (let at = Math.max(0, first); at < end; ) {
+    for (let at = Math.max(0, first); at < end;) {
       const page = this.#page(Math.floor(at / PAGE_SAMPLES));
       const block = Math.floor(at / BLOCK_SAMPLES);
       const scale = peaks[block]! / FULL_SCALE;

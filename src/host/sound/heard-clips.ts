@@ -23,7 +23,10 @@ export class HeardClips {
   add(frame: number, playing: readonly Playing[] = []): void {
     const [start, end] = [frame / this.#frameRate, (frame + 1) / this.#frameRate];
     const before = frame === this.#nextFrame ? this.#open : [];
-    const take = (now: Playing, fits: (last: (typeof before)[number]) => boolean): Clip | undefined => {
+    const take = (
+      now: Playing,
+      fits: (last: (typeof before)[number]) => boolean,
+    ): Clip | undefined => {
       const key = sourceKey(now.source);
       const index = before.findIndex((last) => sourceKey(last.clip.source) === key && fits(last));
       return index < 0 ? undefined : before.splice(index, 1)[0]!.clip;
@@ -32,7 +35,8 @@ export class HeardClips {
     this.#open = playing.map((now) => {
       const { source, time, rate, volume, loop } = now;
       const last = take(now, ({ clip }) => Math.abs(timeAtEnd(clip) - time) < SAME_SECONDS);
-      if (last?.rate === rate && last.volume === volume) return { clip: Object.assign(last, { end }), loop };
+      if (last?.rate === rate && last.volume === volume)
+        return { clip: Object.assign(last, { end }), loop };
       const clip: Clip = { source, time, rate, volume, start, end };
       const hasWrapped = !last && loop && time / rate < end - start;
       const ended = hasWrapped && take(now, (it) => it.loop && timeAtEnd(it.clip) > time);

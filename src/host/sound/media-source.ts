@@ -16,7 +16,9 @@ export type MediaSource = ByteSource & { name: string };
 
 /** The same for the same file, although every message from a sandbox brings a new File object. */
 export function sourceKey(source: SoundSource): string {
-  return typeof source === "string" ? source : [source.name, source.size, source.lastModified].join("\n");
+  return typeof source === "string"
+    ? source
+    : [source.name, source.size, source.lastModified].join("\n");
 }
 
 export function sourceName(source: SoundSource): string {
@@ -33,7 +35,10 @@ function blobSource(name: string, blob: Blob): MediaSource {
 }
 
 /** A source may come from design code, so no URL is fetched that leads outside `static/`. */
-export async function openSource({ project }: SoundOrigin, source: SoundSource): Promise<MediaSource> {
+export async function openSource(
+  { project }: SoundOrigin,
+  source: SoundSource,
+): Promise<MediaSource> {
   const name = sourceName(source);
   if (typeof source !== "string") return blobSource(name, source);
   if (source.startsWith("data:")) return blobSource(name, await (await fetch(source)).blob());
@@ -45,5 +50,7 @@ export async function openSource({ project }: SoundOrigin, source: SoundSource):
   const path = staticUrlPath(source);
   const blob = await project.readStatic(path);
   if (blob) return blobSource(name, blob);
-  throw new UsageError(`There is no /static/${path}: check the name against the project's static folder.`);
+  throw new UsageError(
+    `There is no /static/${path}: check the name against the project's static folder.`,
+  );
 }

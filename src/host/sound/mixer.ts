@@ -40,7 +40,9 @@ export class Mixer {
       const reader = this.#readerAt(file, seconds);
       used.add(reader);
       const channels = await reader.read(seconds, end - first, SAMPLE_RATE / clip.rate);
-      channels.forEach((samples, side) => addClip(mix[side]!.subarray(first - startSample), samples, clip, first));
+      channels.forEach((samples, side) =>
+        addClip(mix[side]!.subarray(first - startSample), samples, clip, first),
+      );
     }
     for (const reader of this.#readers) if (!used.has(reader)) reader.close();
     this.#readers = used;
@@ -56,7 +58,9 @@ export class Mixer {
   }
 
   #readerAt(file: SoundFile, seconds: number): SoundReader {
-    const near = [...this.#readers].find((reader) => reader.file === file && reader.isNear(seconds));
+    const near = [...this.#readers].find(
+      (reader) => reader.file === file && reader.isNear(seconds),
+    );
     const reader = near ?? new SoundReader(file);
     this.#readers.add(reader);
     return reader;

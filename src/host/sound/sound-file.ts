@@ -1,9 +1,28 @@
-import { ADTS, AudioSampleSink, CustomSource, FLAC, Input, MATROSKA, MP3, MP4, OGG, QTFF, WAVE, WEBM } from "mediabunny";
+import {
+  ADTS,
+  AudioSampleSink,
+  CustomSource,
+  FLAC,
+  Input,
+  MATROSKA,
+  MP3,
+  MP4,
+  OGG,
+  QTFF,
+  WAVE,
+  WEBM,
+} from "mediabunny";
 import type { AudioSample, InputAudioTrack } from "mediabunny";
 import { SAMPLE_RATE } from "../../design/sound/clip.ts";
 import type { Stereo } from "../../design/sound/clip.ts";
 import { downmix } from "../../design/sound/downmix.ts";
-import { assertSoundLength, cutOffSound, damagedSound, missingCodec, notASound } from "../../design/sound/sound-errors.ts";
+import {
+  assertSoundLength,
+  cutOffSound,
+  damagedSound,
+  missingCodec,
+  notASound,
+} from "../../design/sound/sound-errors.ts";
 import { readHeaders } from "../../design/sound/sound-headers.ts";
 import { openSource } from "./media-source.ts";
 import type { MediaSource } from "./media-source.ts";
@@ -41,7 +60,11 @@ function takeChannels(sample: AudioSample): Stereo {
 
 type Decoder = Omit<SoundFile, "measure">;
 
-async function streamingDecoder(name: string, track: InputAudioTrack, zero: number): Promise<Decoder> {
+async function streamingDecoder(
+  name: string,
+  track: InputAudioTrack,
+  zero: number,
+): Promise<Decoder> {
   const sink = new AudioSampleSink(track);
   let sampleRate = await track.getSampleRate();
   // HE-AAC decodes to twice the rate that its container may state.
@@ -71,7 +94,8 @@ async function streamingDecoder(name: string, track: InputAudioTrack, zero: numb
 
 /** For a browser without WebCodecs, as on a page that is not secure. Null if this fails too. */
 async function wholeDecoder(file: MediaSource, track: InputAudioTrack): Promise<Decoder | null> {
-  if (file.size > MOST_WHOLE.bytes || (await track.computeDuration()) > MOST_WHOLE.seconds) return null;
+  if (file.size > MOST_WHOLE.bytes || (await track.computeDuration()) > MOST_WHOLE.seconds)
+    return null;
   const bytes = (await file.read(0, file.size)).slice();
   const context = new OfflineAudioContext(2, 1, SAMPLE_RATE);
   const buffer = await context.decodeAudioData(bytes.buffer).catch(() => null);
@@ -81,7 +105,10 @@ async function wholeDecoder(file: MediaSource, track: InputAudioTrack): Promise<
   );
   async function* blocks(from: number): AsyncGenerator<Block> {
     for (let first = from; first < channels[0].length; first += SAMPLE_RATE) {
-      yield { first, channels: channels.map((it) => it.subarray(first, first + SAMPLE_RATE)) as Stereo };
+      yield {
+        first,
+        channels: channels.map((it) => it.subarray(first, first + SAMPLE_RATE)) as Stereo,
+      };
     }
   }
   return { sampleRate: SAMPLE_RATE, blocks };
@@ -97,10 +124,16 @@ async function openTrack(file: MediaSource): Promise<SoundFile | null> {
   if (isCutOff) throw cutOffSound(name);
   const input = new Input({
     formats: FORMATS,
-    source: new CustomSource({ getSize: () => size, read, maxCacheSize: CACHE_BYTES, prefetchProfile: "network" }),
+    source: new CustomSource({
+      getSize: () => size,
+      read,
+      maxCacheSize: CACHE_BYTES,
+      prefetchProfile: "network",
+    }),
   });
   const format = await input.getFormat().catch(() => null);
-  if (!format) throw notASound(name, size > 0 ? await read(0, Math.min(size, 1024)) : new Uint8Array());
+  if (!format)
+    throw notASound(name, size > 0 ? await read(0, Math.min(size, 1024)) : new Uint8Array());
   const damaged = (): never => {
     throw damagedSound(name);
   };

@@ -69,7 +69,9 @@ export class SoundReader {
       );
     }
     this.#from = Math.max(this.#from, end - Math.round(KEPT_SECONDS * sampleRate));
-    this.#blocks = this.#blocks.filter((block) => block.first + block.channels[0].length > this.#from);
+    this.#blocks = this.#blocks.filter(
+      (block) => block.first + block.channels[0].length > this.#from,
+    );
     return taken;
   }
 }
