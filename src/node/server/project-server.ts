@@ -4,6 +4,7 @@ import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { STUDIO_FOLDER } from "../package-paths.ts";
 import { GUARD_HEADERS, refusal } from "./guard.ts";
+import { isMachineFontPath, sendMachineFonts } from "./machine-fonts.ts";
 import { sendFrom, sendMissing, sendText } from "./send.ts";
 import type { Site } from "./site.ts";
 
@@ -32,6 +33,7 @@ async function respond(
   const path = decodeURIComponent(url.pathname.slice(base.length));
 
   if (Object.hasOwn(routes, path)) return routes[path]!(request, response, url);
+  if (isMachineFontPath(path)) return sendMachineFonts(response, path, url.searchParams);
   if (path.startsWith("project/")) return site.send(response, path);
   if (path.startsWith("static/")) {
     // An HTML or SVG file, opened by its URL, must not run as the studio's origin.

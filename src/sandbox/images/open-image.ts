@@ -5,6 +5,7 @@ import type { Size } from "../../design/limits.ts";
 import { ProblemError } from "../../design/problems/problem.ts";
 import { quote } from "../../design/problems/wording.ts";
 import { measureImage, readBytes } from "../natives.ts";
+import { noteImageName } from "./image-names.ts";
 import { linkedImageOf, toStandaloneSvg } from "./svg-markup.ts";
 
 const IMAGE_NAME = /\.(png|apng|jpe?g|jfif|gif|webp|avif|bmp|svg)$/i;
@@ -22,6 +23,7 @@ async function readImage(
 ): Promise<{ blob: Blob; bytes: Uint8Array; size: Size | null }> {
   const bytes = new Uint8Array(await readBytes(given));
   refuseIf(cutOffError(name, bytes));
+  noteImageName(given, name);
   const { imageType } = kindOf(bytes) ?? {};
   const blob = given.slice(0, given.size, imageType ?? given.type);
   const size = await measureImage(blob);

@@ -48,7 +48,10 @@ function fillBuffer({ text, font }: PlacedText, span: Span): number[] | null {
   const { start, end, level, script, isFakeSmallCaps } = span;
   buffer.reset();
   const capitals = isFakeSmallCaps
-    ? text.slice(start, end).split("").map((unit) => unit.toUpperCase())
+    ? text
+        .slice(start, end)
+        .split("")
+        .map((unit) => unit.toUpperCase())
     : null;
   if (capitals) buffer.addText(capitals.join(""));
   else buffer.addText(text, start, end - start);
