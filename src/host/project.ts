@@ -10,8 +10,8 @@ export interface ProjectState {
 
 const RECONNECT_MS = 1000;
 
-async function get(url: string): Promise<Response> {
-  const response = await fetch(url, { cache: "no-cache" }).catch(() => null);
+async function get(url: string, headers: Record<string, string> = {}): Promise<Response> {
+  const response = await fetch(url, { cache: "no-cache", headers }).catch(() => null);
   if (response?.ok) return response;
   throw new ProblemError({
     headline: "The studio cannot reach its server.",
@@ -71,12 +71,26 @@ export class Project {
     return (await get(`project/designs/${encodeURIComponent(design)}.map`)).text();
   }
 
-  /** `path` comes from design code: whatever it says, only a file below `static/` is fetched. */
   async readStatic(path: string): Promise<Blob | null> {
+    return (await this.readStaticPart(path))?.blob ?? null;
+  }
+
+  /**
+   * The bytes of that range, and the size of the whole file. A server that sends no ranges gives it
+   * all. `path` comes from design code: whatever it says, only a file below `static/` is fetched.
+   */
+  async readStaticPart(
+    path: string,
+    range?: { start: number; end: number },
+  ): Promise<{ blob: Blob; size: number } | null> {
     const parts = path.split("/").filter(Boolean);
     if (parts.some((part) => part.startsWith(".") || part.includes("\\"))) return null;
     try {
-      return await (await get(`static/${parts.map(encodeURIComponent).join("/")}`)).blob();
+      const url = `static/${parts.map(encodeURIComponent).join("/")}`;
+      const response = await get(url, range && { Range: `bytes=${range.start}-${range.end - 1}` });
+      const blob = await response.blob();
+      const size = Number(response.headers.get("Content-Range")?.split("/")[1] ?? blob.size);
+      return { blob, size };
     } catch {
       return null;
     }

@@ -9,8 +9,8 @@ export type HostMessage =
     }[RequestName]
   /** The iframe has been given this size, and later requests wait until it shows. */
   | { type: "resize"; width: number; height: number }
-  /** Answers a `static` message; null where there is no such file. */
-  | { type: "static"; id: number; file: Blob | null }
+  /** Answers a `static` message; null where there is no such file. `size` is that of the whole file. */
+  | { type: "static"; id: number; file: Blob | null; size?: number | undefined }
   /** Answers a `chunk` message; null where it cannot be fetched. */
   | { type: "chunk"; name: string; code: string | null };
 
@@ -91,8 +91,13 @@ export const SANDBOX_MESSAGE = v.variant("type", [
   /** Sent before design code runs, which may never return. Null where frames are no longer told. */
   v.object({ type: v.literal("drawing"), frame: v.nullable(count) }),
   v.object({ type: v.literal("notice"), text }),
-  /** Asks for a file of the project's `static/` folder. */
-  v.object({ type: v.literal("static"), id: count, path: v.string() }),
+  /** Asks for a file of the project's `static/` folder, or for a range of its bytes. */
+  v.object({
+    type: v.literal("static"),
+    id: count,
+    path: v.string(),
+    range: v.optional(v.object({ start: count, end: count })),
+  }),
   /** Asks for a part of the sandbox's own code. */
   v.object({
     type: v.literal("chunk"),

@@ -31,7 +31,7 @@ function serve(port: MessagePort): void {
   };
   let queue = Promise.resolve();
   port.onmessage = ({ data }: MessageEvent<HostMessage>) => {
-    if (data.type === "static") files.receive(data.id, data.file);
+    if (data.type === "static") files.receive(data.id, data.file, data.size);
     else if (data.type === "chunk") chunks.receive(data.name, data.code);
     else if (data.type === "resize") queue = queue.then(() => windowResized(data));
     else queue = queue.then(() => answer(data));

@@ -4,6 +4,7 @@
 export const realNow = performance.now.bind(performance);
 export const realFetch = fetch.bind(globalThis);
 export const listen = addEventListener.bind(globalThis);
+export const createRealBitmap = createImageBitmap.bind(globalThis);
 export const RealFontFace = FontFace;
 export const RealMutationObserver = MutationObserver;
 

@@ -7,6 +7,12 @@ export interface StaticFile {
   url: string;
 }
 
+/** Some bytes of a file of `size` bytes; or all of them, from a server that sends no ranges. */
+export interface StaticPart {
+  blob: Blob;
+  size: number;
+}
+
 /** The path below `static/` that a URL names, or null if it points elsewhere. */
 export function staticPath(url: string): string | null {
   if (/^(data|blob):|^#/.test(url) || !URL.canParse(url, document.baseURI)) return null;
@@ -33,7 +39,7 @@ export function missingStaticFile(path: string): string {
 /** The project's `static/` folder. The sandbox cannot read from the server, so the host does. */
 export class StaticFiles {
   readonly #post: (message: SandboxMessage) => void;
-  readonly #waiting = new Map<number, (blob: Blob | null) => void>();
+  readonly #waiting = new Map<number, (part: StaticPart | null) => void>();
   #files = new Map<string, Promise<StaticFile | null>>();
   #arrived = new Map<string, StaticFile>();
   #lastId = 0;
@@ -54,8 +60,17 @@ export class StaticFiles {
     return this.#arrived.get(path);
   }
 
-  receive(id: number, blob: Blob | null): void {
-    this.#waiting.get(id)?.(blob);
+  /** For a file that is too large to fetch whole. Null where there is no such file. */
+  getPart(path: string, range?: { start: number; end: number }): Promise<StaticPart | null> {
+    const id = ++this.#lastId;
+    return new Promise((resolve) => {
+      this.#waiting.set(id, resolve);
+      this.#post({ type: "static", id, path, range });
+    });
+  }
+
+  receive(id: number, blob: Blob | null, size = blob?.size ?? 0): void {
+    this.#waiting.get(id)?.(blob && { blob, size });
     this.#waiting.delete(id);
   }
 
@@ -66,14 +81,10 @@ export class StaticFiles {
   }
 
   async #fetch(path: string): Promise<StaticFile | null> {
-    const id = ++this.#lastId;
     const arrived = this.#arrived;
-    const sent = await new Promise<Blob | null>((resolve) => {
-      this.#waiting.set(id, resolve);
-      this.#post({ type: "static", id, path });
-    });
+    const sent = await this.getPart(path);
     if (!sent) return null;
-    const blob = await openStaticFile(path, sent);
+    const blob = await openStaticFile(path, sent.blob);
     const file = { blob, url: URL.createObjectURL(blob) };
     arrived.set(path, file);
     return file;

@@ -1,6 +1,7 @@
 import type p5 from "p5";
 import type { Engine } from "../../sandbox/engine.ts";
 import type { CommonArgs, Inputs } from "../handler.ts";
+import { followAnimatedImages } from "./animated-images.ts";
 import { SketchLoop } from "./sketch-loop.ts";
 import { startSketch } from "./start-sketch.ts";
 import { blameVersion } from "./versions.ts";
@@ -23,6 +24,7 @@ const engine: Engine = {
   name: "p5",
   drawnSoFar: (root) => root.querySelector("canvas"),
   async run(context) {
+    followAnimatedImages();
     const loop = new SketchLoop(context);
     const sketch = await startSketch(context, (sketch) => {
       sketch.frameRate(context.frameRate);

@@ -21,7 +21,7 @@ export function escapeXml(text: string | number): string {
   return String(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** An SVG is new to the page when it is handed over, but its animations count from frame 0. */
+/** An SVG is new to the page when it is handed over, but its animations and videos count from frame 0. */
 function mount(root: HTMLElement, svg: SVGSVGElement): SVGSVGElement {
   root.replaceChildren(svg);
   svg.setCurrentTime(performance.now() / 1000);
@@ -29,6 +29,8 @@ function mount(root: HTMLElement, svg: SVGSVGElement): SVGSVGElement {
     const isPlaying = animation instanceof CSSAnimation && animation.playState !== "paused";
     if (isPlaying) animation.startTime = 0;
   }
+  for (const video of svg.querySelectorAll<HTMLVideoElement>("video[autoplay]"))
+    video.currentTime = performance.now() / 1000;
   return svg;
 }
 

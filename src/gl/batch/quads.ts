@@ -99,6 +99,7 @@ export class Quads extends Resource<Device> {
       this.device.stats.skippedDraws++;
       return NOT_READY;
     }
+    texture.followSource();
     if (this.#textureCount >= (this.shader?.textures ?? TEXTURE_SLOTS)) this.flush();
     this.#textures[this.#textureCount++] = texture;
     return this.slotOf(texture);

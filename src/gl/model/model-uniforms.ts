@@ -143,6 +143,7 @@ export class ModelUniforms {
         texture.wasMissed = true;
         isReady = false;
       }
+      texture?.followSource();
       if (texture && texture.role !== "other") this.readsPicture = true;
       const { state } = this.#device;
       const sampled = texture && state.takesStraightAlpha ? texture.forStraightBlend() : texture;

@@ -26,6 +26,13 @@ export function sizeOf(source: TexImageSource): [width: number, height: number] 
   return [source.width, source.height];
 }
 
+/** Changes when a video or an animated image shows another picture. Undefined for any other source. */
+export function versionOf(source: TexImageSource): unknown {
+  // The studio's sandbox tells exactly.
+  const told: unknown = Reflect.get(source, Symbol.for("framewright.pictureVersion"));
+  return told ?? (source instanceof HTMLVideoElement ? source.currentTime : undefined);
+}
+
 export function describeSource(source: TextureSource): string {
   if (source instanceof File) return `"${source.name}"`;
   if (typeof source === "string" || source instanceof URL)

@@ -12,6 +12,7 @@ import {
   isDecoded,
   sizeOf,
   uploadable,
+  versionOf,
   type TextureSource,
 } from "./image-source.ts";
 import { sendSampling, type SamplingOptions } from "./sampling.ts";
@@ -70,6 +71,8 @@ export class Texture extends Resource<Device> {
   readonly #straightOptions: TextureOptions | null;
   #straightCopy: Texture | undefined;
   #loading: Promise<void> | undefined;
+  /** The video or animated image that it shows. */
+  #moving: { picture: TexImageSource; version: unknown } | null = null;
 
   constructor(device: Device, options: TextureOptions) {
     super(device, "Texture", options.name);
@@ -112,7 +115,7 @@ export class Texture extends Resource<Device> {
     return gl.getTexParameter(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER) as number;
   }
 
-  /** Replaces the picture and takes its size. Call it again when a canvas or video has changed. */
+  /** Replaces the picture and takes its size. Call it again when a canvas has changed. */
   setSource(source: TextureSource): this {
     this.assertUsable();
     const picture = this.device.pictureCache?.get(cacheKey(source)) ?? source;
@@ -123,6 +126,13 @@ export class Texture extends Resource<Device> {
       this.#load(source);
     }
     return this;
+  }
+
+  /** Takes the current picture of its video or animated image. Each draw that samples it does this. */
+  followSource(): void {
+    const moving = this.#moving;
+    if (!moving || this.status !== "ready" || !isDecoded(moving.picture)) return;
+    if (versionOf(moving.picture) !== moving.version) this.#upload(moving.picture, moving.picture);
   }
 
   /** Replaces all texels, or those of an area. */
@@ -156,6 +166,7 @@ export class Texture extends Resource<Device> {
     );
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
     this.#dropStraightCopy();
+    this.#moving = null;
     return this.updateMipmaps();
   }
 
@@ -169,6 +180,7 @@ export class Texture extends Resource<Device> {
     this.width = this.pixelWidth = width;
     this.height = this.pixelHeight = height;
     this.#dropStraightCopy();
+    this.#moving = null;
     this.#stopLoading();
     return this.updateMipmaps();
   }
@@ -260,6 +272,8 @@ export class Texture extends Resource<Device> {
     this.#send(texels, width, height);
     if (this.#straightCopy) this.#straightCopy.#send(texels, width, height);
     [this.width, this.height] = sizeOf(picture);
+    const version = versionOf(picture);
+    this.#moving = version === undefined ? null : { picture, version };
   }
 
   #send(texels: TexImageSource, width: number, height: number): void {

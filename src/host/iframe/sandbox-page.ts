@@ -1,5 +1,8 @@
 import type { NetworkPolicy } from "../../protocol/project.ts";
 
+/** The sandbox plays media itself, on the frame clock. The browser must not play it too. */
+const NO_MEDIA = `<meta http-equiv="Content-Security-Policy" content="media-src 'none'">`;
+
 function contentPolicy(network: NetworkPolicy): string {
   if (network === "all") return "";
   const hosts =
@@ -21,5 +24,5 @@ function contentPolicy(network: NetworkPolicy): string {
  */
 export function sandboxPage(script: string, network: NetworkPolicy): string {
   const inline = script.replace(/<(\/script|!--)/gi, "\\x3C$1");
-  return `<!doctype html><html lang="en"><head><meta charset="utf-8">${contentPolicy(network)}<title>Design</title></head><body><script>document.currentScript.remove();${inline}</script></body></html>`;
+  return `<!doctype html><html lang="en"><head><meta charset="utf-8">${NO_MEDIA}${contentPolicy(network)}<title>Design</title></head><body><script>document.currentScript.remove();${inline}</script></body></html>`;
 }

@@ -192,8 +192,15 @@ export class Sandbox {
         return onNotice?.(message.text);
       case "static":
         return void project
-          .readStatic(message.path)
-          .then((file) => this.#post({ type: "static", id: message.id, file }));
+          .readStaticPart(message.path, message.range)
+          .then((part) =>
+            this.#post({
+              type: "static",
+              id: message.id,
+              file: part?.blob ?? null,
+              size: part?.size,
+            }),
+          );
       case "chunk":
         return void project
           .readSandboxScript(`assets/${message.name}`)

@@ -22,6 +22,13 @@ export function sendMissing(response: ServerResponse): void {
   sendText(response, 404, "There is no such file.");
 }
 
+/** The bytes that a request asks for, both ends included. Null for all: a server may ignore any range. */
+function rangeOf({ req }: ServerResponse, size: number): { start: number; end: number } | null {
+  const [, first, last] = /^bytes=(\d+)-(\d*)$/.exec(req.headers.range ?? "") ?? [];
+  const range = { start: Number(first), end: Math.min(Number(last || Infinity), size - 1) };
+  return range.start <= range.end ? range : null;
+}
+
 /** `name` gives the type, where the path does not. */
 export async function sendFile(
   response: ServerResponse,
@@ -33,12 +40,15 @@ export async function sendFile(
 ): Promise<void> {
   const stats = await stat(path).catch(() => null);
   if (!stats?.isFile()) return sendMissing(response);
-  response.writeHead(200, {
+  const range = rangeOf(response, stats.size);
+  response.writeHead(range ? 206 : 200, {
     "Content-Type": lookup(name) ?? "application/octet-stream",
-    "Content-Length": stats.size,
+    "Content-Length": range ? range.end - range.start + 1 : stats.size,
+    ...(range && { "Content-Range": `bytes ${range.start}-${range.end}/${stats.size}` }),
+    "Accept-Ranges": "bytes",
     "Cache-Control": cacheControl,
   });
-  await pipeline(createReadStream(path), response);
+  await pipeline(createReadStream(path, { ...range }), response);
 }
 
 /** Sends the file that a decoded URL path names below `folder`. Hidden files stay hidden. */

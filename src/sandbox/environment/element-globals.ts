@@ -1,3 +1,5 @@
+import { noteMediaSource } from "../media/elements/element-members.ts";
+import { animationProbe, watchAnimation } from "../media/images/animated-elements.ts";
 import { setAttribute } from "../natives.ts";
 import { staticPath } from "../static-files.ts";
 import type { StaticFiles } from "../static-files.ts";
@@ -10,6 +12,7 @@ import { trackEvents } from "./work-globals.ts";
 const URL_PROPERTIES = [
   [HTMLImageElement, "src"],
   [HTMLMediaElement, "src"],
+  [HTMLSourceElement, "src"],
   [HTMLScriptElement, "src"],
   [HTMLLinkElement, "href"],
 ] as const;
@@ -39,6 +42,7 @@ function watchImage(image: HTMLImageElement, url: string): void {
   const { loadFailures } = activeEnvironment();
   releases.get(image)?.();
   releases.set(image, trackEvents(image, ["load", "error"]));
+  watchAnimation(image, url);
   // A lazy image in an unpainted document would never load.
   if (image.loading === "lazy") image.loading = "eager";
   if (/^(data|blob):|^$/.test(url)) return;
@@ -48,6 +52,11 @@ function watchImage(image: HTMLImageElement, url: string): void {
 }
 
 function setUrl(files: StaticFiles, element: Element, attribute: string, url: string): void {
+  // Media is read in parts, by its own URL.
+  if (element instanceof HTMLMediaElement || element instanceof HTMLSourceElement) {
+    setAttribute(element, attribute, url);
+    return noteMediaSource(element);
+  }
   const apply = (finalUrl: string): void => {
     if (element instanceof HTMLImageElement) watchImage(element, finalUrl);
     setAttribute(element, attribute, finalUrl);
@@ -89,12 +98,13 @@ export function installElementGlobals(files: StaticFiles): void {
   const complete = Object.getOwnPropertyDescriptor(prototype, "complete");
   Object.defineProperty(prototype, "complete", {
     get(this: HTMLImageElement) {
-      return !awaited.has(this) && complete?.get?.call(this);
+      return !awaited.has(this) && !animationProbe(this) && complete?.get?.call(this);
     },
   });
   wrapMethod(prototype, "decode", (decode) => {
     return async function (this: HTMLImageElement) {
       await awaited.get(this);
+      await animationProbe(this);
       // The browser's own is asked only for its error. Chromium decodes when it next paints, which
       // is never out of sight, and WebKit draws nothing of an image that it is still decoding.
       const hasLoaded = new Promise<boolean>((resolve) => {

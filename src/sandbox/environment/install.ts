@@ -1,5 +1,6 @@
 import { installSvgGlobals } from "../images/svg-globals.ts";
 import { installLoopGuard } from "../loop-guard.ts";
+import { installMedia } from "../media/install.ts";
 import { listen } from "../natives.ts";
 import { reportLimit } from "../pictures/dom/resources.ts";
 import type { StaticFiles } from "../static-files.ts";
@@ -26,6 +27,7 @@ export function installEnvironment(files: StaticFiles): void {
   // First, so that the redirections below go through the tracked functions.
   installWorkGlobals();
   installSvgGlobals();
+  installMedia();
   installRequestGlobals(files);
   installElementGlobals(files);
   installMarkupFiles(files);

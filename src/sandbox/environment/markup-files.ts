@@ -1,6 +1,7 @@
 // Files that markup and styles name. They pass through no function that could be replaced, so the
 // document is watched for them.
 import { LINKING_ATTRIBUTES, listCssUrls, replaceCssUrls } from "../css-urls.ts";
+import { clockedElementOf } from "../media/elements/element-members.ts";
 import { loadFontFace, loadImage, setAttribute, within } from "../natives.ts";
 import { chooseCandidate } from "../srcset.ts";
 import { staticPath } from "../static-files.ts";
@@ -13,7 +14,7 @@ import { watchShadowRoots } from "./shadow-roots.ts";
 import { servedUrl, spellOutImports } from "./static-sheets.ts";
 
 const NAMES_A_FILE = [
-  "img, source[srcset], input[type=image], video[poster], image, feImage",
+  "img, source[srcset], input[type=image], video, audio, image, feImage",
   'style, link[rel~=stylesheet], [style*="url("], [style*="image-set("], use:not([*|href^="#"])',
   ...LINKING_ATTRIBUTES.map((name) => `[${name}*="static/"]`),
 ].join(", ");
@@ -137,6 +138,7 @@ async function loadFilesOf(element: Element): Promise<void> {
   if (name === "img") handleUrl(element, "src");
   if (name === "img" || name === "source") await narrowSrcset(element);
   if (name === "input") await swapAttribute(element, "src");
+  if (element instanceof HTMLMediaElement) clockedElementOf(element)?.catchUp();
   if (name === "video") await swapAttribute(element, "poster");
   if (name === "style") await loadStyle(element);
   if (element instanceof HTMLLinkElement) await loadLink(element);

@@ -12,7 +12,7 @@ function bigEndian(number: number): number[] {
   return [24, 16, 8, 0].map((shift) => (number >>> shift) & 255);
 }
 
-function chunk(type: string, pieces: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
+export function pngChunk(type: string, pieces: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
   const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
   const bytes = new Uint8Array(length + 12);
   let at = 0;
@@ -55,7 +55,7 @@ export class PngStream {
     this.#drained = readable.pipeTo(
       new WritableStream({ write: (piece) => void this.#deflated.push(piece) }),
     );
-    const header = chunk("IHDR", [bigEndian(width), bigEndian(height), RGBA_BYTES]);
+    const header = pngChunk("IHDR", [bigEndian(width), bigEndian(height), RGBA_BYTES]);
     this.#chunks = [Uint8Array.from(SIGNATURE), header];
   }
 
@@ -70,8 +70,8 @@ export class PngStream {
     }
     const isLast = this.#rowsLeft === 0;
     if (isLast) await Promise.all([this.#writer.close(), this.#drained]);
-    const chunks = [...this.#chunks, chunk("IDAT", this.#deflated.splice(0))];
+    const chunks = [...this.#chunks, pngChunk("IDAT", this.#deflated.splice(0))];
     this.#chunks = [];
-    return isLast ? [...chunks, chunk("IEND", [])] : chunks;
+    return isLast ? [...chunks, pngChunk("IEND", [])] : chunks;
   }
 }

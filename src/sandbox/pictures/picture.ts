@@ -1,5 +1,6 @@
 import type { Drawing } from "../../design/drawing/drawing.ts";
 import type { Size } from "../../design/limits.ts";
+import type { Playing } from "../../design/sound/clip.ts";
 import type { Samples } from "../../protocol/requests.ts";
 
 /** A share of a file's pixels. Tiles are numbered row by row from the top left. */
@@ -23,6 +24,8 @@ export interface Picture extends Size {
   samples?: Samples;
   /** Set where its pixels are only one tile of the frame. */
   tile?: PictureTile | undefined;
+  /** What media elements sound from this frame to the next. */
+  playing?: Promise<Playing[]> | undefined;
   /** Its pixels, valid until the picture is closed. */
   rasterize(): Promise<CanvasImageSource>;
   /** Puts it in the display, in place of what is there; it stays there after `close`. */

@@ -1,9 +1,12 @@
 import { replaceCssUrls } from "../../css-urls.ts";
+import { freezeAnimatedImages } from "../../media/markup-footage.ts";
+import type { ShownFootage } from "../../media/markup-footage.ts";
 import { copyCanvas } from "../canvas-picture.ts";
+import { footagePicture } from "../footage-picture.ts";
 import type { Picture } from "../picture.ts";
 import { isFetched, loadResource } from "./resources.ts";
 
-/** A file, or the pixels of a nested canvas. */
+/** A file, or the pixels of a nested canvas or video. */
 export type Attachment = Blob | Picture;
 
 /** Random, so that no text of the design is taken for a placeholder. */
@@ -31,6 +34,7 @@ export class Attachments {
   readonly #items: Promise<Attachment>[] = [];
   readonly #canvases: Picture[] = [];
   readonly #placeholders = new Map<string, string>();
+  readonly #freeze = freezeAnimatedImages();
 
   add(item: Attachment | Promise<Attachment>): string {
     const promise = Promise.resolve(item);
@@ -60,6 +64,11 @@ export class Attachments {
     return { index: this.#items.length, placeholder: this.add(picture) };
   }
 
+  /** As `addCanvas`. */
+  addFootage(shown: ShownFootage): { placeholder: string; index: number } {
+    return { index: this.#items.length, placeholder: this.add(shown.then(footagePicture)) };
+  }
+
   load(): Promise<Attachment[]> {
     return Promise.all(this.#items);
   }
@@ -72,7 +81,7 @@ export class Attachments {
     let placeholder = this.#placeholders.get(url);
     if (placeholder === undefined) {
       if (!isFetched(url)) this.bytes += url.length;
-      placeholder = this.add(loadResource(url));
+      placeholder = this.add(loadResource(url).then(this.#freeze));
       this.#placeholders.set(url, placeholder);
     }
     return placeholder;

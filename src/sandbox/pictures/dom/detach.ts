@@ -1,4 +1,5 @@
 import { authoredUrl } from "../../environment/element-globals.ts";
+import { shownBy } from "../../media/markup-footage.ts";
 import { setAttribute } from "../../natives.ts";
 import { chooseCandidate } from "../../srcset.ts";
 import type { Attachments } from "./attachments.ts";
@@ -42,7 +43,13 @@ function cleanAttributes(element: Element): void {
 function attachPixels(canvas: HTMLCanvasElement, clone: Element, attachments: Attachments): void {
   clone.replaceChildren();
   if (canvas.width === 0 || canvas.height === 0) return;
-  const { placeholder, index } = attachments.addCanvas(canvas);
+  showPixels(clone, attachments.addCanvas(canvas));
+}
+
+function showPixels(
+  clone: Element,
+  { placeholder, index }: { placeholder: string; index: number },
+): void {
   setAttribute(clone, CANVAS_MARK, String(index));
   // Where scripts do not run, as in an SVG image, a canvas shows nothing but its `content`.
   appendStyle(clone, `content: url("${placeholder}")`);
@@ -59,9 +66,12 @@ function standIn(copy: TreeCopy, live: Element, kind = "canvas"): Element {
 
 function attachVideo(copy: TreeCopy, video: HTMLVideoElement, attachments: Attachments): void {
   if (video.controls) reportLimit(`The controls of ${nameElement(video)} are left out.`);
-  const isAtStart = video.paused && video.currentTime === 0;
-  const poster = isAtStart ? attachments.addUrl(video.getAttribute("poster") ?? "") : null;
+  const shown = shownBy(video);
+  const poster = shown === "poster" ? attachments.addUrl(video.getAttribute("poster") ?? "") : null;
   if (poster) return setAttribute(standIn(copy, video, "img"), "src", poster);
+  if (shown instanceof Promise)
+    return showPixels(standIn(copy, video), attachments.addFootage(shown));
+  // A stream, or nothing.
   const still = document.createElement("canvas");
   Object.assign(still, { width: video.videoWidth, height: video.videoHeight });
   if (still.width > 0) still.getContext("2d")?.drawImage(video, 0, 0);

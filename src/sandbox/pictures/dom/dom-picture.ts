@@ -1,5 +1,6 @@
 import { activeEnvironment } from "../../environment/environment.ts";
 import { offerForInspection } from "../../inspection/live-page.ts";
+import { catchUpWithMedia } from "../../media/markup-footage.ts";
 import type { Picture } from "../picture.ts";
 import { Attachments } from "./attachments.ts";
 import { hasHtml, toFile, toImage } from "./embed.ts";
@@ -23,6 +24,7 @@ export function setElementScale(scale: number): void {
 export function copyElement(element: SVGSVGElement | HTMLElement): Picture {
   const { animations, viewport } = activeEnvironment();
   animations.sync();
+  catchUpWithMedia();
   const size = measure(element, viewport);
   offerForInspection(element, size);
   const scale = exportScale;

@@ -1,0 +1,12 @@
+import { installDrawnFootage } from "./drawn-footage.ts";
+import { installElementMembers } from "./elements/element-members.ts";
+import { installObjectUrls } from "./files/object-urls.ts";
+import { installWebAudio } from "./web-audio.ts";
+
+/** Puts `<video>`, `<audio>` and animated images on the frame clock. The sandbox's page lets the browser load none. */
+export function installMedia(): void {
+  installObjectUrls();
+  installElementMembers();
+  installDrawnFootage();
+  installWebAudio();
+}
