@@ -19,6 +19,8 @@ export interface ExportOptions {
   codec: CodecId | null;
   /** An opaque colour behind the picture; null keeps its alpha. */
   background: string | null;
+  /** The file gets no audio track. Inputs still follow the sound. */
+  mute: boolean;
 }
 
 export type ChosenOptions = { [Name in keyof ExportOptions]?: ExportOptions[Name] | undefined };
@@ -68,6 +70,7 @@ export function resolveOptions(format: Format, chosen: ChosenOptions = {}): Expo
   const {
     scale = 1,
     quality = "high",
+    mute = false,
     background = isClearByDefault ? null : DEFAULT_BACKGROUND,
   } = chosen;
   const codec = chosen.codec ?? format.codecs?.[0] ?? null;
@@ -80,7 +83,7 @@ export function resolveOptions(format: Format, chosen: ChosenOptions = {}): Expo
   const lack = background === null && alphaLack(format, codec);
   if (lack) throw new UsageError(`${lack}.`, alphaAdvice());
   const behind = background === null ? null : readBackground(format, background);
-  return { scale, quality, codec, background: behind };
+  return { scale, quality, codec, background: behind, mute };
 }
 
 export function scaledSize({ width, height }: Size, scale: number): Size {

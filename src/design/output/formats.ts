@@ -20,6 +20,7 @@ interface FormatDefinition {
   /** The one that makes it of tiles, where a picture is past the GPU's limit. */
   tileWriter?: string;
   hasQuality?: true;
+  hasSound?: true;
   /** What stands in for the choice of quality, if not "Lossless". */
   fixedQuality?: string;
   /** The first is the default. */
@@ -42,6 +43,7 @@ const DEFINITIONS = [
     alpha: "on request",
     writer: "video",
     hasQuality: true,
+    hasSound: true,
     codecs: ["vp9", "av1"],
     hasWebpFallback: true,
   },
@@ -54,6 +56,7 @@ const DEFINITIONS = [
     alpha: "never",
     writer: "video",
     hasQuality: true,
+    hasSound: true,
     codecs: ["h264"],
   },
   {
@@ -75,6 +78,7 @@ const DEFINITIONS = [
     kind: "video",
     alpha: "by default",
     writer: "frames",
+    hasSound: true,
   },
   {
     id: "png",

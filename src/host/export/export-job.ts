@@ -8,6 +8,7 @@ import { LIMITS } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
 import type { SeekMode } from "../../design/manifest/manifest.ts";
 import { ProblemError } from "../../design/problems/problem.ts";
+import { hasSound } from "../../design/sound/look-sounds.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 import { Watchdog } from "../iframe/watchdog.ts";
@@ -18,6 +19,8 @@ import { reachFrame } from "../reach-frame.ts";
 import type { Sink } from "./files/sink.ts";
 import { endlessError, searchLength } from "./length-search.ts";
 import { loadWriter } from "./load-writer.ts";
+import { ExportSound, LateSound } from "./sound/export-sound.ts";
+import { lengthWithinFade } from "./sound/fade-length.ts";
 import { stayAwake } from "./stay-awake.ts";
 import type { Codecs, FrameSource, Writer } from "./writer.ts";
 
@@ -76,6 +79,7 @@ function assertSameSize(frame: number, size: Size, first: Size): void {
 async function startWriter(
   job: ExportJob,
   source: FrameSource,
+  sound: ExportSound | null,
   totalFrames: () => number | null,
 ): Promise<Writer> {
   const { composition, format, options, range, sink, watchdog, onProgress, onNotice } = job;
@@ -91,6 +95,7 @@ async function startWriter(
     totalFrames,
     codecs: watchedCodecs(source.sandbox, watchdog, size),
     source,
+    sound,
     sink,
     notify: onNotice,
     onProgress,
@@ -100,6 +105,7 @@ async function startWriter(
 async function writeFrames(
   job: ExportJob,
   signal: AbortSignal,
+  sound: ExportSound | null,
   totalFrames: () => number | null,
   findLength: () => Promise<void>,
 ): Promise<number> {
@@ -130,12 +136,16 @@ async function writeFrames(
       });
     }
     if (frame - start === LIMITS.frames) throw endlessError();
+    await sound?.addFrame();
     const size = outcome.size!;
     if (!output) {
       const startMs = performance.now();
       const source = { composition, sandbox, first: outcome, seek, watchdog, signal };
       // The browser's video encoder starts on a thread of its own, so the search can run meanwhile.
-      const [writer] = await Promise.all([startWriter(job, source, totalFrames), findLength()]);
+      const [writer] = await Promise.all([
+        startWriter(job, source, sound, totalFrames),
+        findLength(),
+      ]);
       output = { writer, size, startMs };
     }
     assertSameSize(frame, size, output.size);
@@ -145,11 +155,26 @@ async function writeFrames(
     const secondsLeft = total === null ? null : Math.max(0, total - doneFrames) * secondsPerFrame;
     onProgress({ doneFrames, totalFrames: total, secondsLeft });
   }
+  const isExcerpt = range?.end === frame;
+  sound?.end(
+    isExcerpt
+      ? (job.length ?? (await lengthWithinFade(composition, sandbox, frame, signal)))
+      : frame,
+  );
   await output?.writer.finish();
   const fileName = job.onFileName && (await sandbox.ask("carryover", null)).fileName;
   if (fileName) job.onFileName?.(fileName);
   signal.throwIfAborted();
   return frame - start;
+}
+
+function soundOf(job: ExportJob, signal: AbortSignal): ExportSound | null {
+  const { composition, format, options, range, onNotice } = job;
+  if (options.mute) return null;
+  if (format.hasSound) return new ExportSound(composition, range?.start ?? 0, signal);
+  if (format.kind === "video" && hasSound(composition.manifest, composition.look))
+    onNotice(`A ${format.label} has no sound, so that is left out.`);
+  return null;
 }
 
 /**
@@ -187,7 +212,13 @@ export async function runExport(job: ExportJob): Promise<number> {
   try {
     stayAwake(over.signal);
     job.onProgress({ doneFrames: 0, totalFrames: totalFrames(), secondsLeft: null });
-    return await writeFrames(job, signal, totalFrames, findLength);
+    const write = (sound: ExportSound | null): Promise<number> =>
+      writeFrames(job, signal, sound, totalFrames, findLength);
+    return await write(soundOf(job, signal)).catch((error: unknown) => {
+      if (!(error instanceof LateSound)) throw error;
+      // With its sound the file is longer than what has been written, and so covers all of that.
+      return write(Object.assign(soundOf(job, signal)!, { isHeard: true }));
+    });
   } finally {
     over.abort();
   }

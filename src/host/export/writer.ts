@@ -7,6 +7,7 @@ import type { Composition } from "../composition.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Sink } from "./files/sink.ts";
+import type { ExportSound } from "./sound/export-sound.ts";
 
 /**
  * The files in `writers/`, by name. Each adds itself here, so that the compiler finds a format
@@ -40,6 +41,8 @@ export interface WriterOptions extends Omit<ExportOptions, "background"> {
   totalFrames: () => number | null;
   codecs: Codecs;
   source: FrameSource;
+  /** Null where it is muted, or the format has none. It has ended by the time of `finish`. */
+  sound: ExportSound | null;
   sink: Sink;
   notify: (text: string) => void;
   /** For progress within one `add`. The job reports after each. */

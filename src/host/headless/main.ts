@@ -24,7 +24,15 @@ page.join = async (call) => {
     (_, index) => async () => (await fetch(`job/part?index=${index}`)).blob(),
   );
   return settle(
-    joinVideos({ ...call, format: formatOf(call.format), parts, sink: fileSink }).then(() => null),
+    joinVideos({
+      ...call,
+      format: formatOf(call.format),
+      parts,
+      sink: fileSink,
+      quality: "high",
+      sound: null,
+      notify: () => {},
+    }).then(() => null),
   );
 };
 

@@ -5,7 +5,7 @@ import { zip64Records } from "./zip64.ts";
 
 interface Entry {
   name: string;
-  input: Blob | Uint8Array;
+  input: Blob | Uint8Array | ReadableStream<Uint8Array>;
   lastModified: Date;
 }
 

@@ -4,7 +4,10 @@ import type { CodecId } from "../../../design/output/video-codecs.ts";
 import { CONTAINERS, VideoFile } from "./video-file.ts";
 import type { VideoFileOptions } from "./video-file.ts";
 
-export interface Joining extends Pick<VideoFileOptions, "format" | "frameRate" | "sink"> {
+export interface Joining extends Pick<
+  VideoFileOptions,
+  "format" | "frameRate" | "quality" | "sound" | "sink" | "notify"
+> {
   frames: number;
   /** In order. Each is read when its turn comes. */
   parts: (() => Promise<Blob>)[];

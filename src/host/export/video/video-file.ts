@@ -16,11 +16,14 @@ import { VIDEO_COLOR_SPACE } from "../../../design/output/video-codecs.ts";
 import type { CodecId } from "../../../design/output/video-codecs.ts";
 import type { VideoPacket } from "../../../protocol/requests.ts";
 import { CHUNK_BYTES } from "../files/appender.ts";
+import { AudioTrack, mostAacPackets } from "../sound/audio-track.ts";
+import type { AudioCodecId } from "../sound/audio-track.ts";
+import { LateSound } from "../sound/export-sound.ts";
 import type { WriterOptions } from "../writer.ts";
 
 export interface VideoFileOptions extends Pick<
   WriterOptions,
-  "format" | "frameRate" | "totalFrames" | "sink"
+  "format" | "frameRate" | "quality" | "totalFrames" | "sound" | "sink" | "notify"
 > {
   codec: CodecId;
   size: Size;
@@ -34,20 +37,25 @@ interface Container {
   create: () => OutputFormat;
   /** Reads the parts of a split render. */
   input: InputFormat;
+  audioCodec: AudioCodecId;
   /** Its index is in front, so that it starts to play early. Room is set aside by the frame count. */
   reservesIndex?: true;
 }
 
 export const CONTAINERS: Record<VideoFormatId, Container> = {
-  webm: { create: () => new WebMOutputFormat(), input: WEBM },
+  webm: { create: () => new WebMOutputFormat(), input: WEBM, audioCodec: "opus" },
   mp4: {
     create: () => new Mp4OutputFormat({ fastStart: "reserve" }),
     input: MP4,
+    audioCodec: "aac",
     reservesIndex: true,
   },
 };
 
-/** Where an index needs the frame count, packets wait for it until they come to this size. */
+/**
+ * Packets wait for what the header needs until they come to this size: the frame count for an index,
+ * and whether there is any sound.
+ */
 const MOST_HELD_BYTES = 16 * 1024 * 1024;
 
 /** Puts packets in the format's container, as they come. */
@@ -57,6 +65,8 @@ export class VideoFile {
   readonly #track: EncodedVideoPacketSource;
   readonly #held: EncodedPacket[] = [];
   #output: Output | null = null;
+  #audio: AudioTrack | null = null;
+  #isOpenedSilent = false;
   #frames = 0;
   #bytes = 0;
 
@@ -68,7 +78,7 @@ export class VideoFile {
 
   /** Returns how many frames the file has by now. */
   async write(packets: VideoPacket[]): Promise<number> {
-    const { frameRate, totalFrames } = this.#options;
+    const { frameRate, totalFrames, sound } = this.#options;
     for (const { data, alpha, isKey, frame } of packets) {
       const seconds = frame / frameRate;
       const packet = new EncodedPacket(data, isKey ? "key" : "delta", seconds, 1 / frameRate);
@@ -77,18 +87,23 @@ export class VideoFile {
       this.#bytes += data.length;
     }
     const total = totalFrames();
-    if (!this.#container.reservesIndex || total !== null || this.#bytes > MOST_HELD_BYTES) {
+    const isWaiting = (this.#container.reservesIndex && total === null) || sound?.isHeard === false;
+    if (!isWaiting || this.#bytes > MOST_HELD_BYTES) {
       await this.#release(total ?? LIMITS.frames);
+      await this.#audio?.advance(this.#frames / frameRate);
     }
     return this.#frames;
   }
 
   async finish(): Promise<void> {
-    await (await this.#release(this.#frames)).finalize();
+    const output = await this.#release(this.#frames);
+    await this.#audio?.finish();
+    await output.finalize();
   }
 
   async #release(mostFrames: number): Promise<Output> {
-    const { size, codecName, description } = this.#options;
+    const { size, codecName, description, sound } = this.#options;
+    if (sound?.isHeard && this.#isOpenedSilent) throw new LateSound();
     const output = (this.#output ??= await this.#open(mostFrames));
     const decoderConfig = {
       codec: codecName,
@@ -115,7 +130,26 @@ export class VideoFile {
       frameRate,
       ...(reservesIndex && { maximumPacketCount: mostFrames }),
     });
+    await this.#addSound(output, mostFrames / frameRate);
     await output.start();
     return output;
+  }
+
+  async #addSound(output: Output, mostSeconds: number): Promise<void> {
+    const { sound, quality, notify } = this.#options;
+    const { audioCodec, reservesIndex } = this.#container;
+    this.#isOpenedSilent = !sound?.isHeard;
+    if (!sound?.isHeard) return;
+    this.#audio = await AudioTrack.open(sound, audioCodec, quality);
+    if (!this.#audio) {
+      return notify(
+        "This browser cannot encode Opus, so the WebM has no sound. Export an MP4, or use another browser.",
+      );
+    }
+    const index = reservesIndex && { maximumPacketCount: mostAacPackets(mostSeconds) };
+    output.addAudioTrack(this.#audio.source, { ...index });
+    sound.signal.addEventListener("abort", () => {
+      if (output.state === "started") output.cancel().catch(() => {});
+    });
   }
 }

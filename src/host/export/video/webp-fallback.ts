@@ -8,7 +8,7 @@ import type { StartWriter } from "../writer.ts";
 const QUALITY = { draft: 0.8, high: 0.95, max: 0.99 };
 
 /** WebM without WebCodecs: each frame is a WebP image, which is a VP8 key frame. */
-export const start: StartWriter = ({ raster, frameRate, quality, codecs, sink, notify }) => {
+export const start: StartWriter = ({ raster, frameRate, quality, codecs, sound, sink, notify }) => {
   notify(
     "This page has no WebCodecs encoder that works, so a slower encoder made a larger file. Open the studio on localhost or over https to use the fast one.",
   );
@@ -29,6 +29,10 @@ export const start: StartWriter = ({ raster, frameRate, quality, codecs, sink, n
       writer.addFrame({ width: raster.width, height: raster.height, toDataURL: () => url });
       return ++frames;
     },
-    finish: async () => writeBlob(sink, await writer.complete()),
+    async finish() {
+      if (sound?.isHeard)
+        notify("That encoder writes no sound. A ZIP of frames has it, as sound.wav.");
+      await writeBlob(sink, await writer.complete());
+    },
   };
 };
