@@ -1,5 +1,6 @@
 import { useRef } from "react";
 import type { ReactNode } from "react";
+import { DropTarget } from "../drop/drop-target.tsx";
 import { ExportNotices } from "../export/export-notices.tsx";
 import { LostConnectionNotice } from "../gallery/project-states.tsx";
 import { Inspector } from "../inputs/inspector.tsx";
@@ -33,6 +34,7 @@ export function Workspace(props: Place & { isOffline: boolean }): ReactNode {
             {player && <PlayerNotices />}
             {player && <ExportNotices />}
           </Stage>
+          {player && <DropTarget />}
         </main>
         <footer className={styles.dock}>
           {player && <Transport />}

@@ -69,6 +69,12 @@ const gesture = v.variant("type", [
     ...position,
     ...modifiers,
   }),
+  v.object({
+    type: v.picklist(["dragover", "drop", "paste"]),
+    files: v.array(v.instance(File)),
+    /** By MIME type. */
+    texts: v.record(v.string(), v.string()),
+  }),
 ]);
 
 /** How an `edit` stands before it draws. */

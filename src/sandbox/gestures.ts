@@ -17,8 +17,29 @@ function isStudioKey({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   return ctrlKey || metaKey ? /^[ez]$/i.test(key) : /^( |Arrow.*|Home|End)$/.test(key);
 }
 
-/** Passes on keys, wheel and pointer, so that the studio works the same over the picture. */
+function contentsOf(transfer: DataTransfer): { files: File[]; texts: Record<string, string> } {
+  const texts = ["text/plain", "text/html"].map((type) => [type, transfer.getData(type)]);
+  return { files: [...transfer.files], texts: Object.fromEntries(texts) };
+}
+
+/** The design's own listeners never see these: what is dropped or pasted is not for it to read. */
+function forwardTransfers(send: (gesture: Gesture) => void): void {
+  for (const type of ["dragenter", "dragover", "drop", "paste"] as const) {
+    const forward = (event: DragEvent | ClipboardEvent): void => {
+      const transfer = "dataTransfer" in event ? event.dataTransfer : event.clipboardData;
+      if (!event.isTrusted || !transfer) return;
+      if (type !== "paste" && !transfer.types.includes("Files")) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      send({ type: type === "dragenter" ? "dragover" : type, ...contentsOf(transfer) });
+    };
+    listen(type, forward, { capture: true });
+  }
+}
+
+/** Passes on keys, wheel, pointer, drops and pastes, so that the studio works the same over the picture. */
 export function forwardGestures(send: (gesture: Gesture) => void): void {
+  forwardTransfers(send);
   listen("keydown", (event) => {
     if (!event.isTrusted) return;
     if (isStudioKey(event) && !event.altKey) event.preventDefault();
