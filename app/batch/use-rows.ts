@@ -3,6 +3,7 @@ import type { Manifest } from "../../src/design/manifest/manifest.ts";
 import { toProblem } from "../../src/design/problems/problem.ts";
 import type { Problem } from "../../src/design/problems/problem.ts";
 import { describeFault, planBatch, readTable } from "../../src/design/table/batch.ts";
+import { openTableBytes } from "../../src/design/table/table-file.ts";
 import { assertTableSize } from "../../src/design/table/table.ts";
 import { overlay } from "../../src/design/look/look.ts";
 import type { Player } from "../../src/host/player/player.ts";
@@ -45,7 +46,7 @@ export function useRows(dropped: DroppedFile, manifest: Manifest, column: string
     useMemo(
       () => async () => {
         assertTableSize(dropped.file.size);
-        return new Uint8Array(await dropped.file.arrayBuffer());
+        return openTableBytes(new Uint8Array(await dropped.file.arrayBuffer()));
       },
       [dropped],
     ),

@@ -81,6 +81,9 @@ export const CONTROLS: Record<InputType, Control> = {
   pick: { Field: TextControl, hint: "Click an object in the picture." },
   point: { Field: TextControl, sizeTrial: null },
   box: { Field: TextControl, sizeTrial: null },
+  date: { Field: TextControl },
+  list: { Field: TextControl },
+  table: { Field: TextControl },
 };
 
 export function controlOf({ type, options }: InputSpec): Control {

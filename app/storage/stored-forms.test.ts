@@ -58,7 +58,7 @@ test.each([
 });
 
 test("what is damaged is left out, and the rest is kept", () => {
-  const inputs = { title: "Hello", size: NaN, photo: {}, logos: ["text"] };
+  const inputs = { title: "Hello", size: NaN, photo: {}, logos: undefined };
   const keyframes = { size: KEYED_1.keyframes.size, ink: [{ frame: -1 }] };
   expect(salvageLook({ version: 1, seed: {}, inputs, frames: "long", keyframes })).toEqual({
     inputs: { title: "Hello" },

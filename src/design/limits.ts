@@ -11,6 +11,10 @@ export const LIMITS = {
   uploadBytes: 100 * 1024 * 1024,
   uploadPixels: 100_000_000,
   keys: 10_000,
+  listItems: 1000,
+  tableRows: 100_000,
+  /** Every row has a cell for each, so this bounds a table's memory. */
+  tableColumns: 500,
   lookBytes: 200 * 1024 * 1024,
   linkCharacters: 32_000,
   pdfPages: 10_000,

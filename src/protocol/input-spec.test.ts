@@ -7,7 +7,10 @@ import { REPLIES } from "./requests.ts";
 const receive = (spec) => v.parse(REPLIES.load.entries.inputs, [spec])[0];
 
 test.each(INPUT_TYPES)("a %s input with no default reaches the host", (type) => {
-  const spec = readInput("thing", { type });
+  const spec = readInput(
+    "thing",
+    type === "list" ? { type, of: { day: { type: "date" } } } : { type },
+  );
   expect(receive(spec)).toEqual(spec);
 });
 

@@ -4,6 +4,7 @@ import type { FrameRange } from "../design/output/frame-range.ts";
 import type { Size } from "../design/limits.ts";
 import type { Manifest, SeekMode } from "../design/manifest/manifest.ts";
 import type { Problem } from "../design/problems/problem.ts";
+import type { TypedInput } from "../design/table/cells.ts";
 
 export interface ExportProgress {
   /** Frames that the encoder has finished. */
@@ -19,7 +20,7 @@ export interface ExportProgress {
 export interface DesignCall {
   design: string;
   /** For an image or a font the text is a path, and `job/input?index=<n>` serves its file. */
-  inputs: { name: string; text: string; column?: string }[];
+  inputs: (TypedInput & { column?: string; address?: string; sheet?: string })[];
   preset: string | null;
   /** The text of a look's file, which lies under `preset` and `inputs`. Its seed is not read. */
   look?: string | undefined;

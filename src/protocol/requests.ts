@@ -4,7 +4,7 @@ import type { SeededLook } from "../design/look/look.ts";
 import { LIMITS } from "../design/limits.ts";
 import type { Size } from "../design/limits.ts";
 import { INPUT_TYPES, rulesOf } from "../design/inputs/input-types.ts";
-import type { InputValues, Manifest, SeekMode } from "../design/manifest/manifest.ts";
+import type { InputSpec, InputValues, Manifest, SeekMode } from "../design/manifest/manifest.ts";
 import type { CodecId, Quality } from "../design/output/video-codecs.ts";
 
 /** What the host may ask of a sandbox. A sandbox answers one request at a time, in order. */
@@ -95,12 +95,15 @@ const side = v.pipe(count, v.minValue(1), v.maxValue(LIMITS.sidePx));
 const primitive = v.union([v.string(), finite, v.boolean()]);
 const flag = v.optional(v.boolean());
 
+const items: v.GenericSchema = v.lazy((given) => (Array.isArray(given) ? v.array(input) : input));
+
 const inputs = INPUT_TYPES.map((type) => {
   const ownKeys = Object.entries(rulesOf({ type }).keys).map(
     ([key, check]) => [key, v.optional(v.custom((value) => !check(value, {})))] as const,
   );
   return v.object({
     ...Object.fromEntries(ownKeys),
+    of: type === "list" ? items : v.optional(v.undefined()),
     name: v.string(),
     type: v.literal(type),
     label: v.string(),
@@ -111,6 +114,8 @@ const inputs = INPUT_TYPES.map((type) => {
     custom: v.optional(v.object({ type: v.string(), definition: v.string() })),
   });
 });
+
+const input = v.variant("type", inputs) as unknown as v.GenericSchema<InputSpec>;
 
 const manifest = v.object({
   engine: v.string(),
@@ -123,7 +128,7 @@ const manifest = v.object({
     }),
   ),
   isEndless: v.boolean(),
-  inputs: v.array(v.variant("type", inputs)),
+  inputs: v.array(input),
   presets: v.array(
     v.object({ name: v.string(), values: v.record(v.string(), v.nullable(primitive)) }),
   ),

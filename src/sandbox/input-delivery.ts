@@ -6,14 +6,19 @@ import { paletteColors } from "../design/inputs/palette-colors.ts";
 import { ProblemError, toProblem } from "../design/problems/problem.ts";
 import { listOptions } from "../design/inputs/read-input.ts";
 import { rulesOf } from "../design/inputs/input-types.ts";
+import type { InputDefinition } from "../design/inputs/input-types.ts";
+import { uploadsIn } from "../design/inputs/upload.ts";
 import { valueError } from "../design/inputs/values.ts";
 import { quote } from "../design/problems/wording.ts";
+import type { ReadGrid } from "../design/table/table-input.ts";
+import { copyDelivered } from "./copy-delivered.ts";
 import type { LoadedDesign } from "./design-loader.ts";
 import { imageNotice, openImage } from "./images/open-image.ts";
+import { itemDefinition, validate } from "./item-definitions.ts";
 import { KeyedInputs } from "./keyframes/keyed-inputs.ts";
 import type { KeyedInput } from "./keyframes/keyed-inputs.ts";
 import { realFetch, responseBlob } from "./natives.ts";
-import { openFont } from "./open-font.ts";
+import { openFont, setAxes } from "./open-font.ts";
 import { missingStaticFile, staticPath } from "./static-files.ts";
 import type { StaticFiles } from "./static-files.ts";
 
@@ -24,11 +29,18 @@ export interface DeliveredInputs {
   /** Every image that an input is, at any frame. */
   images: File[];
   keyed: KeyedInputs;
-  /** Notices about parts of the images that cannot be drawn. */
+  /** Notices about parts of the images that cannot be drawn, and about how tables were read. */
   inputNotices: string[];
 }
 
+/** What delivering a look brings with it. */
+type Brought = Pick<DeliveredInputs, "fonts" | "inputNotices">;
+
 const MOST_OPEN_FILES = 64;
+
+async function openTable(file: File): Promise<ReadGrid> {
+  return (await import("../design/table/table-input.ts")).readGrid(file);
+}
 
 function refuse(headline: string): never {
   throw new ProblemError({ headline });
@@ -44,7 +56,11 @@ export class InputDelivery {
   readonly #design: LoadedDesign;
   readonly #files: StaticFiles;
   /** Every message brings new File objects; this keeps a slider drag from reopening the uploads. */
-  readonly #opened = new Map<string, Promise<File | FontFace>>();
+  readonly #opened = new Map<string, Promise<unknown>>();
+  /** One file may be opened in several ways. */
+  readonly #openers: unknown[] = [];
+  /** The keys of those that were asked for since the last delivery. */
+  readonly #used = new Set<string>();
 
   constructor(design: LoadedDesign, files: StaticFiles) {
     this.#design = design;
@@ -53,27 +69,34 @@ export class InputDelivery {
 
   async deliver(values: InputValues, keyframes: Keyframes = {}): Promise<DeliveredInputs> {
     const inputs: Record<string, unknown> = {};
-    const fonts: FontFace[] = [];
+    const brought: Brought = { fonts: [], inputNotices: [] };
     const keyed: KeyedInput[] = [];
-    const atKeys: unknown[] = [];
+    const files: File[] = [];
     for (const spec of this.#design.manifest.inputs) {
       const track = trackOf(keyframes, spec.name);
       const first = track ? track[0]!.value : (values[spec.name] ?? null);
-      inputs[spec.name] = await this.#deliverOne(spec, first, fonts);
+      inputs[spec.name] = await this.#deliverOne(spec, first, brought);
+      const keepFiles = (delivered: unknown): void => {
+        if (spec.type !== "table")
+          files.push(...uploadsIn(delivered, spec.options ? 1 : undefined));
+      };
+      keepFiles(inputs[spec.name]);
       if (!track) continue;
       const opened = new Map<InputValue, unknown>();
       for (const { value } of interpolates(spec) ? [] : track) {
-        opened.set(value, await this.#deliverOne(spec, value, fonts));
+        opened.set(value, await this.#deliverOne(spec, value, brought));
       }
-      atKeys.push(...opened.values());
+      opened.forEach(keepFiles);
       const deliver = (value: InputValue): unknown =>
-        opened.has(value) ? opened.get(value) : this.#deliverOne(spec, value, fonts);
+        opened.has(value)
+          ? copyDelivered(opened.get(value))
+          : this.#deliverOne(spec, value, brought);
       keyed.push({ spec, track, deliver });
     }
-    const files = [...Object.values(inputs), ...atKeys].flat().filter((it) => it instanceof File);
+    this.#closeUnused();
     const images = [...new Set(files)];
-    const inputNotices = images.flatMap((image) => imageNotice(image) ?? []);
-    return { inputs, fonts, images, inputNotices, keyed: new KeyedInputs(keyed) };
+    brought.inputNotices.push(...images.flatMap((image) => imageNotice(image) ?? []));
+    return { ...brought, inputs, images, keyed: new KeyedInputs(keyed) };
   }
 
   async checkKeys(values: InputValues, keyframes: Keyframes): Promise<KeyError[]> {
@@ -84,7 +107,7 @@ export class InputDelivery {
       const { name } = spec;
       for (const { frame, value } of trackOf(keyframes, name) ?? []) {
         const error: unknown = await this.#deliverChecked(spec, value).then(
-          (given) => definitions[name]?.validation?.(given, { ...inputs, [name]: given }),
+          (given) => validate(spec, definitions[name], given, { ...inputs, [name]: given }),
           (refusal: unknown) => toProblem(refusal).headline,
         );
         if (typeof error === "string" && error) errors.push({ name, frame, error });
@@ -96,14 +119,12 @@ export class InputDelivery {
   async check(values: InputValues): Promise<Record<string, Verdict>> {
     const { manifest, definitions } = this.#design;
     const { inputs, errors } = await this.#tryAll(values);
-    const verdicts = manifest.inputs.map(({ name }): [string, Verdict] => {
-      const { validation, editable = true } = definitions[name] ?? {};
-      const error: unknown = errors.get(name) ?? validation?.(inputs[name], inputs);
+    const verdicts = manifest.inputs.map((spec): [string, Verdict] => {
+      const { name } = spec;
+      const { editable = true } = definitions[name] ?? {};
+      const error = errors.get(name) ?? validate(spec, definitions[name], inputs[name], inputs);
       const isEditable = typeof editable === "function" ? editable(inputs) : editable;
-      return [
-        name,
-        { error: typeof error === "string" && error ? error : null, editable: !!isEditable },
-      ];
+      return [name, { error: error || null, editable: !!isEditable }];
     });
     return Object.fromEntries(verdicts);
   }
@@ -119,7 +140,9 @@ export class InputDelivery {
         inputs[spec.name] = await this.#deliverChecked(spec, values[spec.name] ?? null);
       } catch (error) {
         errors.set(spec.name, toProblem(error).headline);
-        inputs[spec.name] = spec.default;
+        inputs[spec.name] = await this.#deliverChecked(spec, spec.default).catch(
+          () => spec.default,
+        );
       }
     }
     return { inputs, errors };
@@ -127,37 +150,69 @@ export class InputDelivery {
 
   async #deliverChecked(spec: InputSpec, value: InputValue): Promise<unknown> {
     const misfit = valueError(spec, value);
-    return misfit ? refuse(misfit) : this.#deliverOne(spec, value, []);
+    return misfit ? refuse(misfit) : this.#deliverOne(spec, value, { fonts: [], inputNotices: [] });
   }
 
-  /** The value, or a promise of it for a type that does not interpolate. Adds to `fonts`. */
-  #deliverOne(spec: InputSpec, chosen: InputValue, fonts: FontFace[]): unknown {
-    const definition = this.#design.definitions[spec.name]!;
+  /** The value, or a promise of it for a type that does not interpolate. Adds to `brought`. */
+  #deliverOne(
+    spec: InputSpec,
+    chosen: InputValue,
+    brought: Brought,
+    definition: InputDefinition = this.#design.definitions[spec.name]!,
+  ): unknown {
     const custom = customInputOf(definition);
     if (custom) return custom.deliver(chosen as string);
     const option = listOptions(definition).find(({ value }) => value === chosen);
     return rulesOf(spec).deliver(spec, option ? option.given : chosen, {
       image: (source) => this.#open(source, openImage),
-      font: async (source) => {
-        const face = await this.#open(source, openFont);
-        fonts.push(face);
+      font: async (source, axes) => {
+        const whole = await this.#open(source, openFont);
+        const face =
+          Object.keys(axes).length === 0
+            ? whole
+            : await this.#keep(whole.family + JSON.stringify(axes), () => setAxes(whole, axes));
+        brought.fonts.push(face);
         return face.family;
       },
       palette: paletteColors,
+      table: async (source) => {
+        const { grid, notices } = await this.#open(source, openTable);
+        brought.inputNotices.push(...notices);
+        return grid;
+      },
+      item: async (field, value, where) => {
+        const own = itemDefinition(spec, definition, field as InputSpec);
+        try {
+          return await this.#deliverOne(field as InputSpec, value, brought, own);
+        } catch (error) {
+          return refuse(`${where}: ${toProblem(error).headline}`);
+        }
+      },
     });
   }
 
-  #open<Opened extends File | FontFace>(
-    source: File | string,
-    open: (file: File) => Promise<Opened>,
-  ): Promise<Opened> {
+  #open<Opened>(source: File | string, open: (file: File) => Promise<Opened>): Promise<Opened> {
     const id =
       typeof source === "string" ? [source] : [source.name, source.size, source.lastModified];
-    const key = [open === openFont, ...id].join("\n");
-    const opened = this.#opened.get(key) ?? this.#toFile(source).then(open);
-    if (this.#opened.size >= MOST_OPEN_FILES && !this.#opened.has(key)) this.#opened.clear();
+    if (!this.#openers.includes(open)) this.#openers.push(open);
+    return this.#keep([this.#openers.indexOf(open), ...id].join("\n"), () =>
+      this.#toFile(source).then(open),
+    );
+  }
+
+  #keep<Opened>(key: string, open: () => Promise<Opened>): Promise<Opened> {
+    const opened = this.#opened.get(key) ?? open();
     this.#opened.set(key, opened);
+    this.#used.add(key);
     return opened as Promise<Opened>;
+  }
+
+  /** Those in use stay, however many they are: a list may have an image for each item. */
+  #closeUnused(): void {
+    if (this.#opened.size > MOST_OPEN_FILES) {
+      for (const key of this.#opened.keys()) if (!this.#used.has(key)) this.#opened.delete(key);
+    }
+    this.#used.clear();
   }
 
   async #toFile(source: File | string): Promise<File> {

@@ -1,8 +1,9 @@
 import { checksum } from "../design/files/checksum.ts";
 import { whyNoFont } from "../design/files/file-kind.ts";
 import { isVariableFont } from "../design/files/font-tables.ts";
+import type { Axes } from "../design/inputs/font.ts";
 import { ProblemError } from "../design/problems/problem.ts";
-import { createFontFace } from "./font-sources.ts";
+import { createFontFace, sourceOf } from "./font-sources.ts";
 import { getOffscreenContext, loadFontFace, readBytes, RealFontFace } from "./natives.ts";
 
 /** The first of these that a font has is its sample. */
@@ -48,6 +49,21 @@ async function axisRanges(bytes: ArrayBuffer): Promise<FontFaceDescriptors> {
     ...(hasWeight && { weight: ANY_WEIGHT }),
     ...(hasSlant && { style: ANY_SLANT }),
   };
+}
+
+/** The face again, with these axes fixed whatever the design asks for. */
+export async function setAxes(face: FontFace, axes: Axes): Promise<FontFace> {
+  if (!("variationSettings" in face)) {
+    const headline =
+      "This browser cannot set a font's axes. Use Chrome, Edge or Firefox, or reset them.";
+    throw new ProblemError({ headline });
+  }
+  const settings = Object.entries(axes).map(([tag, at]) => `"${tag}" ${at}`);
+  const variationSettings = settings.sort().join(", ");
+  const { family, weight, stretch, style } = face;
+  const name = `${family}-${checksum(new TextEncoder().encode(variationSettings)).toString(36)}`;
+  const descriptors = { weight, stretch, style, variationSettings };
+  return loadFontFace(createFontFace(name, await readBytes(sourceOf(face) as Blob), descriptors));
 }
 
 /** A loaded face for a font input. It rejects with a problem that names the file. */

@@ -4,8 +4,11 @@ import { booleanRules } from "./boolean.ts";
 import { cameraRules } from "./camera.ts";
 import { colorRules } from "./color.ts";
 import type { ColorModel } from "./color.ts";
+import { dateRules } from "./date.ts";
 import { fontRules } from "./font.ts";
 import { imageRules } from "./image.ts";
+import { listRules } from "./list.ts";
+import type { ItemSpecs } from "./list.ts";
 import { numberRules } from "./number.ts";
 import { paletteRules } from "./palette.ts";
 import { pickRules } from "./pick.ts";
@@ -13,6 +16,8 @@ import { boxRules, pointRules } from "./places.ts";
 import type { Box, Point } from "./places.ts";
 import type { InputRules, KeyCheck } from "./rules.ts";
 import type { Picked, Pose } from "./stage-values.ts";
+import { tableRules } from "./table.ts";
+import type { Cell } from "./table.ts";
 import { textRules } from "./text.ts";
 
 export const INPUT_TYPES = [
@@ -27,6 +32,9 @@ export const INPUT_TYPES = [
   "pick",
   "point",
   "box",
+  "date",
+  "list",
+  "table",
 ] as const;
 export type InputType = (typeof INPUT_TYPES)[number];
 
@@ -42,15 +50,20 @@ const RULES = {
   pick: pickRules,
   point: pointRules,
   box: boxRules,
+  date: dateRules,
+  list: listRules,
+  table: tableRules,
 } satisfies Record<InputType, unknown>;
 
 /** The keys that only some types have. An error here names one that `InputDefinition` lacks. */
 export type OwnKeys = Pick<
   InputDefinition,
-  { [Type in InputType]: keyof (typeof RULES)[Type]["keys"] }[InputType]
+  Exclude<{ [Type in InputType]: keyof (typeof RULES)[Type]["keys"] }[InputType], "of">
 >;
 
-type AnyRules = Omit<InputRules<OwnKeys>, "keys"> & { keys: Record<string, KeyCheck> };
+type AnyRules = Omit<InputRules<OwnKeys & { of?: ItemSpecs }>, "keys"> & {
+  keys: Record<string, KeyCheck>;
+};
 
 export function rulesOf({ type }: { type: InputType }): AnyRules {
   return RULES[type];
@@ -84,6 +97,8 @@ export interface InputDefinition {
   multiple?: boolean;
   /** How many colours a palette is delivered as. As many as it has by default. */
   steps?: number;
+  /** A list's items: one input, or an object of inputs. */
+  of?: InputDefinition | Readonly<Record<string, InputDefinition>>;
 }
 
 type Widen<Value> = Value extends string
@@ -100,6 +115,12 @@ type Image<Definition> = Definition extends { multiple: true }
     ? File
     : File | null;
 
+type Item<Definition> = Definition extends { of: infer Of }
+  ? Of extends { type: string }
+    ? Delivered<Of>
+    : { [Field in keyof Of]: Delivered<Of[Field]> }
+  : unknown;
+
 type ValueByType<Definition> = {
   text: string;
   number: number;
@@ -112,6 +133,9 @@ type ValueByType<Definition> = {
   pick: Picked | null;
   point: Point;
   box: Box;
+  date: string;
+  list: Item<Definition>[];
+  table: Record<string, Cell>[];
 };
 
 /** What the handler gets. */
@@ -132,6 +156,8 @@ export type Written<Definition> = Definition extends { type: "palette" }
   ? string | readonly string[]
   : Definition extends { type: "camera" | "pick" }
     ? string
-    : Definition extends { type: "point" | "box" }
+    : Definition extends { type: "point" | "box" | "table" }
       ? string | Delivered<Definition>
-      : Delivered<Definition>;
+      : Definition extends { type: "list" }
+        ? readonly unknown[]
+        : Delivered<Definition>;

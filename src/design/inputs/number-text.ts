@@ -66,6 +66,16 @@ function readWith(mark: DecimalMark, digits: string): number | null {
   return Number(digits.replace(/[., '’]/g, (character) => (character === mark ? "." : "")));
 }
 
+/** A number that belongs to no input: it may have a currency's sign, and `50%` is 0.5. */
+export function readPlainNumber(text: string, mark: DecimalMark): number | null {
+  if (/^-?\d+$/.test(text)) return Number(text);
+  if (!/\d/.test(text)) return null;
+  const { digits, word } = splitUnit(text);
+  const number = word === "" || word === "%" ? readWith(mark, digits) : null;
+  if (number === null || !Number.isFinite(number)) return null;
+  return word ? Number((number / 100).toPrecision(15)) : number;
+}
+
 /** The decimal mark that the text has, if it can be read with no other. */
 export function markShownBy(text: string): DecimalMark | undefined {
   const { digits } = splitUnit(text);

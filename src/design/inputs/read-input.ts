@@ -34,7 +34,25 @@ function isPrimitive(value: unknown): value is Primitive {
   return ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
 }
 
+/** An object of inputs may have one that is called "type". */
+function isOneInput(of: object): of is InputDefinition {
+  return typeof Reflect.get(of, "type") === "string";
+}
+
+function toStoredItem(of: NonNullable<InputDefinition["of"]>, item: unknown): unknown {
+  if (isOneInput(of)) return storedValue(of, item);
+  if (!isRecord(item)) return item;
+  const stored = Object.entries(item).map(([name, value]) => [
+    name,
+    Object.hasOwn(of, name) ? storedValue(of[name]!, value) : value,
+  ]);
+  return Object.fromEntries(stored);
+}
+
 function toStored(definition: InputDefinition, written: unknown): unknown {
+  const { of } = definition;
+  if (of && Array.isArray(written))
+    return JSON.stringify(written.map((item) => toStoredItem(of, item)));
   return rulesOf(definition).store?.(written) ?? written;
 }
 
@@ -58,9 +76,8 @@ export function storedValue(definition: InputDefinition, written: unknown): unkn
   return option ? option.value : stored;
 }
 
-function checkDefinition(name: string, written: unknown): asserts written is InputDefinition {
-  const path = ["inputs", name];
-  const record = expectRecord(written, path, `${name}: { type: "number", default: 1 }`);
+function checkDefinition(path: string[], written: unknown): asserts written is InputDefinition {
+  const record = expectRecord(written, path, `${path.at(-1)}: { type: "number", default: 1 }`);
   const { type } = record;
   if (!isInputType(type)) {
     const fix = suggest(String(type), INPUT_TYPES);
@@ -74,36 +91,68 @@ function checkDefinition(name: string, written: unknown): asserts written is Inp
   }
 }
 
-function readOptions(name: string, definition: InputDefinition): InputOption[] | undefined {
+function readOptions(path: string[], definition: InputDefinition): InputOption[] | undefined {
   if (definition.options === undefined) return undefined;
   const options = listOptions(definition).map(({ label, value }) => ({ label, value }));
   const fault: Fault | null | undefined =
     options.length === 0
       ? ["Has no options.", "Give a list of values, or an object of label to value."]
       : options.map(({ value }) => rulesOf(definition).checkOption?.(value)).find(Boolean);
-  if (fault) throw new DefinitionError(["inputs", name, "options"], ...fault);
+  if (fault) throw new DefinitionError([...path, "options"], ...fault);
   return options;
 }
 
-export function readInput(name: string, definition: unknown): InputSpec {
-  checkDefinition(name, definition);
+/** These need a place of their own in the design: on the stage, on the timeline or in a dialog. */
+const NO_ITEMS = ["camera", "pick", "audio", "video", "table"];
+
+function readItem(name: string, definition: unknown, path: string[]): InputSpec {
+  const spec = readInput(name, definition, path);
+  if (NO_ITEMS.includes(spec.type)) {
+    const fix = "Make it an input of its own.";
+    throw new DefinitionError([...path, "type"], `A list cannot hold ${quote(spec.type)}.`, fix);
+  }
+  const key = ["editable", "group"].find((each) => Object.hasOwn(definition as object, each));
+  if (key === undefined) return spec;
+  throw new DefinitionError(
+    [...path, key],
+    "A list's item cannot have it.",
+    "Give it to the list.",
+  );
+}
+
+function readItems(of: unknown, path: string[]): InputSpec | InputSpec[] {
+  const example = 'of: { type: "text" }, or of: { name: { type: "text" }, day: { type: "date" } }';
+  const record = expectRecord(of, path, example);
+  if (isOneInput(record)) return readItem("item", record, path);
+  const fields = Object.entries(record);
+  if (fields.length === 0) throw new DefinitionError(path, "Has no inputs.", `Write ${example}`);
+  return fields.map(([name, field]) => readItem(name, field, [...path, name]));
+}
+
+export function readInput(name: string, definition: unknown, path = ["inputs", name]): InputSpec {
+  checkDefinition(path, definition);
+  const items = definition.type === "list" && { of: readItems(definition.of, [...path, "of"]) };
   const { keys, fallback } = rulesOf(definition);
-  const options = readOptions(name, definition);
+  const options = readOptions(path, definition);
   const given = storedValue(definition, definition.default);
   const custom = customInputOf(definition);
+  const own = {
+    ...Object.fromEntries(Object.keys(keys).map((key) => [key, Reflect.get(definition, key)])),
+    ...items,
+  };
   const spec: InputSpec = {
     name,
     type: definition.type,
     label: definition.label ?? labelFrom(name),
-    default: (given ?? options?.[0]?.value ?? fallback(definition)) as InputSpec["default"],
+    default: (given ?? options?.[0]?.value ?? fallback(own)) as InputSpec["default"],
     description: definition.description,
     group: definition.group?.trim() || undefined,
     options,
-    ...Object.fromEntries(Object.keys(keys).map((key) => [key, Reflect.get(definition, key)])),
+    ...own,
     custom: custom && { type: custom.type, definition: custom.definition },
   };
   spec.default = valueFromDesign(spec, spec.default) as InputSpec["default"];
   const error = valueError(spec, spec.default);
   if (!error) return spec;
-  throw new DefinitionError(["inputs", name, "default"], error, "Give a default that fits.");
+  throw new DefinitionError([...path, "default"], error, "Give a default that fits.");
 }

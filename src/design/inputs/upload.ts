@@ -1,6 +1,15 @@
 import { LIMITS } from "../limits.ts";
 import { quote } from "../problems/wording.ts";
 
+const DEEPEST_UPLOAD = 8;
+
+/** The uploads that a value is or holds. */
+export function uploadsIn(value: unknown, depth = DEEPEST_UPLOAD): File[] {
+  if (value instanceof File) return [value];
+  if (typeof value !== "object" || value === null || depth === 0) return [];
+  return Object.values(value).flatMap((part) => uploadsIn(part, depth - 1));
+}
+
 export function uploadSizeError({ name, size }: { name: string; size: number }): string | null {
   if (size <= LIMITS.uploadBytes) return null;
   const megabytes = (bytes: number): number => Math.ceil(bytes / 1024 / 1024);
@@ -11,6 +20,7 @@ export function uploadSizeError({ name, size }: { name: string; size: number }):
 export function fileError(value: unknown, multiple = false): string | null {
   if (typeof value === "string") return null;
   const files: unknown[] = multiple && Array.isArray(value) ? value : [value];
-  if (!files.every((file) => file instanceof File)) return `Must be a file, not ${quote(value)}.`;
-  return files.map(uploadSizeError).find(Boolean) ?? null;
+  if (!files.every((file) => file instanceof File || typeof file === "string"))
+    return `Must be a file, not ${quote(value)}.`;
+  return uploadsIn(files).map(uploadSizeError).find(Boolean) ?? null;
 }

@@ -2,11 +2,12 @@ import { DEFAULT_SIDE_PX, isPictureSide } from "../limits.ts";
 import type { Size } from "../limits.ts";
 import type { InputSpec, InputValue, InputValues, Manifest, Preset } from "../manifest/manifest.ts";
 import { rulesOf } from "./input-types.ts";
+import type { ItemCheck } from "./rules.ts";
 import { quote } from "../problems/wording.ts";
 
 /** Why the value does not fit the input's type, range or options; null if it fits. */
 export function valueError(spec: InputSpec, value: unknown): string | null {
-  if (!spec.options) return rulesOf(spec).error(spec, value);
+  if (!spec.options) return rulesOf(spec).error(spec, value, valueError as ItemCheck);
   if (spec.options.some((option) => option.value === value)) return null;
   const allowed = spec.options.map((option) => quote(option.value)).join(", ");
   return `Must be one of ${allowed}, not ${quote(value)}.`;

@@ -3,6 +3,7 @@ import { checksum } from "../files/checksum.ts";
 import { decodeText } from "../files/decode-text.ts";
 import type { DecodedText } from "../files/decode-text.ts";
 import { parseJsonText } from "../files/json-text.ts";
+import { uploadsIn } from "../inputs/upload.ts";
 import { LIMITS } from "../limits.ts";
 import { readLook, toStoredLook } from "./look.ts";
 import type { Look, NamedLook } from "./look.ts";
@@ -32,9 +33,7 @@ export function assertLookSize(bytes: number): void {
 /** Each time that one is used, by an input, a key or the soundtrack. */
 function uploadsOf({ inputs, keyframes, sound }: Look): File[] {
   const keyed = Object.values(keyframes).flatMap((track) => track.map(({ value }) => value));
-  return [...Object.values(inputs), ...keyed, sound?.file]
-    .flat()
-    .filter((value) => value instanceof File);
+  return uploadsIn([...Object.values(inputs), ...keyed, sound?.file]);
 }
 
 export function hasUploads(look: Look): boolean {

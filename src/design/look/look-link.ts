@@ -1,4 +1,5 @@
 import { blobToBase64, fromBase64 } from "../files/base64.ts";
+import { uploadsIn } from "../inputs/upload.ts";
 import { formatCount, LIMITS } from "../limits.ts";
 import { toStoredLook } from "./look.ts";
 import type { NamedLook } from "./look.ts";
@@ -11,7 +12,7 @@ import { UsageError } from "../problems/problem.ts";
 const MOST_UNPACKED_BYTES = 4 * 1024 * 1024;
 
 function isUpload(value: InputValue): boolean {
-  return [value].flat().some((item) => item instanceof File);
+  return uploadsIn(value).length > 0;
 }
 
 function tooLarge(detail: string): UsageError {

@@ -107,13 +107,18 @@ export function isFromNewerVersion(entry: unknown): boolean {
   return isRecord(entry) && typeof entry.version === "number" && entry.version > VERSION;
 }
 
+/** A point or a box, a font with its axes, and a table. */
+const SHAPES = [["x", "y"], ["font"], ["columns", "rows"]];
+
 export function readValue(given: unknown, path: string): InputValue {
   const isRight =
     given === null ||
     ["string", "boolean"].includes(typeof given) ||
     Number.isFinite(given) ||
-    [given].flat().every((item) => item instanceof File);
-  expect(isRight, path, "text, a number, true, false or an upload", given);
+    given instanceof File ||
+    Array.isArray(given) ||
+    (isRecord(given) && SHAPES.some((parts) => parts.every((part) => part in given)));
+  expect(isRight, path, "text, a number, true, false, an upload, a list, a point or a box", given);
   return given as InputValue;
 }
 

@@ -8,6 +8,8 @@ export type InputValues = Record<string, InputValue>;
 /** An input without its functions, which stay in the sandbox. */
 export interface InputSpec extends CommonSpec, OwnKeys {
   type: InputType;
+  /** Of a list: the spec of its items, or one for each of their fields. */
+  of?: InputSpec | InputSpec[];
   custom?: CustomControl | undefined;
 }
 

@@ -1,29 +1,30 @@
-import { decodeText } from "../files/decode-text.ts";
+import { orderShownBy } from "../inputs/date-text.ts";
 import { rulesOf } from "../inputs/input-types.ts";
 import type { Manifest } from "../manifest/manifest.ts";
-import { quote } from "../problems/wording.ts";
-import { readCell, readPreset } from "./cells.ts";
-import type { Reading } from "./cells.ts";
+import { readCell, readPreset, withItemFiles } from "./cells.ts";
+import type { Reading, TypedInput } from "./cells.ts";
 import { columnNames, matchColumns } from "./columns.ts";
 import type { Role } from "./columns.ts";
-import { readDelimited } from "./delimited.ts";
 import { nameFiles, patternColumns } from "./file-names.ts";
 import { formulaError } from "./formula-errors.ts";
-import { readJsonRows } from "./json-rows.ts";
 import { markHints } from "./numbers.ts";
-import { assertTableSize, describeRow } from "./table.ts";
+import { readRows } from "./table-file.ts";
+import type { TableSource } from "./table-file.ts";
+import { addressOf, describeColumn, describeRow, overflowError } from "./table.ts";
 import type { Table, TableRow } from "./table.ts";
 
 export interface RowFault {
   /** Null where the fault is the whole row's. */
   column: string | null;
+  /** The cell, in a workbook. */
+  address?: string | undefined;
   message: string;
 }
 
 /** What one row asks for. What its empty cells leave open is absent or null. */
 export interface BatchRow extends Pick<TableRow, "number" | "line"> {
   /** As `--input` takes them. The path of an image or font is relative to the table. */
-  inputs: { name: string; text: string; column: string }[];
+  inputs: (TypedInput & { column: string; address?: string })[];
   preset: string | null;
   seed: string | null;
   /** Of the file to write. */
@@ -36,32 +37,17 @@ export interface Batch {
   notices: string[];
 }
 
-const JSON_START = /^(\s|\/\/.*\n|\/\*[^*]*\*+\/)*(\[\s*([[\]{"\d/]|$)|\{\s*["}/])/;
-const TABLE_TEXT = { noun: "table", saveAs: '"CSV UTF-8"' };
-
-export function describeFault(row: BatchRow, { column, message }: RowFault): string {
-  return `${describeRow(row)}${column === null ? "" : `, column ${quote(column)}`}: ${message}`;
+export function describeFault(row: BatchRow, { column, address, message }: RowFault): string {
+  return `${describeRow(row)}${column === null ? "" : `, ${describeColumn(column, address)}`}: ${message}`;
 }
 
 /** `fileNameColumns` count as known names when the header is looked for. */
 export function readTable(
-  bytes: Uint8Array,
+  source: TableSource,
   manifest: Manifest,
   fileNameColumns: string[] = [],
 ): Table {
-  assertTableSize(bytes.length);
-  const { text, notices } = decodeText(bytes, TABLE_TEXT);
-  const isJson = JSON_START.test(text);
-  const names = [...new Set([...columnNames(manifest), ...fileNameColumns])];
-  const table = isJson ? readJsonRows(text, names) : readDelimited(text, names);
-  return { ...table, notices: [...notices, ...table.notices] };
-}
-
-function overflowOf({ columns, kind }: Table, { cells }: TableRow): RowFault[] {
-  const extra = cells.slice(columns.length).find((cell) => cell !== "");
-  if (extra === undefined) return [];
-  const message = `It has more cells than the header's ${columns.length}: ${quote(extra)} is left over. Put quotes around a cell that holds a ${kind}.`;
-  return [{ column: null, message }];
+  return readRows(source, [...new Set([...columnNames(manifest), ...fileNameColumns])]);
 }
 
 function rowReader(
@@ -70,22 +56,29 @@ function rowReader(
   roles: Role[],
   fileNameColumns: number[],
 ): (row: TableRow, path: string) => BatchRow {
-  const numberColumns = roles.map((role, index) =>
-    typeof role === "object" && role && rulesOf(role).holds === "number"
-      ? table.rows.map(({ cells }) => cells[index] ?? "")
-      : [],
-  );
-  const hints = markHints(table, numberColumns);
-  const read = (role: NonNullable<Role>, cell: string, index: number): Reading => {
+  const columnsThatHold = (what: string): string[][] =>
+    roles.map((role, index) =>
+      typeof role === "object" && role && rulesOf(role).holds === what
+        ? table.rows.map(({ cells }) => cells[index] ?? "")
+        : [],
+    );
+  const hints = markHints(table, columnsThatHold("number"));
+  const dateOrders = columnsThatHold("date").map(orderShownBy);
+  const read = (role: NonNullable<Role>, { cells, facts }: TableRow, index: number): Reading => {
+    const [cell, { isNumber, date, json } = {}] = [cells[index]!, facts?.[index]];
     if (role === "seed") return { texts: [cell] };
     if (role === "preset") return readPreset(manifest.presets, cell);
-    // A number of JSON's own leaves no doubt.
-    const isExact = table.kind === "json" && String(Number(cell)) === cell;
-    return readCell(role, cell, isExact ? { known: ".", prefersPoint: true } : hints[index]!);
+    // A number or a date of the file's own leaves no doubt.
+    const isExact = isNumber ?? (table.kind === "json" && String(Number(cell)) === cell);
+    const hint = isExact ? { known: "." as const, prefersPoint: true } : hints[index]!;
+    const ownDate = rulesOf(role).holds === "date" ? date : undefined;
+    const ownList = role.of && Array.isArray(json) ? JSON.stringify(json) : undefined;
+    return readCell(role, ownDate ?? ownList ?? cell, { ...hint, dateOrder: dateOrders[index] });
   };
 
   return (source, path) => {
-    const { number, line, cells } = source;
+    const { number, line, cells, facts } = source;
+    const overflow = overflowError(table, source);
     const row: BatchRow = {
       number,
       line,
@@ -93,20 +86,28 @@ function rowReader(
       inputs: [],
       preset: null,
       seed: null,
-      faults: overflowOf(table, source),
+      faults: overflow ? [{ column: null, message: overflow }] : [],
     };
     // Its cells have slipped into other columns, and would only bring false faults.
     if (row.faults.length > 0) return row;
     roles.forEach((role, index) => {
       const [cell, column] = [cells[index], table.columns[index]!];
-      if (!cell || (role === null && !fileNameColumns.includes(index))) return;
-      const failed = formulaError(cell);
-      if (failed) row.faults.push({ column, message: failed });
+      // JSON's empty list has no text, but is a list's value.
+      const isSet =
+        cell || (typeof role === "object" && role?.of && Array.isArray(facts?.[index]?.json));
+      if (!isSet || (role === null && !fileNameColumns.includes(index))) return;
+      const address = addressOf(table, source, index);
+      const place = { column, ...(address && { address }) };
+      const failed = facts?.[index]?.error ?? formulaError(cell!);
+      if (failed) row.faults.push({ ...place, message: failed });
       if (failed || role === null) return;
-      const reading = read(role, cell, index);
-      if ("error" in reading) row.faults.push({ column, message: reading.error });
+      const reading = read(role, source, index);
+      if ("error" in reading) row.faults.push({ ...place, message: reading.error });
       else if (typeof role === "string") row[role] = reading.texts[0]!;
-      else row.inputs.push(...reading.texts.map((text) => ({ name: role.name, text, column })));
+      else {
+        for (const text of reading.texts)
+          row.inputs.push(...withItemFiles(role, { name: role.name, text, ...place }));
+      }
     });
     return row;
   };
@@ -126,6 +127,6 @@ export function planBatch(table: Table, manifest: Manifest, pattern: string): Ba
   };
 }
 
-export function readBatch(bytes: Uint8Array, manifest: Manifest, pattern: string): Batch {
-  return planBatch(readTable(bytes, manifest, patternColumns(pattern)), manifest, pattern);
+export function readBatch(source: TableSource, manifest: Manifest, pattern: string): Batch {
+  return planBatch(readTable(source, manifest, patternColumns(pattern)), manifest, pattern);
 }

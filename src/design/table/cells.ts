@@ -1,6 +1,7 @@
 import type { InputSpec, Preset } from "../manifest/manifest.ts";
 import { rulesOf } from "../inputs/input-types.ts";
-import type { MarkHint } from "../inputs/number-text.ts";
+import { fileTextsIn } from "../inputs/item-files.ts";
+import type { CellHint } from "../inputs/rules.ts";
 import { optionNamed, valueFromText } from "../inputs/read-value.ts";
 import { valueError } from "../inputs/values.ts";
 import { quote, suggest } from "../problems/wording.ts";
@@ -9,19 +10,39 @@ import { nameKey } from "./table.ts";
 /** `texts` are as `--input` takes them; only an input of several images has more than one. */
 export type Reading = { texts: string[] } | { error: string };
 
+/** An input as `--input` takes it. */
+export interface TypedInput {
+  name: string;
+  text: string;
+  /** The text is the path of a file that the list before it names, with this spelling. */
+  standsFor?: string;
+}
+
+const URL_START = /^(data|https?):|^\/static\//i;
+
 /** True where typed text is the path of a file. */
 export function takesFile(spec: InputSpec): boolean {
   return !spec.options && rulesOf(spec).holds === "file";
 }
 
-function readPaths({ multiple }: InputSpec, cell: string): Reading {
+function toPath(written: string): string {
   // Windows puts quotes around a path that is copied.
-  const paths = (multiple ? cell.split(/[\n|]/) : [cell]).map((path) =>
-    path
-      .trim()
-      .replace(/^"(.+)"$/, "$1")
-      .replaceAll("\\", "/"),
-  );
+  return written
+    .trim()
+    .replace(/^"(.+)"$/, "$1")
+    .replaceAll("\\", "/");
+}
+
+/** The input, and after a list one more for each path among its items. */
+export function withItemFiles<Input extends TypedInput>(spec: InputSpec, input: Input): Input[] {
+  const value = spec.of && valueFromText(spec, input.text);
+  if (!value || valueError(spec, value)) return [input];
+  const paths = fileTextsIn(spec, value).filter((text) => text && !URL_START.test(text));
+  return [input, ...paths.map((path) => ({ ...input, text: toPath(path), standsFor: path }))];
+}
+
+function readPaths({ multiple }: InputSpec, cell: string): Reading {
+  const paths = (multiple ? cell.split(/[\n|]/) : [cell]).map(toPath);
   return { texts: paths.filter(Boolean) };
 }
 
@@ -32,7 +53,7 @@ function readValue(spec: InputSpec, text: string): Reading {
 }
 
 /** `cell` is not empty. */
-export function readCell(spec: InputSpec, cell: string, hint: MarkHint): Reading {
+export function readCell(spec: InputSpec, cell: string, hint: CellHint): Reading {
   if (takesFile(spec)) return readPaths(spec, cell);
   const read = rulesOf(spec).fromCell?.(spec, cell, hint);
   if (!read) return readValue(spec, cell);

@@ -1,12 +1,7 @@
 import { parse } from "csv-parse/sync";
-import { quote } from "../problems/wording.ts";
-import { assertRowCount, nameKey, TABLE_LIMITS, tableError } from "./table.ts";
-import type { Table } from "./table.ts";
-
-interface Line {
-  line: number;
-  cells: string[];
-}
+import { countKnown, findHeader, isFilled, keysOf, SAMPLE_ROWS } from "./header.ts";
+import { TABLE_LIMITS, tableError, underHeader } from "./table.ts";
+import type { Line, Table } from "./table.ts";
 
 interface Layout {
   delimiter: string;
@@ -19,11 +14,7 @@ interface Layout {
 const KINDS: Record<string, Table["kind"]> = { ",": "comma", ";": "semicolon", "\t": "tab" };
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
 /** The header is looked for, and the separator judged, in this much of the file. */
-const SAMPLE = { rows: 50, characters: 500_000 };
-
-function isFilled(cell: string): boolean {
-  return cell.trim() !== "";
-}
+const SAMPLE = { rows: SAMPLE_ROWS, characters: 500_000 };
 
 /** Up to `most` rows that are not empty. `brokenLine` is where a row starts that cannot be read. */
 function split(
@@ -54,16 +45,18 @@ function split(
   return { lines };
 }
 
-function judgeLayout(sample: string, delimiter: string, keys: Set<string>): Layout {
+function judgeLayout(sample: string, delimiter: string, keys: Set<string> | null): Layout {
   const { lines, brokenLine } = split(sample, delimiter, SAMPLE.rows);
-  const matches = lines.map(({ cells }) => cells.filter((cell) => keys.has(nameKey(cell))).length);
-  // A title may happen to be the name of a column.
-  const isTitle = (index: number): boolean =>
-    lines[index]!.cells.filter(isFilled).length === 1 && (matches[index + 1] ?? 0) > 1;
-  const headerIndex = matches.findIndex((count, index) => count > 0 && !isTitle(index));
+  const headerIndex = findHeader(
+    lines.map(({ cells }) => cells),
+    keys,
+  );
   const width = lines[headerIndex]?.cells.length ?? 0;
   const tooLong = lines.slice(headerIndex).filter(({ cells }) => cells.length > width).length;
-  const merits = [matches[headerIndex] ?? 0, width, brokenLine === undefined ? 1 : 0, -tooLong];
+  const isWhole = brokenLine === undefined ? 1 : 0;
+  const merits = keys
+    ? [countKnown(lines[headerIndex]?.cells ?? [], keys), width, isWhole, -tooLong]
+    : [Math.min(width, 2), isWhole, -headerIndex, -tooLong, width];
   return { delimiter, headerIndex, merits };
 }
 
@@ -71,12 +64,14 @@ function byMerit(a: Layout, b: Layout): number {
   return b.merits.map((merit, index) => merit - a.merits[index]!).find((gap) => gap !== 0) ?? 0;
 }
 
-/** The header is the first row that holds one of `names`, and the separator the one that shows the most. */
-export function readDelimited(whole: string, names: string[]): Table {
+/** The header is the first row that holds one of `names`, and the separator the one that shows the most.
+ * With null, both go by the table's shape. */
+export function readDelimited(whole: string, names: string[] | null, known?: string): Table {
   const declared = SEP_LINE.exec(whole);
   const text = whole.slice(declared?.[0].length);
-  const keys = new Set(names.map(nameKey).filter(Boolean));
-  const { delimiter, headerIndex } = (declared ? [declared[1]!] : Object.keys(KINDS))
+  const keys = names && keysOf(names);
+  const only = declared?.[1] ?? known;
+  const { delimiter, headerIndex } = (only ? [only] : Object.keys(KINDS))
     .map((candidate) => judgeLayout(text.slice(0, SAMPLE.characters), candidate, keys))
     .sort(byMerit)[0]!;
 
@@ -87,23 +82,5 @@ export function readDelimited(whole: string, names: string[]): Table {
       'Put the whole cell in quotes, and double each quote inside it: "a ""quoted"" word".',
     );
   }
-  if (lines.length === 0) assertRowCount(0);
-  const header = lines[headerIndex];
-  if (!header) {
-    throw tableError(
-      `No column has a name that the design knows. The table starts with ${quote(lines[0]!.cells.join(delimiter))}.`,
-      `Start with a header of names, separated by commas, semicolons or tabs, from: ${names.join(", ")}.`,
-    );
-  }
-  const rows = lines.slice(headerIndex + 1).map((row, index) => ({ ...row, number: index + 1 }));
-  assertRowCount(rows.length);
-  return {
-    kind: KINDS[delimiter] ?? "tab",
-    columns: header.cells.map((cell) => cell.trim()),
-    rows,
-    notices:
-      headerIndex > 0
-        ? [`The header is on line ${header.line}; what stands above it is left out.`]
-        : [],
-  };
+  return underHeader({ kind: KINDS[delimiter] ?? "tab", lines, headerIndex }, names, delimiter);
 }

@@ -1,4 +1,5 @@
 import { parseJsonText } from "../files/json-text.ts";
+import { LIMITS } from "../limits.ts";
 import { isRecord } from "../problems/definition-error.ts";
 import { toProblem } from "../problems/problem.ts";
 import { quote } from "../problems/wording.ts";
@@ -6,8 +7,7 @@ import { assertRowCount, nameKey, tableError } from "./table.ts";
 import type { Table } from "./table.ts";
 
 const SHAPE = 'Write a list with one object for each row: [{ "title": "Hello" }]';
-/** Every row has a cell for each, so this bounds the memory of a list whose objects all differ. */
-const MOST_COLUMNS = 500;
+const MOST_COLUMNS = LIMITS.tableColumns;
 
 function cellOf(value: unknown): string {
   if (typeof value === "string") return value;
@@ -24,11 +24,11 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** One key at least must be among `names`. */
-export function readJsonRows(text: string, names: string[]): Table {
+/** One key at least must be among `names`, if they are given. */
+export function readJsonRows(text: string, names: string[] | null): Table {
   const list = parseJson(text);
   if (!Array.isArray(list)) throw tableError(`The table is ${quote(list)}, not a list.`, SHAPE);
-  assertRowCount(list.length);
+  if (names || list.length > 0) assertRowCount(list.length);
   const records = list.map((row: unknown, index) => {
     if (isRecord(row)) return new Map(Object.entries(row));
     throw tableError(`Row ${index + 1} is ${quote(row)}, not an object.`, SHAPE);
@@ -40,8 +40,8 @@ export function readJsonRows(text: string, names: string[]): Table {
       SHAPE,
     );
   }
-  const known = new Set(names.map(nameKey).filter(Boolean));
-  if (!columns.some((column) => known.has(nameKey(column)))) {
+  const known = new Set(names?.map(nameKey).filter(Boolean));
+  if (names && !columns.some((column) => known.has(nameKey(column)))) {
     const found =
       columns.length > 0 ? `The rows have ${quote(columns.join(", "))}.` : "The rows are empty.";
     throw tableError(
@@ -53,6 +53,7 @@ export function readJsonRows(text: string, names: string[]): Table {
     number: index + 1,
     line: null,
     cells: columns.map((column) => cellOf(record.get(column))),
+    facts: columns.map((column) => ({ json: record.get(column) })),
   }));
   return { kind: "json", columns, rows, notices: [] };
 }

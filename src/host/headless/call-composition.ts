@@ -6,10 +6,11 @@ import { fitLook, listMisfits } from "../../design/look/look-fit.ts";
 import { EMPTY_LOOK, overlay } from "../../design/look/look.ts";
 import type { Changes, NamedLook, SeededLook } from "../../design/look/look.ts";
 import { readChanges } from "../../design/look/typed-changes.ts";
-import type { Manifest } from "../../design/manifest/manifest.ts";
-import { UsageError } from "../../design/problems/problem.ts";
+import type { InputValues, Manifest } from "../../design/manifest/manifest.ts";
+import { toProblem, UsageError } from "../../design/problems/problem.ts";
 import { quote, suggest } from "../../design/problems/wording.ts";
 import { takesFile } from "../../design/table/cells.ts";
+import { describeColumn } from "../../design/table/table.ts";
 import type { DesignCall } from "../../protocol/render.ts";
 import { checkLook } from "../composition.ts";
 import type { Composition } from "../composition.ts";
@@ -20,9 +21,9 @@ type TypedInput = DesignCall["inputs"][number];
 /** Sandboxes tell files apart by name, size and date, so each one gets a date of its own. */
 let filesRead = 0;
 
-function inputError({ name, column }: Partial<TypedInput>, error: string): UsageError {
+function inputError({ name, column, address }: Partial<TypedInput>, error: string): UsageError {
   return new UsageError(
-    `${column === undefined ? `--input ${name}` : `column ${quote(column)}`}: ${error}`,
+    `${column === undefined ? `--input ${name}` : describeColumn(column, address)}: ${error}`,
   );
 }
 
@@ -48,14 +49,35 @@ async function fetchFile(input: TypedInput, index: number): Promise<File> {
   });
 }
 
-async function changesOf(manifest: Manifest, call: DesignCall): Promise<Changes> {
+/** A table is read here, where its sheet is known. */
+async function readTableFile(
+  input: TypedInput,
+  file: File,
+  onNotice: (text: string) => void,
+): Promise<string> {
+  const { readTableInput } = await import("../../design/table/table-input.ts");
+  return readTableInput(file, onNotice, input.sheet).catch((error: unknown) => {
+    throw inputError(input, toProblem(error).headline);
+  });
+}
+
+async function changesOf(
+  manifest: Manifest,
+  call: DesignCall,
+  onNotice: (text: string) => void,
+): Promise<Changes> {
   if (call.preset !== null) named(manifest.presets, call.preset, "preset");
   const files = new Map<TypedInput, File>();
+  const tables: InputValues = {};
   for (const [index, input] of call.inputs.entries()) {
     const spec = named(manifest.inputs, input.name, "input");
-    if (takesFile(spec)) files.set(input, await fetchFile(input, index));
+    if (!takesFile(spec) && input.standsFor === undefined) continue;
+    const file = await fetchFile(input, index);
+    if (spec.type === "table") tables[spec.name] = await readTableFile(input, file, onNotice);
+    else files.set(input, file);
   }
-  return readChanges(manifest, call, (input) => files.get(input));
+  const changes = readChanges(manifest, call, (input) => files.get(input));
+  return { ...changes, inputs: { ...changes.inputs, ...tables } };
 }
 
 /** What fits of a look, under the changes. Each part that does not fit gets a notice. */
@@ -95,7 +117,7 @@ export async function compositionOf(
 ): Promise<Composition> {
   const { project, bundle, sandbox, manifest } = loaded;
   const { design } = call;
-  const changes = await changesOf(manifest, call);
+  const changes = await changesOf(manifest, call, onNotice);
   const typed = await checkLook(sandbox, manifest, overlay(EMPTY_LOOK, changes));
   for (const name of Object.keys(changes.inputs)) {
     const error = typed.verdicts[name]?.error;

@@ -1,12 +1,13 @@
 import { mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { mimes } from "mrmime";
+import { dayOf } from "../../design/inputs/date.ts";
 import { uploadSizeError } from "../../design/inputs/upload.ts";
 import type { InputSpec, Manifest } from "../../design/manifest/manifest.ts";
 import { isRecord } from "../../design/problems/definition-error.ts";
 import { UsageError } from "../../design/problems/problem.ts";
 import { quote } from "../../design/problems/wording.ts";
-import { takesFile } from "../../design/table/cells.ts";
+import { takesFile, withItemFiles } from "../../design/table/cells.ts";
 import type { DesignCall } from "../../protocol/render.ts";
 import type { Options } from "./option-values.ts";
 
@@ -30,18 +31,38 @@ export function readInputPairs({ input }: Options): Inputs {
   });
 }
 
+async function saveUpload(spec: InputSpec, blob: Blob, folder: () => string): Promise<string> {
+  const name = uploadName(blob);
+  const error = uploadSizeError({ name, size: blob.size });
+  if (error) throw new UsageError(`--input ${spec.name}: ${error}`);
+  const path = join(await mkdtemp(join(folder(), "upload-")), name);
+  await writeFile(path, await blob.arrayBuffer().then((bytes) => new Uint8Array(bytes)));
+  return path;
+}
+
+/** JSON in which a Blob is the path of its file, and a Date its day. */
+async function toJson(spec: InputSpec, value: unknown, folder: () => string): Promise<string> {
+  const paths = new Map<Blob, string>();
+  function write(this: Record<string, unknown>, key: string, part: unknown): unknown {
+    if (this[key] instanceof Date) return dayOf(this[key]);
+    if (!(part instanceof Blob)) return part;
+    if (!paths.has(part)) paths.set(part, "");
+    return paths.get(part);
+  }
+  const json = JSON.stringify(value, write);
+  for (const blob of paths.keys()) paths.set(blob, await saveUpload(spec, blob, folder));
+  return paths.size === 0 ? json : JSON.stringify(value, write);
+}
+
 async function toTexts(spec: InputSpec, value: unknown, folder: () => string): Promise<string[]> {
   if (typeof value === "string") return [value];
   if (takesFile(spec)) {
     if (Array.isArray(value) && spec.multiple)
       return (await Promise.all(value.map((item) => toTexts(spec, item, folder)))).flat();
-    if (value instanceof Blob) {
-      const name = uploadName(value);
-      const error = uploadSizeError({ name, size: value.size });
-      if (error) throw new UsageError(`--input ${spec.name}: ${error}`);
-      const path = join(await mkdtemp(join(folder(), "upload-")), name);
-      await writeFile(path, await value.arrayBuffer().then((bytes) => new Uint8Array(bytes)));
-      return [path];
+    if (value instanceof Blob) return [await saveUpload(spec, value, folder)];
+    if (Array.isArray(value) && spec.type === "table") {
+      const rows = new File([await toJson(spec, value, folder)], "rows.json");
+      return [await saveUpload(spec, rows, folder)];
     }
   } else if (typeof value === "number" && spec.type === "number") {
     // As text, 1.234 could also be 1234.
@@ -50,6 +71,10 @@ async function toTexts(spec: InputSpec, value: unknown, folder: () => string): P
     return [String(value)];
   } else if (Array.isArray(value) && spec.type === "palette") {
     return [value.join(", ")];
+  } else if (value instanceof Date && spec.type === "date") {
+    return [dayOf(value)];
+  } else if (["point", "box", "list"].includes(spec.type) && !(value instanceof Blob)) {
+    return [await toJson(spec, value, folder)];
   }
   const what = value instanceof Blob ? "a Blob" : quote(value);
   const fix = takesFile(spec) ? "Give a path or a Blob." : `Its type is ${spec.type}.`;
@@ -77,4 +102,29 @@ export async function readInputs(
     inputs.push(...texts.map((text) => ({ name, text })));
   }
   return inputs;
+}
+
+/** Adds the files that lists name, so that they are served, and sent to workers, as any other. */
+export async function withListFiles(
+  inputs: Inputs,
+  describe: () => Promise<Manifest>,
+): Promise<Inputs> {
+  if (!inputs.some(({ text }) => /^\s*\[/.test(text))) return inputs;
+  const specs = (await describe()).inputs;
+  return inputs.flatMap((input) => {
+    const spec = specs.find(({ name }) => name === input.name);
+    return spec ? withItemFiles(spec, input) : input;
+  });
+}
+
+/** Gives the sheet to the table inputs that are workbooks. */
+export function withSheet(inputs: Inputs, manifest: Manifest, sheet: string): Inputs {
+  const tables = inputs.filter((input) =>
+    manifest.inputs.some(({ name, type }) => name === input.name && type === "table"),
+  );
+  if (tables.length === 0)
+    throw new UsageError("--sheet needs a workbook.", "Give one with --data, or to a table input.");
+  const named = tables.filter(({ text }) => /\.xl\w+$/i.test(text));
+  const workbooks = named.length > 0 ? named : tables;
+  return inputs.map((input) => (workbooks.includes(input) ? { ...input, sheet } : input));
 }

@@ -26,6 +26,7 @@ export const RENDER_OPTIONS = {
   background: 1,
   timeout: 1,
   data: 1,
+  sheet: 1,
   skipExisting: 1,
   concurrency: 1,
   gpu: 1,
@@ -44,6 +45,8 @@ export interface RenderRequest {
   /** With `data`, a pattern. */
   out: string | undefined;
   data: string | undefined;
+  /** Of `data`; without that, of the table inputs. */
+  sheet: string | undefined;
   queue: URL | undefined;
   concurrency: number;
   skipsExisting: boolean;
@@ -84,6 +87,7 @@ export async function readRenderRequest(
     call,
     out,
     data,
+    sheet: textOf(options, "sheet"),
     queue: queueUrlOf(options),
     concurrency: concurrencyOf(options, format.kind),
     skipsExisting: isOn(options, "skipExisting"),

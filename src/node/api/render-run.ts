@@ -16,7 +16,7 @@ import type { StudioPool } from "../render/studio-pool.ts";
 import { scratchFolder } from "../scratch-folder.ts";
 import { tempFolder } from "../temp-folder.ts";
 import type { BatchResult } from "./error.ts";
-import { readInputs } from "./input-options.ts";
+import { readInputs, withListFiles, withSheet } from "./input-options.ts";
 import type { Options } from "./option-values.ts";
 import type { RenderRequest } from "./render-request.ts";
 import type { RenderOptions, RenderResult } from "./types.ts";
@@ -65,7 +65,7 @@ class RenderRun {
 
   async renderBatch(data: string): Promise<BatchResult> {
     const { out, queue } = this.#job;
-    const table = await openTable(data);
+    const table = await openTable(data, this.#job.sheet);
     const openQueue = queue && (await this.#connect(queue));
     const call = await this.#readCall();
     const manifest = await this.#describe(call);
@@ -79,12 +79,14 @@ class RenderRun {
   }
 
   async #readCall(): Promise<RenderCall> {
-    const { call, options, version } = this.#job;
+    const { call, options, version, data, sheet } = this.#job;
     const bare = { ...call, inputs: [], preset: null, look: undefined };
     const describe = async (): Promise<Manifest> =>
       (version.manifest ??= await this.#describe(bare));
     const inputs = await readInputs(options, describe, this.#scratchFolder);
-    return { ...call, inputs: [...call.inputs, ...inputs] };
+    const all = await withListFiles([...call.inputs, ...inputs], describe);
+    const isForInputs = sheet !== undefined && data === undefined;
+    return { ...call, inputs: isForInputs ? withSheet(all, await describe(), sheet) : all };
   }
 
   /** Connects now, so that a wrong URL is found before any work. Nothing is submitted yet. */

@@ -1,3 +1,4 @@
+import type { Box, Point } from "../../design/inputs/places.ts";
 import type { Format } from "../../design/output/formats.ts";
 import type { CodecId, Quality } from "../../design/output/video-codecs.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
@@ -16,8 +17,9 @@ export interface ProjectOptions {
   onNotice?: ((text: string) => void) | undefined;
 }
 
-/** Text is read as `--input` reads it. For an image or a font, it is a path. */
-export type InputOption = string | number | boolean | Blob | readonly (string | Blob)[];
+/** Text is read as `--input` reads it. For an image, a font or a table, it is a path. */
+export type InputOption =
+  string | number | boolean | Blob | Date | readonly unknown[] | Point | Box;
 
 export interface RowProgress {
   /** Every row is checked before any is rendered. */
@@ -55,6 +57,8 @@ export interface RenderOptions extends Omit<ProjectOptions, "onNotice"> {
   timeout?: number | undefined;
   /** The path of a table. `out` is then a pattern, such as `badges/{name}.png`. */
   data?: string | undefined;
+  /** Of the workbook in `data`, or else of a table input's. Default: the first that is not hidden. */
+  sheet?: string | undefined;
   skipExisting?: boolean | undefined;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: ExportProgress) => void) | undefined;
@@ -87,6 +91,9 @@ export interface DesignInput {
   max?: number | undefined;
   step?: number | undefined;
   multiple?: boolean | undefined;
+  group?: string | undefined;
+  /** Of a list: its items, or each of their fields. */
+  of?: DesignInput | DesignInput[] | undefined;
 }
 
 export interface DesignInfo {

@@ -5,47 +5,56 @@ import { ProblemError, UsageError } from "../../design/problems/problem.ts";
 import { readBatch } from "../../design/table/batch.ts";
 import type { Batch, BatchRow } from "../../design/table/batch.ts";
 import { takesFile } from "../../design/table/cells.ts";
+import type { TypedInput } from "../../design/table/cells.ts";
+import { openTableBytes } from "../../design/table/table-file.ts";
+import type { TableSource } from "../../design/table/table-file.ts";
 import { assertTableSize } from "../../design/table/table.ts";
 import type { RenderCall } from "../../protocol/render.ts";
 
 export interface TableFile {
   path: string;
-  bytes: Uint8Array;
+  source: TableSource;
 }
 
 /** A table that cannot be read is a wrong call. */
-function asUsage<Value>(path: string, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    throw new UsageError(`${path}: ${error.problem.headline}`, error.problem.detail);
-  }
+function asUsage(path: string, error: unknown): unknown {
+  if (!(error instanceof ProblemError)) return error;
+  return new UsageError(`${path}: ${error.problem.headline}`, error.problem.detail);
 }
 
-export async function openTable(path: string): Promise<TableFile> {
+export async function openTable(path: string, sheet?: string): Promise<TableFile> {
   const stats = await stat(path).catch(() => null);
   if (!stats || stats.isDirectory()) {
+    // Numbers can save a document as a folder.
+    const fix = /\.numbers\/?$/i.test(path) ? " In Numbers, export it as one of those." : "";
     throw new UsageError(
       `--data: There is no file ${path}.`,
-      "Give the path of a CSV, TSV or JSON file.",
+      `Give the path of a CSV, TSV, JSON or .xlsx file.${fix}`,
     );
   }
-  asUsage(path, () => assertTableSize(stats.size));
-  return { path, bytes: await readFile(path) };
+  try {
+    assertTableSize(stats.size);
+    return { path, source: await openTableBytes(await readFile(path), sheet) };
+  } catch (error) {
+    throw asUsage(path, error);
+  }
 }
 
-export function batchOf({ path, bytes }: TableFile, manifest: Manifest, pattern: string): Batch {
-  return asUsage(path, () => readBatch(bytes, manifest, pattern));
+export function batchOf({ path, source }: TableFile, manifest: Manifest, pattern: string): Batch {
+  try {
+    return readBatch(source, manifest, pattern);
+  } catch (error) {
+    throw asUsage(path, error);
+  }
 }
 
-function isFileInput({ inputs }: Manifest, name: string): boolean {
-  return inputs.some((spec) => spec.name === name && takesFile(spec));
+function isFileInput({ inputs }: Manifest, { name, standsFor }: TypedInput): boolean {
+  return standsFor !== undefined || inputs.some((spec) => spec.name === name && takesFile(spec));
 }
 
 /** The files that a call reads. */
 export function pathsOf(manifest: Manifest, { inputs }: RenderCall): string[] {
-  return inputs.filter(({ name }) => isFileInput(manifest, name)).map(({ text }) => text);
+  return inputs.filter((input) => isFileInput(manifest, input)).map(({ text }) => text);
 }
 
 /** A row's cells go on top of what the flags set. */
@@ -56,7 +65,7 @@ export function rowCall(
   table: TableFile,
 ): RenderCall {
   const own = row.inputs.map((input) =>
-    isFileInput(manifest, input.name)
+    isFileInput(manifest, input)
       ? { ...input, text: resolve(dirname(table.path), input.text) }
       : input,
   );

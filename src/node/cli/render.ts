@@ -56,7 +56,7 @@ export const render: Command = {
     input: {
       value: "<name>=<value>",
       isRepeatable: true,
-      help: "Set an input; a path for an image or font. Repeatable",
+      help: "Set an input; a path for a file, JSON for a list. Repeatable",
     },
     preset: { value: "<name>", help: "Start from a preset; --input goes on top" },
     look: {
@@ -81,7 +81,11 @@ export const render: Command = {
     timeout: TIMEOUT_FLAG,
     data: {
       value: "<table>",
-      help: "One file for each row of a CSV, TSV or JSON file; --out takes {column} and {row}",
+      help: "One file for each row of a CSV, TSV, JSON or .xlsx file; --out takes {column} and {row}",
+    },
+    sheet: {
+      value: "<name>",
+      help: "The workbook's sheet (default: the first that is not hidden)",
     },
     "skip-existing": { help: "Leave out the files that exist, to resume a batch" },
     concurrency: CONCURRENCY_FLAG,

@@ -1,6 +1,7 @@
 import { ProblemError } from "../../design/problems/problem.ts";
 import type { Problem } from "../../design/problems/problem.ts";
 import { viewportOf } from "../../design/inputs/values.ts";
+import { copyDelivered } from "../copy-delivered.ts";
 import type { Fault } from "../../protocol/messages.ts";
 import type { LoadedDesign } from "../design-loader.ts";
 import type { Carryover, FrameCallback, FrameDetails, RunContext, Surface } from "../engine.ts";
@@ -380,9 +381,6 @@ export class Run {
 /** A copy for each run, so that a design that changes its inputs does not change the next run's. */
 function copyInputs(inputs: Record<string, unknown>): Record<string, unknown> {
   return Object.fromEntries(
-    Object.entries(inputs).map(([name, value]) => [
-      name,
-      Array.isArray(value) ? [...value] : value,
-    ]),
+    Object.entries(inputs).map(([name, value]) => [name, copyDelivered(value)]),
   );
 }
