@@ -14,6 +14,7 @@ import { PaletteControl } from "./palette-control.tsx";
 import { scrubLabel } from "./scrub-label.ts";
 import { BooleanControl, OptionControl, TextControl } from "./simple-controls.tsx";
 import { Swatch } from "./swatch.tsx";
+import { VideoControl } from "./video-control.tsx";
 
 /** How the studio shows an input. */
 interface Control {
@@ -62,6 +63,7 @@ export const CONTROLS: Record<InputType, Control> = {
     ),
     isStacked: () => true,
   },
+  video: { Field: VideoControl, isStacked: () => true },
   font: {
     Field: (props) => (
       <FileControl

@@ -12,7 +12,11 @@ interface FileProps extends ControlProps {
   /** With its article: "an image". */
   noun: string;
   Icon: ComponentType;
-  Thumbnail: ComponentType<{ file: File }>;
+  Thumbnail?: ComponentType<{ file: File }>;
+  /** In place of a thumbnail, and for a default too. */
+  picture?: ReactNode;
+  /** Said of the file, before its size. */
+  detail?: string | undefined;
 }
 
 function filesOf(value: InputValue): File[] {
@@ -37,7 +41,19 @@ function Tile(props: { picture: ReactNode; name: string; hint: string }): ReactN
 }
 
 export function FileControl(props: FileProps): ReactNode {
-  const { spec, value, onChange, field, accept, noun, Icon, Thumbnail } = props;
+  const {
+    spec,
+    value,
+    onChange,
+    field,
+    accept,
+    noun,
+    Icon,
+    Thumbnail,
+    picture = <Icon />,
+    detail,
+  } = props;
+  const afterDetail = (hint: string): string => (detail ? `${detail} · ${hint}` : hint);
   const [isTarget, setTarget] = useState(false);
   const files = filesOf(value);
   const [single] = spec.multiple ? [] : files;
@@ -62,9 +78,11 @@ export function FileControl(props: FileProps): ReactNode {
   const upload = (file: File): ReactNode => (
     <>
       <Tile
-        picture={field["aria-invalid"] ? <FileWarning /> : <Thumbnail file={file} />}
+        picture={
+          field["aria-invalid"] ? <FileWarning /> : Thumbnail ? <Thumbnail file={file} /> : picture
+        }
         name={file.name}
-        hint={formatBytes(file.size)}
+        hint={afterDetail(formatBytes(file.size))}
       />
       <IconButton
         icon={X}
@@ -78,7 +96,11 @@ export function FileControl(props: FileProps): ReactNode {
 
   const invitation =
     typeof value === "string" ? (
-      <Tile picture={<Icon />} name={defaultName(value)} hint={`Drop ${noun} to replace it`} />
+      <Tile
+        picture={picture}
+        name={defaultName(value)}
+        hint={afterDetail(`Drop ${noun} to replace it`)}
+      />
     ) : (
       <Tile
         picture={spec.multiple ? <Plus /> : <Icon />}

@@ -9,6 +9,7 @@ export const LIMITS = {
   frameRate: 240,
   frames: 216_000,
   uploadBytes: 100 * 1024 * 1024,
+  videoBytes: 4 * 1024 ** 3,
   uploadPixels: 100_000_000,
   keys: 10_000,
   listItems: 1000,

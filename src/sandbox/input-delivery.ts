@@ -17,6 +17,7 @@ import { imageNotice, openImage } from "./images/open-image.ts";
 import { itemDefinition, validate } from "./item-definitions.ts";
 import { KeyedInputs } from "./keyframes/keyed-inputs.ts";
 import type { KeyedInput } from "./keyframes/keyed-inputs.ts";
+import { openVideoInput } from "./media/video-input.ts";
 import { realFetch, responseBlob } from "./natives.ts";
 import { openFont, setAxes } from "./open-font.ts";
 import { missingStaticFile, staticPath } from "./static-files.ts";
@@ -28,13 +29,15 @@ export interface DeliveredInputs {
   fonts: FontFace[];
   /** Every image that an input is, at any frame. */
   images: File[];
+  /** Likewise every video. Each run plays its own copy of these elements. */
+  videos: HTMLVideoElement[];
   keyed: KeyedInputs;
   /** Notices about parts of the images that cannot be drawn, and about how tables were read. */
   inputNotices: string[];
 }
 
 /** What delivering a look brings with it. */
-type Brought = Pick<DeliveredInputs, "fonts" | "inputNotices">;
+type Brought = Pick<DeliveredInputs, "fonts" | "videos" | "inputNotices">;
 
 const MOST_OPEN_FILES = 64;
 
@@ -69,7 +72,7 @@ export class InputDelivery {
 
   async deliver(values: InputValues, keyframes: Keyframes = {}): Promise<DeliveredInputs> {
     const inputs: Record<string, unknown> = {};
-    const brought: Brought = { fonts: [], inputNotices: [] };
+    const brought: Brought = { fonts: [], videos: [], inputNotices: [] };
     const keyed: KeyedInput[] = [];
     const files: File[] = [];
     for (const spec of this.#design.manifest.inputs) {
@@ -82,9 +85,11 @@ export class InputDelivery {
       };
       keepFiles(inputs[spec.name]);
       if (!track) continue;
-      const opened = new Map<InputValue, unknown>();
+      const opened = new Map<InputValue, unknown>(
+        interpolates(spec) ? [] : [[first, inputs[spec.name]]],
+      );
       for (const { value } of interpolates(spec) ? [] : track) {
-        opened.set(value, await this.#deliverOne(spec, value, brought));
+        if (!opened.has(value)) opened.set(value, await this.#deliverOne(spec, value, brought));
       }
       opened.forEach(keepFiles);
       const deliver = (value: InputValue): unknown =>
@@ -150,7 +155,9 @@ export class InputDelivery {
 
   async #deliverChecked(spec: InputSpec, value: InputValue): Promise<unknown> {
     const misfit = valueError(spec, value);
-    return misfit ? refuse(misfit) : this.#deliverOne(spec, value, { fonts: [], inputNotices: [] });
+    return misfit
+      ? refuse(misfit)
+      : this.#deliverOne(spec, value, { fonts: [], videos: [], inputNotices: [] });
   }
 
   /** The value, or a promise of it for a type that does not interpolate. Adds to `brought`. */
@@ -173,6 +180,11 @@ export class InputDelivery {
             : await this.#keep(whole.family + JSON.stringify(axes), () => setAxes(whole, axes));
         brought.fonts.push(face);
         return face.family;
+      },
+      video: async (source, options) => {
+        const video = await openVideoInput(source, options);
+        brought.videos.push(video);
+        return video;
       },
       palette: paletteColors,
       table: async (source) => {

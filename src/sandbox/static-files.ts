@@ -38,6 +38,9 @@ export function missingStaticFile(path: string): string {
 
 /** The project's `static/` folder. The sandbox cannot read from the server, so the host does. */
 export class StaticFiles {
+  /** For those who keep what they have read in parts. */
+  onForget = (): void => {};
+
   readonly #post: (message: SandboxMessage) => void;
   readonly #waiting = new Map<number, (part: StaticPart | null) => void>();
   #files = new Map<string, Promise<StaticFile | null>>();
@@ -78,6 +81,7 @@ export class StaticFiles {
     for (const { url } of this.#arrived.values()) URL.revokeObjectURL(url);
     this.#files = new Map();
     this.#arrived = new Map();
+    this.onForget();
   }
 
   async #fetch(path: string): Promise<StaticFile | null> {

@@ -19,6 +19,7 @@ import type { Picked, Pose } from "./stage-values.ts";
 import { tableRules } from "./table.ts";
 import type { Cell } from "./table.ts";
 import { textRules } from "./text.ts";
+import { videoRules } from "./video.ts";
 
 export const INPUT_TYPES = [
   "text",
@@ -27,6 +28,7 @@ export const INPUT_TYPES = [
   "color",
   "palette",
   "image",
+  "video",
   "font",
   "camera",
   "pick",
@@ -45,6 +47,7 @@ const RULES = {
   color: colorRules,
   palette: paletteRules,
   image: imageRules,
+  video: videoRules,
   font: fontRules,
   camera: cameraRules,
   pick: pickRules,
@@ -95,6 +98,10 @@ export interface InputDefinition {
   slider?: boolean;
   model?: ColorModel;
   multiple?: boolean;
+  /** A video starts again when it ends. */
+  loop?: boolean;
+  /** A video or a sound is not heard. */
+  muted?: boolean;
   /** How many colours a palette is delivered as. As many as it has by default. */
   steps?: number;
   /** A list's items: one input, or an object of inputs. */
@@ -128,6 +135,7 @@ type ValueByType<Definition> = {
   color: string;
   palette: string[];
   image: Image<Definition>;
+  video: Definition extends { default: string } ? HTMLVideoElement : HTMLVideoElement | null;
   font: string;
   camera: Pose;
   pick: Picked | null;
@@ -141,20 +149,22 @@ type ValueByType<Definition> = {
 /** What the handler gets. */
 export type Delivered<Definition> = Definition extends { type: "palette" }
   ? string[]
-  : Definition extends { options: readonly (infer Option)[] }
-    ? Option
-    : Definition extends { options: Readonly<Record<string, infer Option>> }
+  : Definition extends { type: "video"; options: object }
+    ? HTMLVideoElement
+    : Definition extends { options: readonly (infer Option)[] }
       ? Option
-      : Definition extends { type: infer Type extends InputType }
-        ? ValueByType<Definition>[Type]
-        : Definition extends { default: infer Default }
-          ? Widen<Default>
-          : unknown;
+      : Definition extends { options: Readonly<Record<string, infer Option>> }
+        ? Option
+        : Definition extends { type: infer Type extends InputType }
+          ? ValueByType<Definition>[Type]
+          : Definition extends { default: infer Default }
+            ? Widen<Default>
+            : unknown;
 
 /** What a preset may give. */
 export type Written<Definition> = Definition extends { type: "palette" }
   ? string | readonly string[]
-  : Definition extends { type: "camera" | "pick" }
+  : Definition extends { type: "camera" | "pick" | "video" }
     ? string
     : Definition extends { type: "point" | "box" | "table" }
       ? string | Delivered<Definition>

@@ -1,4 +1,5 @@
 // The images and fonts among a list's items.
+import { LIMITS } from "../limits.ts";
 import type { InputSpec } from "../manifest/manifest.ts";
 import { splitFont, withAxes } from "./font.ts";
 import { rulesOf } from "./input-types.ts";
@@ -30,4 +31,10 @@ export function fileTextsIn(spec: InputSpec, value: InputValue): string[] {
   const texts = new Set<string>();
   mapFileTexts(spec, value, (text) => (texts.add(text), text));
   return [...texts];
+}
+
+/** The limit for one file of the input. Of a list, the highest of its fields'. */
+export function mostBytesOf(spec: InputSpec): number {
+  const fields = (spec.of ? [spec.of].flat() : [spec]) as InputSpec[];
+  return Math.max(...fields.map((field) => rulesOf(field).mostBytes ?? LIMITS.uploadBytes));
 }

@@ -32,6 +32,8 @@ export interface InputRules<Keys = Record<never, never>, Spec = CommonSpec & Key
    * column whether the day comes first.
    */
   holds?: "file" | "text" | "number" | "date";
+  /** The limit for a `file`, where it is not that of every upload. */
+  mostBytes?: number;
   /** Turns a default, an option or a preset's value, as code writes it, into the stored form. */
   store?: (written: unknown) => unknown;
   /** Without it, an option may be any value. */
@@ -62,6 +64,10 @@ type CellValue = { value: Primitive } | { error: string };
 /** What only the sandbox can make. A source is an upload or a URL. */
 export interface Loaders {
   image: (source: File | string) => Promise<File>;
+  video: (
+    source: File | string,
+    options: { loop: boolean; muted: boolean },
+  ) => Promise<HTMLVideoElement>;
   /** Gives the font's family name. */
   font: (source: File | string, axes: Readonly<Record<string, number>>) => Promise<string>;
   /** Here so that the studio's first load does not hold every preset. */

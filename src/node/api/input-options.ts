@@ -2,6 +2,7 @@ import { mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { mimes } from "mrmime";
 import { dayOf } from "../../design/inputs/date.ts";
+import { mostBytesOf } from "../../design/inputs/item-files.ts";
 import { uploadSizeError } from "../../design/inputs/upload.ts";
 import type { InputSpec, Manifest } from "../../design/manifest/manifest.ts";
 import { isRecord } from "../../design/problems/definition-error.ts";
@@ -33,10 +34,10 @@ export function readInputPairs({ input }: Options): Inputs {
 
 async function saveUpload(spec: InputSpec, blob: Blob, folder: () => string): Promise<string> {
   const name = uploadName(blob);
-  const error = uploadSizeError({ name, size: blob.size });
+  const error = uploadSizeError({ name, size: blob.size }, mostBytesOf(spec));
   if (error) throw new UsageError(`--input ${spec.name}: ${error}`);
   const path = join(await mkdtemp(join(folder(), "upload-")), name);
-  await writeFile(path, await blob.arrayBuffer().then((bytes) => new Uint8Array(bytes)));
+  await writeFile(path, blob.stream());
   return path;
 }
 

@@ -27,7 +27,7 @@ export function installEnvironment(files: StaticFiles): void {
   // First, so that the redirections below go through the tracked functions.
   installWorkGlobals();
   installSvgGlobals();
-  installMedia();
+  installMedia(files);
   installRequestGlobals(files);
   installElementGlobals(files);
   installMarkupFiles(files);

@@ -62,6 +62,16 @@ export class KeyedInputs {
     return this.#isBlurred && this.inputs.some((input) => isMoving(input, frame));
   }
 
+  /** Whether this element is a video input's value at some key, but not at this frame. */
+  isSetAside(video: HTMLVideoElement, frame: number | undefined): boolean {
+    const input = this.inputs.find(
+      ({ spec, track, deliver }) =>
+        spec.type === "video" && track.some(({ value }) => deliver(value) === video),
+    );
+    const now = this.pinnedFrame ?? frame ?? 0;
+    return input !== undefined && input.deliver(valueAt(input.spec, input.track, now)) !== video;
+  }
+
   /** Puts the keyed values on a run's `inputs`. `currentFrame` is undefined during its set-up. */
   attach(inputs: Record<string, unknown>, currentFrame: () => number | undefined): RunKeys {
     const wholeFrame = (): number => this.pinnedFrame ?? currentFrame() ?? 0;

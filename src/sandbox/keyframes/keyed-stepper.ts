@@ -118,7 +118,10 @@ export class KeyedStepper extends Stepper {
       keyed.differingBetween(before, pinnedFrame).length === 0 &&
       !keyed.smearsAt(before) &&
       !keyed.smearsAt(pinnedFrame);
-    if (before !== pinnedFrame && !isAlike) super.restart();
+    const stillFrame = (this.#kind ?? "still") === "still" ? (pinnedFrame ?? 0) : 0;
+    const hasFootageMoved = this.usesMedia && stillFrame !== (this.#options.stillFrame ?? 0);
+    if ((before !== pinnedFrame && !isAlike) || hasFootageMoved) super.restart();
+    this.#options.stillFrame = stillFrame;
     keyed.pinnedFrame = pinnedFrame;
     return super.reach(request);
   }
@@ -128,8 +131,11 @@ export class KeyedStepper extends Stepper {
     if (kind === "continuous") return this.#reachWith(null, request);
     if (kind === "pure") return this.#reachPure(request);
     if (frame >= this.#stillLength) return { status: "end", length: this.#stillLength };
-    // A still's length needs no picture, so whichever is at hand will do.
-    return this.#reachWith(use === "count" ? this.#keyed.pinnedFrame : frame, request);
+    // A still's length needs no picture, so whichever is at hand will do, unless it has sound.
+    return this.#reachWith(
+      use === "count" && !this.usesMedia ? this.#keyed.pinnedFrame : frame,
+      request,
+    );
   }
 
   async #reachPure(request: Request): Promise<Outcome> {

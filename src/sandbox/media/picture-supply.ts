@@ -59,6 +59,10 @@ export class PictureSupply {
     this.#notify = notify;
   }
 
+  get hasNeeds(): boolean {
+    return this.#needs.size > 0;
+  }
+
   /** What is drawn now is not to be shown. */
   get isSpoiled(): boolean {
     return this.#spoiledTick !== null || this.#isRepeating;
@@ -80,7 +84,7 @@ export class PictureSupply {
     this.#isSkipping = tick > 0 && (isPure ? frame() < wantedFrame() : wantedFrame() === Infinity);
     this.#tick = tick;
     const before = this.#holds;
-    this.#holds = this.isSkipping ? [] : this.#holdNeeds();
+    this.#holds = this.isSkipping || !this.hasNeeds ? [] : this.#holdNeeds();
     for (const hold of before) hold.release();
     return Promise.all(this.#holds.map(({ still }) => still));
   }

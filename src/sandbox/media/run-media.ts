@@ -9,7 +9,7 @@ import type { MediaWorld } from "./elements/clocked-element.ts";
 import { MEDIA_EVENTS } from "./elements/sources.ts";
 import { Footage } from "./footage.ts";
 import type { Hold, Still } from "./footage.ts";
-import { PictureSupply } from "./picture-supply.ts";
+import { PictureSupply, SET_UP_TICK } from "./picture-supply.ts";
 import type { Needs, Progress } from "./picture-supply.ts";
 import { createInputElement, videoInputOf } from "./video-input.ts";
 
@@ -57,7 +57,10 @@ export class RunMedia implements MediaWorld {
   readonly #all = new WeakMap<HTMLMediaElement, ClockedElement>();
   readonly #active = new Set<ClockedElement>();
   /** The run's own element for each delivered one, and whether that is the input's value now. */
-  readonly #inputs = new Map<unknown, { element: HTMLVideoElement; isChosen: () => boolean }>();
+  readonly #inputs = new Map<
+    HTMLVideoElement,
+    { element: HTMLVideoElement; isChosen: () => boolean }
+  >();
   readonly #animations = new Map<Footage, Hold | null>();
   #foreseenNow = 0;
   #queue: Promise<unknown> = Promise.resolve();
@@ -112,16 +115,29 @@ export class RunMedia implements MediaWorld {
     return clocked;
   }
 
-  /** Starts the run's own element for a delivered one. It is heard while `isChosen`. */
-  addInput(delivered: HTMLVideoElement, isChosen: () => boolean): void {
-    const element = createInputElement(videoInputOf(delivered)!);
-    this.#inputs.set(delivered, { element, isChosen });
-    this.clocked(element);
+  /**
+   * Plays the run's own element for each delivered one, which is heard while `isChosen`. It
+   * resolves when the handler may be called, before any of their events.
+   */
+  start(
+    delivered: HTMLVideoElement[],
+    isChosen: (video: HTMLVideoElement) => boolean,
+  ): Promise<void> {
+    const decoded = new Promise<void>((resolve) => {
+      if (delivered.length === 0 && !this.supply.hasNeeds) resolve();
+      else this.enqueue(() => this.#decodeFor(SET_UP_TICK, false).then(resolve));
+    });
+    for (const video of delivered) {
+      const element = createInputElement(videoInputOf(video)!);
+      this.#inputs.set(video, { element, isChosen: () => isChosen(element) });
+      this.clocked(element);
+    }
+    return decoded;
   }
 
-  /** The run's own element, if the value is a delivered one; else the value. */
-  ownInput(value: unknown): unknown {
-    return this.#inputs.get(value)?.element ?? value;
+  /** The run's own element, for a delivered one. */
+  ownInput(delivered: HTMLVideoElement): HTMLVideoElement {
+    return this.#inputs.get(delivered)?.element ?? delivered;
   }
 
   /** From now on its picture is decoded for each frame. */
@@ -149,19 +165,22 @@ export class RunMedia implements MediaWorld {
     this.now = this.environment.clock.timeMs / 1000;
   }
 
-  /** Decodes the tick's pictures and fires its events, before the design draws. Errors go to the run. */
-  async prepare(tick: number, isJump = false): Promise<void> {
-    const { environment } = this;
-    const needs = this.supply.begin(tick, isJump);
+  /** Decodes the pictures that the design may draw in this tick. */
+  async #decodeFor(tick: number, isJump: boolean): Promise<void> {
     this.#foreseenNow = this.now;
-    const elements = [...this.#active];
-    const pictures = [
-      needs,
-      ...elements.map((element) => element.prepare()),
+    await Promise.all([
+      this.supply.begin(tick, isJump),
+      ...Array.from(this.#active, (element) => element.prepare()),
       ...Array.from(this.#animations.keys(), (footage) => this.#holdAnimation(footage)),
-    ];
+    ]);
+  }
+
+  /** Decodes the tick's pictures and fires its events, before the design draws. Errors go to the run. */
+  async prepare(tick: number, isJump: boolean): Promise<void> {
+    const { environment } = this;
+    const elements = [...this.#active];
     try {
-      await Promise.all(pictures);
+      await this.#decodeFor(tick, isJump);
       if (environment.isDisposed || elements.length === 0) return;
       const queue = this.#queue;
       for (const element of elements) element.tellTime();

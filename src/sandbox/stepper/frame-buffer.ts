@@ -24,6 +24,10 @@ export class FrameBuffer {
     this.#designSize = designSize;
   }
 
+  get wantedFrame(): number {
+    return this.#wantedFrame;
+  }
+
   /** From now on this frame is kept, and those after it for as long as there is room. */
   want(frame: number): void {
     this.#wantedFrame = frame;

@@ -11,12 +11,15 @@ import { lendPage } from "../environment/page-globals.ts";
 import { SET_UP_STREAM } from "../environment/random.ts";
 import { toFault } from "../fault.ts";
 import type { DeliveredInputs } from "../input-delivery.ts";
+import type { Needs } from "../media/picture-supply.ts";
+import { RunMedia } from "../media/run-media.ts";
 import type { CanvasReuse } from "./canvas-reuse.ts";
 import { realNow } from "../natives.ts";
 import { keepCopiesOnGpu } from "../pictures/canvas-picture.ts";
 import { FrameBuffer } from "./frame-buffer.ts";
 import { InputWait } from "./input-wait.ts";
 import type { PixelRatio } from "./pixel-ratio.ts";
+import { SoundLog } from "./sound-log.ts";
 
 export interface RunOptions extends DeliveredInputs {
   design: LoadedDesign;
@@ -27,6 +30,8 @@ export interface RunOptions extends DeliveredInputs {
   onCarryover: (changes: Carryover) => void;
   scale: number;
   tile: () => number | null;
+  /** The frame of an animation that a still is set up for. Its footage shows that moment. */
+  stillFrame?: number;
   notify: (text: string) => void;
   onFault: (fault: Fault) => void;
   /** Called before design code runs towards a frame that is not for show. */
@@ -55,6 +60,8 @@ export class Run {
   readonly buffer = new FrameBuffer((surface) =>
     this.#hasPixelRatio ? this.#pixelRatio.designSize(surface) : undefined,
   );
+  readonly sounds = new SoundLog();
+  readonly media: RunMedia;
   /** How many frames have come in order. */
   frames = 0;
   /** The design called `done()` in order, so `frames` is its length. */
@@ -85,7 +92,7 @@ export class Run {
   #currentFrame: number | undefined;
   #jump: { frame: number; result: "frame" | "end" | "nothing" } | null = null;
 
-  constructor(options: RunOptions, pixelRatio: PixelRatio) {
+  constructor(options: RunOptions, pixelRatio: PixelRatio, needs: Needs) {
     this.#options = options;
     this.#pixelRatio = pixelRatio;
     this.#environment = new Environment({
@@ -99,6 +106,16 @@ export class Run {
       onError: (error) => this.#fail(error),
     });
     lendPage(this.#environment);
+    const { frameRate, timeline } = options.design.manifest;
+    this.media = new RunMedia(this.#environment, {
+      frameRate,
+      needs,
+      stillFrame: options.stillFrame ?? 0,
+      isPure: timeline?.mode === "direct",
+      frame: () => this.#jump?.frame ?? this.frames,
+      wantedFrame: () => this.buffer.wantedFrame,
+      notify: options.notify,
+    });
     this.#inputWait = new InputWait(options, this.#environment, {
       isSettled: () => this.#isOver || this.isDone || this.hasJumped || this.frames > 0,
       hasLoop: () => this.#loop !== null,
@@ -119,6 +136,11 @@ export class Run {
     return this.#loop !== null && isInStep && !this.isStill;
   }
 
+  /** Something waits for the next tick. */
+  get #hasTick(): boolean {
+    return this.#loop !== null || this.#environment.clock.tasks.length > 0 || this.media.isAwaited;
+  }
+
   get #isOver(): boolean {
     return this.fault !== null || this.lost !== null || this.#environment.isDisposed;
   }
@@ -127,7 +149,7 @@ export class Run {
   async step(): Promise<void> {
     this.#beginFrame();
     if (this.#phase === "new") await this.#setUp();
-    else if (this.#loop || this.#environment.clock.tasks.length > 0) await this.#runTick();
+    else if (this.#hasTick) await this.#runTick();
     else await this.#environment.idle().then(() => this.#environment.settle());
     if (this.frames === 0) await this.#inputWait.afterTick(this.#tick);
     this.#phase = "between";
@@ -142,7 +164,9 @@ export class Run {
     this.hasJumped = true;
     this.#beginFrame();
     this.#currentFrame = frame;
-    await this.#callLoop(frame, this.#tick - this.#loopCalls + frame);
+    const tick = this.#tick - this.#loopCalls + frame;
+    await this.#moveTo(tick, true);
+    if (!this.#isOver) await this.#callLoop(frame, tick);
     this.#jump = null;
     this.#environment.contexts.check();
     return jump.result;
@@ -174,6 +198,9 @@ export class Run {
     const runHandler = async (): Promise<void> => {
       const { engine, design } = await this.#options.design.instantiate();
       if (this.#isOver) return;
+      const { videos, keyed } = this.#options;
+      await this.media.start(videos, (video) => !keyed.isSetAside(video, this.#currentFrame));
+      if (this.#isOver) return;
       environment.random.useStream(SET_UP_STREAM);
       const context = this.#createContext(design.handler as RunContext["handler"]);
       await this.#inputWait.runEngine(engine, context);
@@ -189,8 +216,16 @@ export class Run {
         this.frames > 0 ||
         this.#loop !== null ||
         (hasReturned && environment.clock.tasks.some((task) => task.isAnimationFrame)) ||
+        (environment.clock.tasks.length === 0 && this.media.isAwaited) ||
         firedTasks >= MOST_SET_UP_TASKS,
     );
+  }
+
+  /** Sets the clock, and brings footage and sound to that moment. */
+  #moveTo(tick: number, isJump = false): Promise<void> {
+    this.#environment.setFrame(tick);
+    this.media.sync();
+    return this.media.prepare(tick, isJump);
   }
 
   /** Timers, then animation frames, then the frame callback: the order of a browser's frame. */
@@ -202,7 +237,7 @@ export class Run {
     const waiting = new Set(clock.tasks);
     const isRunning = (): boolean => !this.#isOver && !this.isDone;
     this.#phase = "tick";
-    environment.setFrame(tick);
+    await this.#moveTo(tick);
     if (environment.animations.hasEvents) await environment.settle();
 
     while (isRunning()) {
@@ -325,7 +360,11 @@ export class Run {
       return picture;
     };
     this.buffer.offer(frame, checked, details);
-    if (details) this.latest = { frame, surface, details, frameMs: realNow() - this.#frameStartMs };
+    this.sounds.add(frame, this.media.listen());
+    this.media.supply.end();
+    if (this.media.supply.isSpoiled) this.buffer.take(frame)?.close();
+    else if (details)
+      this.latest = { frame, surface, details, frameMs: realNow() - this.#frameStartMs };
   }
 
   #frame(surface: () => Surface, details?: FrameDetails): void {
@@ -341,6 +380,7 @@ export class Run {
         this.#currentFrame = this.frames;
         this.#environment.clock.showFrame(Math.max(this.#tick, this.frames));
         this.#environment.animations.sync();
+        this.media.sync();
         this.#environment.random.useStream(this.frames);
       }
     }

@@ -1,5 +1,6 @@
 import type { Outcome, Reply, Requests } from "../../protocol/requests.ts";
 import { FaultError } from "../fault.ts";
+import type { Needs } from "../media/picture-supply.ts";
 import { realNow, within } from "../natives.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { FrameCache } from "./frame-cache.ts";
@@ -14,6 +15,12 @@ type Request = Requests["reach"];
 const CANNOT_PICK =
   "Picking needs a webgl design that can draw its frame again. Set timeline: true, or pass the drawing to frame(() => { … }) or done(() => { … }).";
 
+const FOOTAGE_MISSED = {
+  headline: "The design's footage could not be decoded in time to be drawn.",
+  detail:
+    "After setting a video's src or currentTime, await its loadeddata or seeked event before you draw it.",
+};
+
 /**
  * Comes to any frame of one design, with one set of inputs and one seed. Playing, scrubbing and
  * exporting all go through `reach`, which is why they agree.
@@ -26,6 +33,7 @@ export class Stepper {
   readonly #cache: FrameCache;
   readonly #losses = new Losses();
   readonly #pixelRatio = new PixelRatio();
+  readonly #needs: Needs = new Map();
   #run: Run | null = null;
   /** The step in progress. It may outlast a `reach`, when the design is waiting for something. */
   #work: Promise<void> | null = null;
@@ -42,6 +50,16 @@ export class Stepper {
   async reach(request: Request): Promise<Outcome> {
     const deadlineMs = realNow() + request.budgetMs;
     this.#run?.buffer.want(this.#run.isStill ? 0 : wantedFrame(request));
+    this.#run?.sounds.keepFrom(request.frame);
+    const outcome = await this.#workUntil(deadlineMs, request);
+    if (outcome.status !== "frame") return outcome;
+    const playing = await (this.picture
+      ? this.picture.playing
+      : this.#run?.sounds.at(request.frame));
+    return { ...outcome, ...(playing?.length && { playing }) };
+  }
+
+  async #workUntil(deadlineMs: number, request: Request): Promise<Outcome> {
     for (;;) {
       if (this.#work) await within(deadlineMs - realNow(), this.#work);
       const outcome = this.#tryToFinish(request);
@@ -74,6 +92,10 @@ export class Stepper {
     return this.#run?.hasJumped ?? false;
   }
 
+  protected get usesMedia(): boolean {
+    return this.#run?.media.isUsed ?? false;
+  }
+
   /** Keeps the run, so that a frame asked for again is drawn again by it. */
   protected forgetPictures(): void {
     this.#cache.clear();
@@ -94,6 +116,9 @@ export class Stepper {
   /** Takes in what the last step has brought. Null if the request needs more steps. */
   #tryToFinish(request: Request): Outcome | null {
     if (this.#run?.lost) this.restart();
+    // The error may come of the picture that was missing.
+    if (this.#run?.fault && this.#run.media.supply.missedFrame !== null && !this.#work)
+      this.#dropRun();
     this.#losses.check();
     if (this.#run?.fault && isFaultInTheWay(this.#run, request))
       throw new FaultError(this.#run.fault);
@@ -113,6 +138,7 @@ export class Stepper {
     const index = run.isStill ? 0 : frame;
     const picture = run.buffer.take(index);
     if (!picture) return false;
+    picture.playing = run.sounds.at(index);
     this.#cache.add(index, picture);
     if (run.isStill) this.#still = picture;
     return true;
@@ -169,7 +195,9 @@ export class Stepper {
     if (old && this.#cache.get(old.isStill ? 0 : frame) && canRedraw(old, frame)) {
       return this.#start(request, frame, () => refine(old, request));
     }
-    const isUsable = old !== null && !old.fault && !old.isStill;
+    if (old && isScouting(old, request)) return this.#start(request, old.frames, () => old.step());
+    const isSpent = old?.media.supply.isSpent && request.use !== "count";
+    const isUsable = old !== null && !old.fault && !old.isStill && !isSpent;
     const isOnTheWay = isUsable && !old.hasJumped && !old.isDone && old.frames <= frame;
     // A callback that drew nothing when called directly may still get there by playing.
     const mayJump = isUsable && seek === "direct" && old.canJump && this.#miss?.frame !== frame;
@@ -181,8 +209,9 @@ export class Stepper {
       });
     }
     if (!isOnTheWay) this.#dropRun();
-    const run = (this.#run ??= new Run(this.#options, this.#pixelRatio));
+    const run = (this.#run ??= new Run(this.#options, this.#pixelRatio, this.#needs));
     run.buffer.want(wantedFrame(request));
+    run.sounds.keepFrom(frame);
     this.#start(request, run.frames, () => run.step());
   }
 
@@ -196,6 +225,8 @@ export class Stepper {
 
   #dropRun(): void {
     if (this.#run?.lost) this.#losses.add(this.#run.lost, this.#run.frames);
+    const missedFrame = this.#run?.media.supply.missedFrame ?? null;
+    if (missedFrame !== null) this.#losses.add(this.#run!.fault ?? FOOTAGE_MISSED, missedFrame);
     this.#run?.dispose();
     this.#run = this.#work = null;
   }
@@ -203,6 +234,19 @@ export class Stepper {
 
 function wantedFrame({ frame, use }: Request): number {
   return use === "count" ? Infinity : frame;
+}
+
+/**
+ * A run that lacked a picture of footage has to be played again. First it goes on, unseen, to find
+ * what later frames need, so that a design which does so in every frame is seldom started anew.
+ */
+function isScouting(
+  { media, frames, fault, isDone, hasJumped }: Run,
+  { seek, use }: Request,
+): boolean {
+  const { missedFrame } = media.supply;
+  if (missedFrame === null || seek === "direct" || use === "count") return false;
+  return !fault && !isDone && !hasJumped && frames > 0 && frames < 2 * missedFrame + 3;
 }
 
 /** Whether a new run would meet this run's error again on its way to the frame. */

@@ -33,10 +33,11 @@ const opening = new Map<string | Blob, Promise<Opened>>();
 const byFingerprint = new Map<string, Promise<MediaContents>>();
 const openVideos = new Map<string | Blob, MediaFile>();
 
-/** Also forgets the files, which may have changed. */
 export function connectMediaFiles(files: StaticFiles): void {
   staticFiles = files;
-  for (const map of [opening, byFingerprint, openVideos]) map.clear();
+  files.onForget = () => {
+    for (const map of [opening, byFingerprint, openVideos]) map.clear();
+  };
 }
 
 function keep<Key, Value>(map: Map<Key, Value>, key: Key, value: Value): Value {
