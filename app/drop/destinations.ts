@@ -1,3 +1,5 @@
+import { itemsOf, newItem, storeItems } from "../../src/design/inputs/list.ts";
+import { uploadsIn } from "../../src/design/inputs/upload.ts";
 import type { InputSpec, InputValue } from "../../src/design/manifest/manifest.ts";
 import { ProblemError } from "../../src/design/problems/problem.ts";
 import { quote } from "../../src/design/problems/wording.ts";
@@ -34,8 +36,28 @@ function takesFile(spec: InputSpec, sort: InputSort): boolean {
   return spec.type === TYPES[sort] && !spec.options;
 }
 
-function uploadsIn(value: InputValue): File[] {
-  return [value].flat().filter((item) => item instanceof File);
+/** The spec of a list's items that takes the file, or that of their one field that does. */
+function itemTaking({ of }: InputSpec, sort: InputSort): InputSpec | undefined {
+  const takers = [of ?? []].flat().filter((spec) => takesFile(spec, sort));
+  return takers.length === 1 && sort !== "table" ? takers[0] : undefined;
+}
+
+async function valueWith(
+  spec: InputSpec,
+  sort: InputSort,
+  { files, old, notices }: { files: File[]; old: InputValue; notices: string[] },
+): Promise<InputValue> {
+  const field = itemTaking(spec, sort);
+  if (field) {
+    const { of } = spec;
+    const added = files.map((file) =>
+      Array.isArray(of) ? { ...(newItem(of) as object), [field.name]: file } : file,
+    );
+    return storeItems([...(itemsOf(old) ?? []), ...added]);
+  }
+  if (sort !== "table") return spec.multiple ? [...(Array.isArray(old) ? old : uploadsIn(old)), ...files] : files[0]!;
+  const { readTableInput } = await import("../../src/design/table/table-input.ts");
+  return readTableInput(files[0]!, (notice) => notices.push(notice));
 }
 
 /** A value that the design refuses is taken back. */
@@ -53,7 +75,7 @@ async function setChecked(player: Player, spec: InputSpec, value: InputValue): P
 }
 
 function inputDestination(player: Player, spec: InputSpec, sort: InputSort): Destination {
-  const takesMany = !!spec.multiple;
+  const takesMany = spec.type === "list" || !!spec.multiple;
   const current = (): InputValue => shownValue(spec, player.store.getState());
   const [upload] = uploadsIn(current());
   const replaced = upload ? upload.name : current() ? `its ${sort}` : null;
@@ -63,7 +85,7 @@ function inputDestination(player: Player, spec: InputSpec, sort: InputSort): Des
     takesMany,
     async take(files) {
       const notices: string[] = [];
-      await setChecked(player, spec, takesMany ? [...uploadsIn(current()), ...files] : files[0]!);
+      await setChecked(player, spec, await valueWith(spec, sort, { files, old: current(), notices }));
       const what = files.length > 1 ? `${files.length} files` : quote(files[0]!.name);
       return { done: [`${what} went to ${spec.label}.`], notices };
     },
@@ -74,7 +96,7 @@ function inputDestination(player: Player, spec: InputSpec, sort: InputSort): Des
 export function destinationsOf(player: Player, sort: InputSort): Destination[] {
   const { manifest, verdicts } = player.store.getState();
   const inputs = (manifest?.inputs ?? [])
-    .filter((spec) => takesFile(spec, sort))
+    .filter((spec) => takesFile(spec, sort) || itemTaking(spec, sort))
     .filter(({ name }) => verdicts[name]?.editable !== false)
     .map((spec) => inputDestination(player, spec, sort));
   return inputs;

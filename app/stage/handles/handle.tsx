@@ -13,7 +13,7 @@ interface HandleProps {
   type: PlaceType;
   label: string;
   box: Box;
-  isRefused: boolean;
+  isRefused?: boolean;
   onChange: (box: Box) => void;
   onBegin?: () => () => void;
 }

@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
+import { fieldOf, itemsOf, storeItems } from "../../../src/design/inputs/list.ts";
 import type { Box } from "../../../src/design/inputs/places.ts";
 import type { Size } from "../../../src/design/limits.ts";
 import { trackOf } from "../../../src/design/look/keyframes.ts";
@@ -8,6 +9,7 @@ import { shownValue } from "../../../src/host/player/edits.ts";
 import { useInputState } from "../../inputs/use-input-state.ts";
 import { beginGesture } from "../../keyframes/gesture.tsx";
 import { usePlayer, usePlayerState } from "../../session/player-context.ts";
+import { isFreePlace } from "../stage-view.ts";
 import { NO_LINES, PICTURE_LINES } from "./geometry.ts";
 import { Handle } from "./handle.tsx";
 import styles from "./handles.module.css";
@@ -24,6 +26,31 @@ interface HandlesProps {
   screen: Size;
   /** Handles snap to the edges of these too. */
   guides: Box[];
+}
+
+/** More would hide the picture. The inspector has them all. */
+const MOST_ITEMS = 100;
+
+function ItemHandles({ spec }: { spec: InputSpec }): ReactNode {
+  const player = usePlayer();
+  const items = itemsOf(usePlayerState((state) => shownValue(spec, state))) ?? [];
+  const hasFields = Array.isArray(spec.of);
+  const fields = [spec.of!].flat().filter(isFreePlace);
+
+  return items.slice(0, MOST_ITEMS).flatMap((item, index) =>
+    fields.map((field) => {
+      const type = field.type as PlaceType;
+      const box = readPlace(type, hasFields ? fieldOf(item, field) : (item ?? field.default));
+      function onChange(moved: Box): void {
+        const value = writePlace(type, moved);
+        const changed = hasFields ? { ...(item as object), [field.name]: value } : value;
+        player.setValues({ [spec.name]: storeItems(items.with(index, changed)) });
+      }
+      const label = `${spec.label} ${index + 1}${fields.length > 1 ? `, ${field.label}` : ""}`;
+      const key = `${index} ${field.name}`;
+      return box && <Handle key={key} type={type} label={label} box={box} onChange={onChange} />;
+    }),
+  );
 }
 
 function InputHandle({ spec, isRefused }: { spec: InputSpec; isRefused: boolean }): ReactNode {
@@ -57,6 +84,7 @@ function InputHandles({ spec, screen }: { spec: InputSpec; screen: Size }): Reac
   const { error, isEditable } = useInputState(spec);
   const track = usePlayerState(({ look }) => trackOf(look.keyframes, spec.name));
   if (!isEditable) return null;
+  if (spec.of) return <ItemHandles spec={spec} />;
   return (
     <>
       {track && spec.type === "point" && <KeyPath spec={spec} track={track} screen={screen} />}

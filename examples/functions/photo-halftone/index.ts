@@ -6,8 +6,6 @@ import { sizeInputs } from "../../shared/size.ts";
 import { separate } from "./plates.ts";
 import type { Crop, Plate } from "./plates.ts";
 
-const FRACTION = { type: "number", min: 0, max: 1, step: 0.01, slider: true } as const;
-
 interface Ink {
   color: string;
   degrees: number;
@@ -17,9 +15,19 @@ interface Ink {
 
 export const inputs = {
   photo: { type: "image", label: "Photo", default: "/static/pictures/cat.jpg" },
+  frame: {
+    type: "box",
+    label: "Photo frame",
+    description: "Where the photo prints. It stops short of the type.",
+    default: { x: 0.045, y: 0.036, width: 0.91, height: 0.74 },
+  },
+  focus: {
+    type: "point",
+    label: "Focus",
+    description: "The part that stays in view, and that Zoom closes in on.",
+    default: { x: 0.555, y: 0.4 },
+  },
   zoom: { type: "number", label: "Zoom", default: 1, min: 1, max: 4, step: 0.05, slider: true },
-  focusX: { ...FRACTION, label: "Across", default: 0.56 },
-  focusY: { ...FRACTION, label: "Down", default: 0.5 },
   headline: { type: "text", label: "Headline", default: "Look closer", multiline: true },
   caption: {
     type: "text",
@@ -51,8 +59,8 @@ export const inputs = {
 export const presets = {
   "Full colour": { hasThird: true, fineness: 100 },
   Newsprint: { dark: "#1b1a19", bright: "#ff6a2b", paper: "#ece5d5", fineness: 64 },
-  Loupe: { zoom: 2.3, focusX: 0.34, focusY: 0.3, fineness: 40, dark: "#00594a", bright: "#c4e538" },
-  Banner: { width: 1920, height: 1080, focusY: 0.3, fineness: 120 },
+  Loupe: { zoom: 2.3, focus: { x: 0.355, y: 0.26 }, fineness: 40, dark: "#00594a", bright: "#c4e538" },
+  Banner: { width: 1920, height: 1080, frame: { x: 0.0253, y: 0.045, width: 0.9494, height: 0.7 }, focus: { x: 0.555, y: 0.25 }, fineness: 120 },
 } satisfies Presets<typeof inputs>;
 
 export const settings = { engine } satisfies Settings;
@@ -122,14 +130,21 @@ export const handler: Handler<typeof inputs> = async ({ inputs, getCanvas, done 
     foot = top - ctx.measureText(lines[0]!).actualBoundingBoxAscent - margin * 0.75;
   }
 
-  const crop = { ...inputs, width: measure, height: Math.max(1, foot) };
-  const pitch = Math.sqrt(crop.width * crop.height) / inputs.fineness;
+  const { frame, focus, zoom } = inputs;
+  const [left, top] = [frame.x * width, frame.y * height];
+  const size = {
+    width: Math.max(1, frame.width * width),
+    height: Math.max(1, Math.min(frame.height * height, margin + foot - top)),
+  };
+  const crop = { ...size, zoom, focus: { x: focus.x * width - left, y: focus.y * height - top } };
+  const pitch = Math.max(2, Math.sqrt(crop.width * crop.height) / inputs.fineness);
   const plates = await separate(inputs.photo, crop, pitch / 2);
   const inks: Ink[] = [
     { color: inputs.dark, degrees: 45, gamma: 2.1 },
     { color: inputs.bright, degrees: 15, gamma: 0.85 },
     ...(inputs.hasThird ? [{ color: inputs.light, degrees: 75, gamma: 0.7 }] : []),
   ];
+  ctx.translate(left - margin, top - margin);
   ctx.globalCompositeOperation = "multiply";
   inks.forEach((ink, index) => ctx.drawImage(printScreen(plates[index]!, ink, crop, pitch), 0, 0));
   done();

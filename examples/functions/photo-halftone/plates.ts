@@ -2,13 +2,14 @@ export interface Crop {
   width: number;
   height: number;
   zoom: number;
-  /** From 0 to 1: which part of the photo stays in view. */
-  focusX: number;
-  focusY: number;
+  /** In the crop's pixels: the place that stays put as the photo grows. */
+  focus: { x: number; y: number };
 }
 
 /** How much ink a place needs, from 0 to 1. Places are in the crop's pixels. */
 export type Plate = (x: number, y: number) => number;
+
+const clampShare = (share: number): number => Math.max(0, Math.min(1, share));
 
 /** The photo, cropped to cover a small grid. Clear parts become white, and so take no ink. */
 async function sample(photo: File, crop: Crop, cell: number): Promise<ImageData> {
@@ -22,13 +23,9 @@ async function sample(photo: File, crop: Crop, cell: number): Promise<ImageData>
   ctx.fillStyle = "white";
   ctx.fillRect(0, 0, columns, rows);
   ctx.imageSmoothingQuality = "high";
-  ctx.drawImage(
-    image,
-    (columns - width) * crop.focusX,
-    (rows - height) * crop.focusY,
-    width,
-    height,
-  );
+  const left = (columns - width) * clampShare(crop.focus.x / crop.width);
+  const top = (rows - height) * clampShare(crop.focus.y / crop.height);
+  ctx.drawImage(image, left, top, width, height);
   URL.revokeObjectURL(image.src);
   return ctx.getImageData(0, 0, columns, rows);
 }
@@ -44,7 +41,7 @@ export async function separate(photo: File, crop: Crop, cell: number): Promise<P
     return (x, y) => {
       const column = Math.max(0, Math.min(width - 1, Math.floor(x / cell)));
       const row = Math.max(0, Math.min(height - 1, Math.floor(y / cell)));
-      return Math.max(0, Math.min(1, (white - levels[row * width + column]!) / (white - black)));
+      return clampShare((white - levels[row * width + column]!) / (white - black));
     };
   });
 }
