@@ -55,7 +55,8 @@ async function valueWith(
     );
     return storeItems([...(itemsOf(old) ?? []), ...added]);
   }
-  if (sort !== "table") return spec.multiple ? [...(Array.isArray(old) ? old : uploadsIn(old)), ...files] : files[0]!;
+  if (sort !== "table")
+    return spec.multiple ? [...(Array.isArray(old) ? old : uploadsIn(old)), ...files] : files[0]!;
   const { readTableInput } = await import("../../src/design/table/table-input.ts");
   return readTableInput(files[0]!, (notice) => notices.push(notice));
 }
@@ -85,7 +86,11 @@ function inputDestination(player: Player, spec: InputSpec, sort: InputSort): Des
     takesMany,
     async take(files) {
       const notices: string[] = [];
-      await setChecked(player, spec, await valueWith(spec, sort, { files, old: current(), notices }));
+      await setChecked(
+        player,
+        spec,
+        await valueWith(spec, sort, { files, old: current(), notices }),
+      );
       const what = files.length > 1 ? `${files.length} files` : quote(files[0]!.name);
       return { done: [`${what} went to ${spec.label}.`], notices };
     },

@@ -60,11 +60,17 @@ test("what is dropped or pasted anywhere goes where it belongs", async ({
       .toMatchObject(contents);
   const question = page.getByRole("dialog", { name: "Where should it go?" });
 
-  await dropFiles(studio.preview, { "inter.woff2": readFileSync(FONT_FILE), "q.csv": "sales\n3\n4" });
+  await dropFiles(studio.preview, {
+    "inter.woff2": readFileSync(FONT_FILE),
+    "q.csv": "sales\n3\n4",
+  });
   await shows({ hasFont: true, sales: 7 });
   await expect(page.getByText('"inter.woff2" went to Face.')).toBeVisible();
 
-  await dropFiles(page.getByRole("navigation"), { "a.png": solidPng("red"), "b.png": solidPng("blue") });
+  await dropFiles(page.getByRole("navigation"), {
+    "a.png": solidPng("red"),
+    "b.png": solidPng("blue"),
+  });
   await expect(question).toContainText("a.png");
   expect(await violations(page, "dialog")).toEqual([]);
   await question.getByRole("button", { name: "Back" }).click();

@@ -133,7 +133,11 @@ test("handles move points and boxes at any zoom, and the export has no guides", 
   expect(await violations(page, "main")).toEqual([]);
   const { path } = await studio.download(() => studio.button("Save PNG").click());
   const exported = decodePng(readFileSync(path));
-  expect(placesIn(exported)).toEqual({ sun: [299, 110], window: [40, 20, 201, 109], pin: [120, 240] });
+  expect(placesIn(exported)).toEqual({
+    sun: [299, 110],
+    window: [40, 20, 201, 109],
+    pin: [120, 240],
+  });
   expect(exported.data.every((level) => level === 0 || level === 255)).toBe(true);
 
   await page.keyboard.press("h");

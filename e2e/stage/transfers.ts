@@ -14,7 +14,10 @@ export async function dropFiles(target: Locator, files: Files) {
   });
   const page = target.page();
   const session = await page.context().newCDPSession(page);
-  const drag = { ...(await centreOf(target)), data: { items: [], files: paths, dragOperationsMask: 1 } };
+  const drag = {
+    ...(await centreOf(target)),
+    data: { items: [], files: paths, dragOperationsMask: 1 },
+  };
   for (const type of ["dragEnter", "dragOver", "drop"] as const) {
     await session.send("Input.dispatchDragEvent", { type, ...drag });
   }

@@ -59,8 +59,20 @@ export const inputs = {
 export const presets = {
   "Full colour": { hasThird: true, fineness: 100 },
   Newsprint: { dark: "#1b1a19", bright: "#ff6a2b", paper: "#ece5d5", fineness: 64 },
-  Loupe: { zoom: 2.3, focus: { x: 0.355, y: 0.26 }, fineness: 40, dark: "#00594a", bright: "#c4e538" },
-  Banner: { width: 1920, height: 1080, frame: { x: 0.0253, y: 0.045, width: 0.9494, height: 0.7 }, focus: { x: 0.555, y: 0.25 }, fineness: 120 },
+  Loupe: {
+    zoom: 2.3,
+    focus: { x: 0.355, y: 0.26 },
+    fineness: 40,
+    dark: "#00594a",
+    bright: "#c4e538",
+  },
+  Banner: {
+    width: 1920,
+    height: 1080,
+    frame: { x: 0.0253, y: 0.045, width: 0.9494, height: 0.7 },
+    focus: { x: 0.555, y: 0.25 },
+    fineness: 120,
+  },
 } satisfies Presets<typeof inputs>;
 
 export const settings = { engine } satisfies Settings;

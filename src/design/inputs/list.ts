@@ -11,7 +11,7 @@ import { uploadsIn } from "./upload.ts";
 /** The spec of a list's items, or of each of their fields. */
 export type ItemSpecs<Spec = CommonSpec> = Spec | Spec[];
 
-interface ListKeys {
+export interface ListKeys {
   of?: ItemSpecs;
   min?: number;
   max?: number;
