@@ -96,6 +96,10 @@ export const TEST_TOOLS = [
   REDIS,
   FIREFOX,
   plainTool("unzip", "-v"),
+  plainTool("qpdf", "--version"),
+  { ...plainTool("pdftoppm", "-v"), debian: ["poppler-utils"], brew: "poppler" },
+  { ...plainTool("gs", "--version"), debian: ["ghostscript"], brew: "ghostscript" },
+  { ...plainTool("rsvg-convert", "--version"), debian: ["librsvg2-bin"], brew: "librsvg" },
   plainTool("openssl", "version"),
   // Elsewhere there is no WebKitGTK to install: its tests fail, and the others still run.
   ...(hasCommand("dpkg-query", "--version") ? [WEBKIT] : []),

@@ -39,5 +39,9 @@ export function planExport(picks: Picks, circumstances: Circumstances): Plan {
     format.alpha === "always" || (!clearLack && (picks.isClear ?? format.alpha === "by default"));
   const { scale, quality } = picks;
   const background = isClear ? null : picks.background;
-  return { format, options: { mute: false, scale, quality, codec, background }, clearLack };
+  return {
+    format,
+    options: { mute: false, print: {}, scale, quality, codec, background },
+    clearLack,
+  };
 }

@@ -16,6 +16,8 @@ export interface Composition {
   manifest: Manifest;
   /** With a value for every input, and only keys that the design can use. */
   look: SeededLook;
+  /** The `width` or `height` input was set, so a paper leaves both as they are. */
+  isSizeChosen?: boolean | undefined;
   /** What the preview's previous run passed on. The host never looks inside. */
   memory?: unknown;
 }
@@ -45,15 +47,23 @@ interface CompositionOptions extends Omit<SandboxOptions, "project" | "design" |
   loaded?: Sandbox | undefined;
 }
 
-/** A sandbox out of sight, ready to draw the composition: a new one, or `loaded`, which holds its design. */
-export async function openComposition(
-  composition: Composition,
+/** A sandbox out of sight that holds the composition's design: a new one, or `loaded`. */
+export async function loadComposition(
+  { project, design, bundle }: Composition,
   { loaded, ...options }: CompositionOptions,
-  scale = 1,
 ): Promise<Sandbox> {
-  const { project, design, bundle } = composition;
   const sandbox = loaded ?? new Sandbox({ project, design, ...options });
   if (!loaded) await sandbox.load(bundle);
+  return sandbox;
+}
+
+/** Such a sandbox, ready to draw the composition. */
+export async function openComposition(
+  composition: Composition,
+  options: CompositionOptions,
+  scale = 1,
+): Promise<Sandbox> {
+  const sandbox = await loadComposition(composition, options);
   await configureComposition(sandbox, composition, scale);
   return sandbox;
 }

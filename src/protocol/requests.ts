@@ -1,5 +1,7 @@
 import * as v from "valibot";
 import type { Keyframes } from "../design/look/keyframes.ts";
+import type { Drawing, DrawingImage } from "../design/drawing/drawing.ts";
+import type { Rect } from "../design/drawing/matrix.ts";
 import type { SeededLook } from "../design/look/look.ts";
 import { LIMITS } from "../design/limits.ts";
 import type { Size } from "../design/limits.ts";
@@ -22,6 +24,11 @@ export interface Requests {
     memory?: unknown;
     isPreview?: boolean;
     scale?: number;
+    /**
+     * Pictures will be asked for their drawings. Parts that become images get the pixels that make
+     * the picture cover this size, or else `pixelRatio`.
+     */
+    vectors?: { cover: Size | null; pixelRatio: number } | undefined;
     cacheBytes: number;
   };
   /**
@@ -66,7 +73,10 @@ export interface Requests {
   encodeGif: Raster & { isFirst: boolean; delayMs: number };
   /** Replies with the next bytes of a PNG. Its tiles come in order. */
   encodeTile: Raster;
+  /** Replies null for a canvas. */
   encodeSvg: null;
+  /** Replies null for a picture that is only pixels. */
+  encodeDrawing: null;
   /** Encodes the first frame. Replies null where WebCodecs cannot encode this video. */
   startVideo: VideoSettings;
   /** Replies with the packets that have become ready, which may belong to earlier frames. */
@@ -81,6 +91,14 @@ export type FrameUse = "show" | "hold" | "count";
 export interface Raster extends Size {
   /** An opaque CSS colour, put behind the picture; null keeps its alpha. */
   background: string | null;
+  /** Where the picture does not just fill the file: it is cut off at the bleed, with marks around that. */
+  paper?: { picture: Rect; bleed: Rect; marks: Rect[] } | undefined;
+}
+
+export interface KeyedDrawing {
+  drawing: Drawing;
+  /** Equal for images with equal bytes. */
+  imageKeys: Map<DrawingImage, string>;
 }
 
 export interface VideoSettings extends Raster {
@@ -93,6 +111,7 @@ const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const finite = v.pipe(v.number(), v.finite());
 const side = v.pipe(count, v.minValue(1), v.maxValue(LIMITS.sidePx));
 const primitive = v.union([v.string(), finite, v.boolean()]);
+const text = v.optional(v.string());
 const flag = v.optional(v.boolean());
 
 const items: v.GenericSchema = v.lazy((given) => (Array.isArray(given) ? v.array(input) : input));
@@ -119,7 +138,12 @@ const input = v.variant("type", inputs) as unknown as v.GenericSchema<InputSpec>
 
 const manifest = v.object({
   engine: v.string(),
-  capabilities: v.object({ vectors: flag, webgl: flag, tiles: flag }),
+  capabilities: v.object({
+    vectors: flag,
+    ownSvg: v.optional(v.picklist(["always", "without HTML"])),
+    webgl: flag,
+    tiles: flag,
+  }),
   frameRate: v.pipe(finite, v.gtValue(0), v.maxValue(LIMITS.frameRate)),
   timeline: v.nullable(
     v.object({
@@ -132,6 +156,7 @@ const manifest = v.object({
   presets: v.array(
     v.object({ name: v.string(), values: v.record(v.string(), v.nullable(primitive)) }),
   ),
+  print: v.optional(v.object({ paper: text, bleed: text, dpi: v.optional(finite), profile: text })),
 }) satisfies v.GenericSchema<Manifest>;
 
 const stats = v.object({
@@ -184,6 +209,18 @@ const videoStart = v.object({
   packets,
 });
 
+/** Millions of items are too many to check. The writers escape every text, and clamp every number. */
+const keyedDrawing = v.object({
+  drawing: v.object({
+    width: v.pipe(finite, v.gtValue(0)),
+    height: v.pipe(finite, v.gtValue(0)),
+    items: v.custom<Drawing["items"]>(Array.isArray),
+    faces: v.custom<Drawing["faces"]>(Array.isArray),
+    notices: v.array(v.string()),
+  }),
+  imageKeys: v.custom<KeyedDrawing["imageKeys"]>((keys) => keys instanceof Map),
+});
+
 /** Design code can forge any reply, so the host checks each against its schema. */
 export const REPLIES = {
   load: manifest,
@@ -207,7 +244,8 @@ export const REPLIES = {
   digest: v.string(),
   thumbnail: v.instance(Blob),
   encodeImage: v.instance(Blob),
-  encodeSvg: v.object({ file: v.instance(Blob), hasHtml: v.boolean() }),
+  encodeSvg: v.nullable(v.object({ file: v.instance(Blob), hasHtml: v.boolean() })),
+  encodeDrawing: v.nullable(keyedDrawing),
   encodePng: bytes,
   encodeGif: bytes,
   encodeTile: v.array(bytes),

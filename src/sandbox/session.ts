@@ -9,6 +9,7 @@ import { digest } from "./export/pixels.ts";
 import { encodeThumbnail } from "./export/thumbnail.ts";
 import { loadDesign } from "./design-loader.ts";
 import type { LoadedDesign } from "./design-loader.ts";
+import { setVectorMode } from "./drawing/vector-mode.ts";
 import { createEditHandler } from "./edit-handler.ts";
 import type { Carryover } from "./engine.ts";
 import { InputDelivery } from "./input-delivery.ts";
@@ -69,7 +70,7 @@ export function createSession(
       return { ...findings, keyErrors: await delivery.checkKeys(inputs, look.keyframes) };
     },
 
-    async configure({ look, memory, isPreview = false, scale = 1, cacheBytes }) {
+    async configure({ look, memory, isPreview = false, scale = 1, vectors, cacheBytes }) {
       const { design, delivery } = present(loaded, "load");
       carryover = { memory };
       // A sandbox that is kept between exports tells each of them its notices.
@@ -78,6 +79,7 @@ export function createSession(
       // A texture is made from a canvas itself, so its twin would only take memory.
       setTwinScale(design.manifest.capabilities.webgl ? 1 : scale);
       setElementScale(scale);
+      setVectorMode(vectors);
       const options: RunOptions = {
         ...(await delivery.deliver(look.inputs, look.keyframes)),
         design,

@@ -1,5 +1,5 @@
 import type { Delivered, InputDefinition, Written } from "../inputs/input-types.ts";
-import type { SeekMode } from "./manifest.ts";
+import type { PrintSettings, SeekMode } from "./manifest.ts";
 
 /** The type of a design's `inputs` export: write `export const inputs = { … } satisfies Inputs`. */
 export type Inputs = Readonly<Record<string, InputDefinition>>;
@@ -23,4 +23,5 @@ export interface Settings {
   timeZone?: string;
   /** A BCP 47 tag, such as "de-DE". "en-US" by default, on every machine. */
   locale?: string;
+  print?: PrintSettings;
 }

@@ -23,12 +23,25 @@ export type SeekMode = "direct" | "replay";
 
 /** What an engine declares that it can do. */
 export interface Capabilities {
-  /** Its pictures are elements, which can be written as vectors. */
+  /** Its pictures can be written as vectors. */
   vectors?: boolean | undefined;
+  /** When its SVG file is a copy of the design's own elements, unless a kind of text is asked for. */
+  ownSvg?: "always" | "without HTML" | undefined;
   /** It draws on a WebGL context that it keeps from run to run, so the GPU limits a picture's size. */
   webgl?: boolean | undefined;
   /** It can draw a picture that is past that limit in tiles. */
   tiles?: boolean | undefined;
+}
+
+/** A design's defaults for the flags of the same names. */
+export interface PrintSettings {
+  /** Such as "A2", "A4-landscape" or "85x55mm". */
+  paper?: string | undefined;
+  /** Such as "3mm". */
+  bleed?: string | undefined;
+  dpi?: number | undefined;
+  /** An imported CMYK profile, or the URL of one under `/static/`. */
+  profile?: string | undefined;
 }
 
 /** Everything that the host knows about a design: its exports, checked and reduced to plain data. */
@@ -42,6 +55,7 @@ export interface Manifest {
   isEndless: boolean;
   inputs: InputSpec[];
   presets: Preset[];
+  print?: PrintSettings | undefined;
 }
 
 /** What the design's `validation` and `editable` say about one input. */

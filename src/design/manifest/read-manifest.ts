@@ -7,6 +7,7 @@ import type { InputDefinition } from "../inputs/input-types.ts";
 import { readInput, storedValue } from "../inputs/read-input.ts";
 import { valueFromDesign } from "../inputs/read-value.ts";
 import { valueError } from "../inputs/values.ts";
+import { readPrintSettings } from "../print/print-settings.ts";
 import { quote, suggest } from "../problems/wording.ts";
 
 /** A design's module, before any check. */
@@ -17,7 +18,7 @@ export interface DesignExports {
   settings?: unknown;
 }
 
-export const SETTING_KEYS = ["engine", "frameRate", "timeline", "timeZone", "locale"];
+export const SETTING_KEYS = ["engine", "frameRate", "timeline", "timeZone", "locale", "print"];
 
 function readFrameRate(frameRate: unknown = DEFAULT_FRAME_RATE): number {
   if (typeof frameRate === "number" && frameRate > 0 && frameRate <= LIMITS.frameRate) {
@@ -105,6 +106,7 @@ export function readManifest(
     capabilities,
     frameRate: readFrameRate(settings.frameRate),
     timeline: readTimeline(settings.timeline),
+    ...(settings.print !== undefined && { print: readPrintSettings(settings.print) }),
     isEndless: cannotEnd(design.handler.toString()),
     inputs,
     presets: Object.entries(presets).map(([name, preset]) =>

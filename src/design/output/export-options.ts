@@ -4,6 +4,8 @@ import type { Format } from "./formats.ts";
 import { formatCount, LIMITS } from "../limits.ts";
 import type { Size } from "../limits.ts";
 import type { Capabilities } from "../manifest/manifest.ts";
+import { checkPrintChoices } from "../print/print-options.ts";
+import type { PrintChoices } from "../print/print-options.ts";
 import { ProblemError, UsageError } from "../problems/problem.ts";
 import { CODECS } from "./video-codecs.ts";
 import type { CodecId, Quality } from "./video-codecs.ts";
@@ -21,6 +23,7 @@ export interface ExportOptions {
   background: string | null;
   /** The file gets no audio track. Inputs still follow the sound. */
   mute: boolean;
+  print: PrintChoices;
 }
 
 export type ChosenOptions = { [Name in keyof ExportOptions]?: ExportOptions[Name] | undefined };
@@ -43,12 +46,12 @@ function codecAdvice({ codecs }: Format): string {
 }
 
 function alphaAdvice(): string {
-  const names = FORMATS.filter(({ alpha }) => alpha === "on request" || alpha === "by default").map(
-    ({ label, shortLabel = label, codecs }) => {
-      const codec = codecs?.find((id) => CODECS[id].hasAlpha);
-      return codec ? `${shortLabel} with ${CODECS[codec].label}` : shortLabel;
-    },
-  );
+  const names = FORMATS.filter(
+    ({ alpha, isVector }) => !isVector && (alpha === "on request" || alpha === "by default"),
+  ).map(({ label, shortLabel = label, codecs }) => {
+    const codec = codecs?.find((id) => CODECS[id].hasAlpha);
+    return codec ? `${shortLabel} with ${CODECS[codec].label}` : shortLabel;
+  });
   return `Use ${list(names, "or")}.`;
 }
 
@@ -82,8 +85,9 @@ export function resolveOptions(format: Format, chosen: ChosenOptions = {}): Expo
   }
   const lack = background === null && alphaLack(format, codec);
   if (lack) throw new UsageError(`${lack}.`, alphaAdvice());
+  const print = checkPrintChoices(format, chosen.print ?? {}, chosen.scale);
   const behind = background === null ? null : readBackground(format, background);
-  return { scale, quality, codec, background: behind, mute };
+  return { scale, quality, codec, background: behind, mute, print };
 }
 
 export function scaledSize({ width, height }: Size, scale: number): Size {

@@ -1,6 +1,10 @@
 import type { Capabilities } from "../manifest/manifest.ts";
 import type { CodecId } from "./video-codecs.ts";
 
+export type PrintOption = "text" | "paper" | "bleed" | "marks" | "dpi" | "profile";
+
+const ON_PAPER = ["paper", "bleed", "marks", "dpi"] as const;
+
 interface FormatDefinition {
   /** Also the file's ending, without the dot. */
   id: string;
@@ -19,6 +23,11 @@ interface FormatDefinition {
   writer: string;
   /** The one that makes it of tiles, where a picture is past the GPU's limit. */
   tileWriter?: string;
+  /** The options for print that it takes. */
+  print?: readonly PrintOption[];
+  isVector?: true;
+  /** One file may hold a range of frames, or the rows of a table, as pages. */
+  hasPages?: true;
   hasQuality?: true;
   hasSound?: true;
   /** What stands in for the choice of quality, if not "Lossless". */
@@ -89,6 +98,7 @@ const DEFINITIONS = [
     alpha: "by default",
     writer: "image",
     tileWriter: "png-tiles",
+    print: ON_PAPER,
   },
   {
     id: "jpg",
@@ -99,6 +109,7 @@ const DEFINITIONS = [
     kind: "still",
     alpha: "never",
     writer: "image",
+    print: ON_PAPER,
     hasQuality: true,
   },
   {
@@ -115,12 +126,26 @@ const DEFINITIONS = [
   {
     id: "svg",
     label: "SVG",
-    purpose: "Vectors",
+    purpose: "Vectors to edit",
     mimeType: "image/svg+xml",
     kind: "still",
     alpha: "always",
     writer: "svg",
-    needs: { capability: "vectors", lack: "Needs the svg or react engine" },
+    isVector: true,
+    print: [...ON_PAPER, "text"],
+    needs: { capability: "vectors", lack: "Needs a 2D engine" },
+  },
+  {
+    id: "pdf",
+    label: "PDF",
+    purpose: "For print",
+    mimeType: "application/pdf",
+    kind: "still",
+    alpha: "by default",
+    writer: "pdf",
+    isVector: true,
+    hasPages: true,
+    print: [...ON_PAPER, "text", "profile"],
   },
 ] as const satisfies FormatDefinition[];
 
@@ -141,7 +166,7 @@ export function formatOf(id: Format["id"]): Format {
   return FORMATS.find((format) => format.id === id)!;
 }
 
-/** What the design lacks for this format, such as "Needs the svg or react engine"; else null. */
+/** What the design lacks for this format, such as "Needs a 2D engine"; else null. */
 export function engineLack({ needs }: Format, capabilities: Capabilities): string | null {
   return needs && !capabilities[needs.capability] ? needs.lack : null;
 }

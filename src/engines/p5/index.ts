@@ -22,6 +22,7 @@ export type Handler<Definitions = Inputs> = (args: P5Args<Definitions>) => unkno
 
 const engine: Engine = {
   name: "p5",
+  capabilities: { vectors: true },
   drawnSoFar: (root) => root.querySelector("canvas"),
   async run(context) {
     followAnimatedImages();

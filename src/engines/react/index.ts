@@ -80,7 +80,7 @@ function surfaceIn(root: HTMLElement): Surface {
 
 const engine: Engine = {
   name: "react",
-  capabilities: { vectors: true },
+  capabilities: { vectors: true, ownSvg: "without HTML" },
   drawnSoFar: surfaceIn,
   run(context) {
     const output = new Output(context.fail);

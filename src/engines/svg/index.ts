@@ -57,7 +57,7 @@ function handOver(root: HTMLElement, deliver: RunContext["frame"], given: unknow
 
 const engine: Engine = {
   name: "svg",
-  capabilities: { vectors: true },
+  capabilities: { vectors: true, ownSvg: "always" },
   run(context) {
     fitRoot(context);
     const args: SvgArgs = {

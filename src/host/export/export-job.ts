@@ -7,22 +7,24 @@ import type { FrameRange } from "../../design/output/frame-range.ts";
 import { LIMITS } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
 import type { SeekMode } from "../../design/manifest/manifest.ts";
+import { resolvePrint } from "../../design/print/print-options.ts";
+import type { PrintSetup } from "../../design/print/print-options.ts";
 import { ProblemError } from "../../design/problems/problem.ts";
 import { hasSound } from "../../design/sound/look-sounds.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 import { Watchdog } from "../iframe/watchdog.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
-import { openComposition } from "../composition.ts";
+import { loadComposition, openComposition } from "../composition.ts";
 import type { Composition } from "../composition.ts";
 import { reachFrame } from "../reach-frame.ts";
 import type { Sink } from "./files/sink.ts";
-import { endlessError, searchLength } from "./length-search.ts";
+import { endlessError, pastEndError, searchLength } from "./length-search.ts";
 import { loadWriter } from "./load-writer.ts";
 import { ExportSound, LateSound } from "./sound/export-sound.ts";
 import { lengthWithinFade } from "./sound/fade-length.ts";
 import { stayAwake } from "./stay-awake.ts";
-import type { Codecs, FrameSource, Writer } from "./writer.ts";
+import type { Codecs, FrameSource, PageRow, Writer } from "./writer.ts";
 
 export interface ExportJob {
   composition: Composition;
@@ -30,6 +32,8 @@ export interface ExportJob {
   options: ExportOptions;
   /** One frame for a still format. Null is the whole design. */
   range: FrameRange | null;
+  /** For a format with pages: each row makes the range, in place of the composition. */
+  rows?: PageRow[] | undefined;
   /** How the range's first frame is reached. */
   seek: SeekMode;
   /** The design's length, where the caller knows it already. */
@@ -59,14 +63,6 @@ function watchedCodecs(
   return { request: (name, payload) => watchdog.watch(sandbox.request(name, payload), () => true) };
 }
 
-function pastEndError(frame: number, length: number | null): ProblemError {
-  return new ProblemError({
-    headline: `The design ends before frame ${frame}.`,
-    detail:
-      length === null ? "Choose an earlier frame." : `It has ${length} frames: 0 to ${length - 1}.`,
-  });
-}
-
 function assertSameSize(frame: number, size: Size, first: Size): void {
   if (size.width === first.width && size.height === first.height) return;
   throw new ProblemError({
@@ -84,7 +80,8 @@ async function startWriter(
 ): Promise<Writer> {
   const { composition, format, options, range, sink, watchdog, onProgress, onNotice } = job;
   const isTiled = source.first.tiles !== undefined;
-  const size = outputSize(format, options, source.first.size!, { tiles: isTiled });
+  const size =
+    source.pages?.raster ?? outputSize(format, options, source.first.size!, { tiles: isTiled });
   const start = await loadWriter((isTiled && format.tileWriter) || format.writer);
   return start({
     ...options,
@@ -168,6 +165,37 @@ async function writeFrames(
   return frame - start;
 }
 
+async function print(job: ExportJob, setup: PrintSetup, signal: AbortSignal): Promise<number> {
+  const { composition, format, seek, watchdog, loaded, onNotice } = job;
+  const [{ writePages }, sandbox] = await Promise.all([
+    import("./print/write-pages.ts"),
+    loadComposition(composition, { watchdog, signal, onNotice, loaded }),
+    loadWriter(format.writer),
+  ]);
+  const count = await writePages({
+    ...job,
+    sandbox,
+    setup,
+    signal,
+    notify: onNotice,
+    startWriter(first, pages) {
+      const source = {
+        composition: pages.composition,
+        sandbox,
+        first,
+        seek,
+        watchdog,
+        signal,
+        pages,
+      };
+      return startWriter(job, source, null, () => null);
+    },
+  });
+  const fileName = job.onFileName && (await sandbox.ask("carryover", null)).fileName;
+  if (fileName) job.onFileName?.(fileName);
+  return count;
+}
+
 function soundOf(job: ExportJob, signal: AbortSignal): ExportSound | null {
   const { composition, format, options, range, onNotice } = job;
   if (options.mute) return null;
@@ -188,7 +216,7 @@ export async function runExport(job: ExportJob): Promise<number> {
   if (lack) {
     throw new ProblemError({
       headline: `A ${engine} design makes no ${format.label}.`,
-      detail: `${lack}. Export this design as a PNG.`,
+      detail: `${lack}. Export this design as a PNG or a PDF.`,
     });
   }
   const refusal = range && rangeError(range);
@@ -212,6 +240,8 @@ export async function runExport(job: ExportJob): Promise<number> {
   try {
     stayAwake(over.signal);
     job.onProgress({ doneFrames: 0, totalFrames: totalFrames(), secondsLeft: null });
+    const setup = resolvePrint(format, job.options, composition.manifest.print);
+    if (setup) return await print(job, setup, signal);
     const write = (sound: ExportSound | null): Promise<number> =>
       writeFrames(job, signal, sound, totalFrames, findLength);
     return await write(soundOf(job, signal)).catch((error: unknown) => {

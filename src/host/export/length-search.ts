@@ -11,6 +11,14 @@ const FAST_FRAMES_PER_MS = 5;
 /** After that it takes a fifth of the sandboxes' time. */
 const PAUSE_PER_WORK = 4;
 
+export function pastEndError(frame: number, length: number | null): ProblemError {
+  return new ProblemError({
+    headline: `The design ends before frame ${frame}.`,
+    detail:
+      length === null ? "Choose an earlier frame." : `It has ${length} frames: 0 to ${length - 1}.`,
+  });
+}
+
 export function endlessError(): ProblemError {
   return new ProblemError({
     headline: `The design does not end within the limit of ${formatCount(LIMITS.frames)} frames, so the export needs a range.`,

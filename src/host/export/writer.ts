@@ -7,6 +7,7 @@ import type { Composition } from "../composition.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Sink } from "./files/sink.ts";
+import type { Pages } from "./print/pages.ts";
 import type { ExportSound } from "./sound/export-sound.ts";
 
 /**
@@ -29,6 +30,15 @@ export interface FrameSource {
   seek: SeekMode;
   watchdog: WatchdogOptions;
   signal: AbortSignal;
+  /** Set where the file holds vectors, or goes on paper. */
+  pages?: Pages | undefined;
+}
+
+/** A row of a table, as pages of one file. */
+export interface PageRow {
+  /** For a message, such as "Row 3". */
+  label: string;
+  open(): Promise<Composition>;
 }
 
 export interface WriterOptions extends Omit<ExportOptions, "background"> {

@@ -7,6 +7,7 @@ import { EMPTY_LOOK, overlay } from "../../design/look/look.ts";
 import type { Changes, NamedLook, SeededLook } from "../../design/look/look.ts";
 import { readChanges } from "../../design/look/typed-changes.ts";
 import type { InputValues, Manifest } from "../../design/manifest/manifest.ts";
+import { choosesSize } from "../../design/print/page-layout.ts";
 import { toProblem, UsageError } from "../../design/problems/problem.ts";
 import { quote, suggest } from "../../design/problems/wording.ts";
 import { takesFile } from "../../design/table/cells.ts";
@@ -124,9 +125,10 @@ export async function compositionOf(
     if (error)
       throw inputError(call.inputs.find((input) => input.name === name) ?? { name }, error);
   }
-  const look =
-    call.look === undefined
-      ? typed.look
-      : await overlayStored(loaded, readLookFile(call.look), changes, { design, onNotice });
-  return { project, design, bundle, manifest: withTimeline(manifest, look), look };
+  const stored = call.look === undefined ? null : readLookFile(call.look);
+  const look = stored
+    ? await overlayStored(loaded, stored, changes, { design, onNotice })
+    : typed.look;
+  const isSizeChosen = choosesSize({ ...stored?.inputs, ...changes.inputs });
+  return { project, design, bundle, manifest: withTimeline(manifest, look), look, isSizeChosen };
 }

@@ -6,6 +6,8 @@ import type { Format } from "../../design/output/formats.ts";
 import { rangeError } from "../../design/output/frame-range.ts";
 import type { FrameRange } from "../../design/output/frame-range.ts";
 import { formatCount, LIMITS } from "../../design/limits.ts";
+import { assertPageCount } from "../../design/print/page-layout.ts";
+import { assertDpi, TEXT_MODES } from "../../design/print/print-options.ts";
 import { UsageError } from "../../design/problems/problem.ts";
 import { CODECS, QUALITIES } from "../../design/output/video-codecs.ts";
 import type { CodecId } from "../../design/output/video-codecs.ts";
@@ -76,6 +78,14 @@ function readScale(options: Options): number | undefined {
   );
 }
 
+function readDpi(options: Options): number | undefined {
+  const text = textOf(options, "dpi");
+  if (text === undefined) return undefined;
+  const dpi = Number(/^(\d*\.?\d+) ?(dpi)?$/i.exec(text)?.[1]);
+  assertDpi(Number.isNaN(dpi) ? text : dpi);
+  return dpi;
+}
+
 export function readOptions(options: Options, format: Format): ExportOptions {
   const background = textOf(options, "background");
   if (isOn(options, "alpha") && background !== undefined) {
@@ -85,6 +95,14 @@ export function readOptions(options: Options, format: Format): ExportOptions {
     scale: readScale(options),
     quality: oneOf(options, "quality", QUALITIES),
     codec: oneOf(options, "codec", CODEC_IDS),
+    print: {
+      text: oneOf(options, "text", TEXT_MODES),
+      paper: textOf(options, "paper"),
+      bleed: textOf(options, "bleed"),
+      marks: isOn(options, "marks"),
+      dpi: readDpi(options),
+      profile: textOf(options, "profile"),
+    },
     background: isOn(options, "alpha") ? null : background,
   });
 }
@@ -93,9 +111,12 @@ export function readRange(options: Options, format: Format): FrameRange | null {
   const frame = wholeNumberOf(options, "frame", LIMITS.frames - 1);
   const { range: given } = options;
   const text = Array.isArray(given) ? given.join(":") : textOf(options, "range");
-  if (format.kind === "still") {
+  const isPaged = format.hasPages && text !== undefined;
+  if (isPaged && frame !== undefined)
+    throw new UsageError("--frame and --range exclude each other.", "Keep one.");
+  if (format.kind === "still" && !isPaged) {
     if (text === undefined) return { start: frame ?? 0, end: (frame ?? 0) + 1 };
-    throw new UsageError(`--range is for a video, not for .${format.id}.`, "Use --frame.");
+    throw new UsageError(`--range is for a video or a PDF, not for .${format.id}.`, "Use --frame.");
   }
   if (frame !== undefined)
     throw new UsageError(`--frame is for a still, not for .${format.id}.`, "Use --range.");
@@ -108,6 +129,7 @@ export function readRange(options: Options, format: Format): FrameRange | null {
     );
   }
   const range = { start: Number(start), end: Number(end) };
+  if (isPaged) assertPageCount(range.end - range.start);
   const isTooLate = range.start >= LIMITS.frames;
   const error =
     rangeError(range) ?? (isTooLate && `It must start before frame ${formatCount(LIMITS.frames)}.`);

@@ -53,9 +53,19 @@ export interface RenderOptions extends Omit<ProjectOptions, "onNotice"> {
   codec?: CodecId | undefined;
   alpha?: boolean | undefined;
   background?: string | undefined;
+  /** For a PDF or an SVG. */
+  text?: "live" | "outlines" | undefined;
+  /** The trimmed size, such as "A4", "A3-landscape" or "85x55mm"; "none" drops the design's own. */
+  paper?: string | undefined;
+  /** Such as "3mm". */
+  bleed?: string | undefined;
+  marks?: boolean | undefined;
+  dpi?: number | undefined;
+  /** For a PDF: a CMYK profile, or its path; "none" drops the design's own. */
+  profile?: string | Blob | undefined;
   /** Seconds to wait for any one frame. */
   timeout?: number | undefined;
-  /** The path of a table. `out` is then a pattern, such as `badges/{name}.png`. */
+  /** The path of a table. `out` is then a pattern, such as `badges/{name}.png`, or one PDF for all its rows. */
   data?: string | undefined;
   /** Of the workbook in `data`, or else of a table input's. Default: the first that is not hidden. */
   sheet?: string | undefined;

@@ -28,7 +28,8 @@ async function renderFile(project: Project, design: string, options: RenderOptio
   const { out } = options;
   const { frames, parts, skipped } = await project.render(design, options);
   const joined = parts > 1 ? `, joined from ${parts} parts` : "";
-  const length = readFormat({ out }).kind === "video" ? ` (${frames} frames${joined})` : "";
+  const pages = frames > 1 ? ` (${frames} pages)` : "";
+  const length = readFormat({ out }).kind === "video" ? ` (${frames} frames${joined})` : pages;
   printStatus(skipped ? `Skipped ${out}, which exists` : `Wrote ${out}${length}`);
   return 0;
 }
@@ -69,7 +70,10 @@ export const render: Command = {
       value: "direct|replay",
       help: "For a still: how that frame is reached (default: replay)",
     },
-    range: { value: "<a>:<b>", help: "For a video: frames a up to, but not including, b" },
+    range: {
+      value: "<a>:<b>",
+      help: "For a video, or the pages of a PDF: frames a up to, but not including, b",
+    },
     scale: { value: "<n>", help: "Draw it n times as large, such as 2 or 0.5 (default: 1)" },
     quality: { value: QUALITIES.join("|"), help: FORMAT_HELP.quality },
     codec: { value: "<name>", help: FORMAT_HELP.codec },
@@ -78,6 +82,24 @@ export const render: Command = {
       value: "<colour>",
       help: "Put this behind the picture (default without alpha: white)",
     },
+    text: {
+      value: "outlines|live",
+      help: "For PDF and SVG: outlines look the same everywhere, live text can be edited (default: live)",
+    },
+    paper: {
+      value: "<size>",
+      help: "The trimmed size: A0 to A6, letter, legal or tabloid, with -landscape; or such as 85x55mm",
+    },
+    bleed: {
+      value: "<length>",
+      help: "The picture reaches this far beyond the paper, such as 3mm",
+    },
+    marks: { help: "Crop marks, outside the bleed" },
+    dpi: {
+      value: "<n>",
+      help: "For parts that become images, and for a PNG or JPEG with a paper (default: 300)",
+    },
+    profile: { value: "<file.icc>", help: "For a PDF: convert all colours to this CMYK profile" },
     timeout: TIMEOUT_FLAG,
     data: {
       value: "<table>",
@@ -97,6 +119,8 @@ export const render: Command = {
     "render loop --project brand --out loop.webm --range 0:48 --seed 7",
     "render logo --out logo.webm --alpha --scale 2 --quality max",
     "render badge --data guests.csv --out 'badges/{name}.png' --skip-existing",
+    "render poster --out poster.pdf --paper A2 --bleed 3mm --marks --profile press.icc",
+    "render badge --data guests.csv --out badges.pdf",
     "render loop --data ads.csv --out 'ads/{row}.mp4' --queue redis://localhost:6379",
   ],
   run(call) {

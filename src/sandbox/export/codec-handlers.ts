@@ -1,4 +1,3 @@
-import { ProblemError } from "../../design/problems/problem.ts";
 import type { CodecRequest, Raster, RequestHandlers } from "../../protocol/requests.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { present } from "../present.ts";
@@ -19,7 +18,8 @@ export function createCodecHandlers(
   let tiles: TileCodec | undefined;
   let gif: GifCodec | undefined;
 
-  const pictureFor = ({ width }: Raster): Picture => {
+  const pictureFor = (raster: Raster): Picture => {
+    const { width } = raster.paper?.picture ?? raster;
     const picture = inHand();
     if (width > (picture.pixelWidth ?? Infinity)) {
       notify(
@@ -42,13 +42,11 @@ export function createCodecHandlers(
       return tiles.add(inHand());
     },
 
-    encodeSvg() {
-      const svg = inHand().toSvg?.();
-      if (svg) return svg;
-      throw new ProblemError({
-        headline: "This design draws on a canvas, so it makes no SVG file.",
-        detail: "Export it as a PNG.",
-      });
+    encodeSvg: () => inHand().toSvg?.() ?? null,
+
+    async encodeDrawing() {
+      const drawing = await inHand().toDrawing?.();
+      return drawing ? (await import("../drawing/hand-over.ts")).handOver(drawing) : null;
     },
 
     async encodeGif({ isFirst, delayMs, ...raster }) {

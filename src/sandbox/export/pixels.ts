@@ -17,16 +17,31 @@ let sheet: OffscreenCanvasRenderingContext2D | undefined;
 let onSheet: { image: HTMLImageElement; raster: string } | undefined;
 let spare = new Uint32Array(0);
 
+function drawOnPaper(
+  context: OffscreenCanvasRenderingContext2D,
+  image: CanvasImageSource,
+  { picture, bleed, marks }: NonNullable<Raster["paper"]>,
+): void {
+  context.save();
+  context.fillStyle = "black";
+  for (const { x, y, width, height } of marks) context.fillRect(x, y, width, height);
+  context.beginPath();
+  context.rect(bleed.x, bleed.y, bleed.width, bleed.height);
+  context.clip();
+  context.drawImage(image, picture.x, picture.y, picture.width, picture.height);
+  context.restore();
+}
+
 /** The picture at the raster's size, only to be read, and only until the next call. */
 export async function flatten(
   picture: Picture,
-  { width, height, background }: Raster,
+  { width, height, background, paper }: Raster,
 ): Promise<OffscreenCanvasRenderingContext2D> {
   const image = await picture.rasterize();
   const fits = image instanceof OffscreenCanvas && image.width === width && image.height === height;
-  if (fits && !background) return getOffscreenContext(image, "2d")!;
+  if (fits && !background && !paper) return getOffscreenContext(image, "2d")!;
   sheet ??= offscreenContext({ willReadFrequently: true });
-  const raster = `${width} ${height} ${background}`;
+  const raster = `${width} ${height} ${background} ${JSON.stringify(paper)}`;
   if (onSheet?.image === image && onSheet.raster === raster) return sheet;
   onSheet = image instanceof HTMLImageElement ? { image, raster } : undefined;
   prepare(sheet, { width, height });
@@ -35,7 +50,8 @@ export async function flatten(
     sheet.fillRect(0, 0, width, height);
   }
   sheet.imageSmoothingQuality = width === picture.width ? "low" : "high";
-  sheet.drawImage(image, 0, 0, width, height);
+  if (paper) drawOnPaper(sheet, image, paper);
+  else sheet.drawImage(image, 0, 0, width, height);
   return sheet;
 }
 

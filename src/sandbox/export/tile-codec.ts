@@ -1,3 +1,4 @@
+import type { Rect } from "../../design/drawing/matrix.ts";
 import type { Raster } from "../../protocol/requests.ts";
 import { offscreenContext, prepare } from "../pictures/canvas-picture.ts";
 import type { Picture } from "../pictures/picture.ts";
@@ -10,6 +11,8 @@ export class TileCodec {
   readonly #sheet = offscreenContext({ willReadFrequently: true });
   /** The row of tiles in hand. */
   #strip: Int32Array | undefined;
+  /** The picture's rows above that. */
+  #rowsDone = 0;
 
   constructor(raster: Raster) {
     this.#raster = raster;
@@ -19,7 +22,8 @@ export class TileCodec {
   /** Returns the file's next bytes. */
   async add(picture: Picture): Promise<Uint8Array<ArrayBuffer>[]> {
     const { x, left, top, width, height } = picture.tile!;
-    const { width: wholeWidth, background } = this.#raster;
+    const { background, paper } = this.#raster;
+    const { width: wholeWidth } = paper?.picture ?? this.#raster;
     const sheet = this.#sheet;
     prepare(sheet, { width, height });
     if (background) {
@@ -32,6 +36,22 @@ export class TileCodec {
     for (let row = 0; row < height; row++) {
       strip.set(pixels.subarray(row * width, (row + 1) * width), row * wholeWidth + x);
     }
-    return x + width < wholeWidth ? [] : this.#png.add(strip.subarray(0, wholeWidth * height));
+    if (x + width < wholeWidth) return [];
+    const rows = paper
+      ? this.#cut(strip, height, paper.picture)
+      : strip.subarray(0, wholeWidth * height);
+    this.#rowsDone += height;
+    return rows.length > 0 ? this.#png.add(rows) : [];
+  }
+
+  /** Keeps what lies in the file of a picture that reaches beyond it, in place. */
+  #cut(strip: Int32Array, rows: number, picture: Rect): Int32Array {
+    const { width, height } = this.#raster;
+    let kept = 0;
+    for (let row = 0; row < rows; row++) {
+      const [y, start] = [picture.y + this.#rowsDone + row, row * picture.width - picture.x];
+      if (y >= 0 && y < height) strip.copyWithin(kept++ * width, start, start + width);
+    }
+    return strip.subarray(0, kept * width);
   }
 }

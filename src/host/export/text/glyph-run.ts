@@ -2,6 +2,7 @@ import type { Item } from "../../../design/drawing/drawing.ts";
 import type { Matrix } from "../../../design/drawing/matrix.ts";
 import { transformPath } from "../../../design/drawing/path.ts";
 import type { Path } from "../../../design/drawing/path.ts";
+import type { CharacterPlace } from "../../../design/drawing/text.ts";
 
 /** One face, with its axes fixed. Its measures are in font units, with y up. */
 export interface Typeface {
@@ -36,12 +37,22 @@ export interface Glyph {
   text: string;
 }
 
+/** Glyphs that stand for some characters together, as a letter and its accent do. */
+export interface PlacedCluster extends CharacterPlace {
+  text: string;
+  /** As plain shaping gives it, with the font's spacing. */
+  advance: number;
+  glyphs: Glyph[];
+}
+
 /** Glyphs of one face, size and direction, from left to right. */
 export interface GlyphRun {
   /** The same object wherever the face is the same. */
   typeface: Typeface;
   size: number;
   glyphs: Glyph[];
+  /** The same glyphs, by the characters that they stand for. */
+  clusters: PlacedCluster[];
   /** In the order in which it is read. */
   text: string;
   isRightToLeft: boolean;
@@ -58,7 +69,7 @@ export interface SetText {
 }
 
 /** From a glyph's outline to the text's space. */
-export function glyphMatrix({ typeface, size }: GlyphRun, { x, y, angle }: Glyph): Matrix {
+export function glyphMatrix({ typeface, size }: GlyphRun, { x, y, angle }: CharacterPlace): Matrix {
   const scale = size / typeface.unitsPerEm;
   const radians = (angle * Math.PI) / 180;
   const [cos, sin] = [Math.cos(radians) * scale, Math.sin(radians) * scale];

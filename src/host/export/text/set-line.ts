@@ -82,19 +82,30 @@ export function toGlyphRun(
   const shown = (from: number, to: number): string =>
     isFakeSmallCaps ? whole.slice(from, to).toUpperCase() : whole.slice(from, to);
   const isRightToLeft = level % 2 === 1;
-  const glyphs = clusters.flatMap((cluster, index) => {
+  const placed = clusters.map((cluster, index) => {
     const { x, y, angle } = places[index]!;
     const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
     const first = isRightToLeft ? cluster.glyphs.length - 1 : 0;
-    return cluster.glyphs.map((glyph, at): Glyph => ({
+    const text = shown(cluster.start, cluster.end);
+    const glyphs = cluster.glyphs.map((glyph, at): Glyph => ({
       id: glyph.id,
       x: x + glyph.x * cos - glyph.y * sin,
       y: y + glyph.x * sin + glyph.y * cos,
       angle,
-      text: at === first ? shown(cluster.start, cluster.end) : "",
+      text: at === first ? text : "",
     }));
+    return { x, y, angle, text, advance: cluster.advance, glyphs };
   });
-  return { typeface, size, glyphs, text: shown(start, end), isRightToLeft, features };
+  const glyphs = placed.flatMap((cluster) => cluster.glyphs);
+  return {
+    typeface,
+    size,
+    glyphs,
+    clusters: placed,
+    text: shown(start, end),
+    isRightToLeft,
+    features,
+  };
 }
 
 export function toLetterings(span: LineSpan, whole: string, places: CharacterPlace[]): Lettering[] {

@@ -1,11 +1,12 @@
 import { ProblemError } from "../../../design/problems/problem.ts";
 import { writeBlob } from "../files/sink.ts";
+import { jpegWithDpi, pngWithDpi } from "../print/density.ts";
 import type { StartWriter } from "../writer.ts";
 
 /** At 1, WebP is lossless. */
 const QUALITY = { draft: 0.75, high: 0.92, max: 1 };
 
-export const start: StartWriter = ({ format, raster, quality, codecs, sink }) => ({
+export const start: StartWriter = ({ format, raster, quality, print, codecs, source, sink }) => ({
   async add() {
     const type = format.mimeType;
     const image = await codecs.request("encodeImage", {
@@ -19,7 +20,12 @@ export const start: StartWriter = ({ format, raster, quality, codecs, sink }) =>
         detail: "Export a PNG, or use Chrome, Edge or Firefox.",
       });
     }
-    await writeBlob(sink, image);
+    const dpi = source.pages?.setup.dpi ?? print.dpi;
+    const withDpi = format.id === "png" ? pngWithDpi : jpegWithDpi;
+    await writeBlob(
+      sink,
+      dpi ? new Blob(withDpi(new Uint8Array(await image.arrayBuffer()), dpi)) : image,
+    );
     return 1;
   },
   finish: () => Promise.resolve(),

@@ -1,7 +1,9 @@
+import { UsageError } from "../../../design/problems/problem.ts";
 import { Analyzer } from "../../analysis/analyzer.ts";
 import { openComposition } from "../../composition.ts";
 import { reachFrame } from "../../reach-frame.ts";
 import { Appender } from "../files/appender.ts";
+import { pngWithDpi } from "../print/density.ts";
 import type { FrameSource, StartWriter } from "../writer.ts";
 
 const TRIAL_SIDE_PX = 512;
@@ -38,9 +40,16 @@ export const start: StartWriter = async ({
   onProgress,
 }) => {
   const { sandbox, signal } = source;
+  if (raster.paper?.marks.length) {
+    throw new UsageError(
+      "A PNG that is so large that it is drawn in tiles can have no crop marks.",
+      "Leave them out, or choose a lower dpi.",
+    );
+  }
   const total = source.first.tiles!;
   const seek = (await mayJump(source, firstFrame)) ? "direct" : "replay";
   const file = new Appender(sink);
+  let dpiToRecord = source.pages?.setup.dpi;
   return {
     async add() {
       const startMs = performance.now();
@@ -52,7 +61,13 @@ export const start: StartWriter = async ({
           await sandbox.ask("useTile", { index: done });
           await reachFrame(sandbox, { frame: firstFrame, seek, use: "hold" }, { signal });
         }
-        for (const bytes of await codecs.request("encodeTile", raster)) await file.append(bytes);
+        const pieces = await codecs.request("encodeTile", raster);
+        if (dpiToRecord && pieces.length > 0) {
+          const head = new Uint8Array(await new Blob(pieces.splice(0) as BlobPart[]).arrayBuffer());
+          pieces.push(...pngWithDpi(head, dpiToRecord));
+          dpiToRecord = undefined;
+        }
+        for (const bytes of pieces) await file.append(bytes);
       }
       return 1;
     },
