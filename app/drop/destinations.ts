@@ -5,6 +5,8 @@ import { ProblemError } from "../../src/design/problems/problem.ts";
 import { quote } from "../../src/design/problems/wording.ts";
 import { shownValue } from "../../src/host/player/edits.ts";
 import type { Player } from "../../src/host/player/player.ts";
+import { takeSound } from "../sound/add-sound.ts";
+import { soundName } from "../sound/sound-files.ts";
 import type { Sort } from "./sort-file.ts";
 
 /** A place that could take a file. */
@@ -97,12 +99,26 @@ function inputDestination(player: Player, spec: InputSpec, sort: InputSort): Des
   };
 }
 
-/** The inputs that could take such a file. */
+function soundtrackDestination(player: Player): Destination {
+  const old = player.store.getState().look.sound?.file;
+  return {
+    label: "Soundtrack",
+    hint: old ? `Replaces ${soundName(old)}` : "Empty",
+    takesMany: false,
+    async take([file]) {
+      await takeSound(player, file!);
+      return { done: [`${quote(file!.name)} is the soundtrack.`], notices: [] };
+    },
+  };
+}
+
+/** The places that could take such a file. A sound or a video that no input takes is the soundtrack. */
 export function destinationsOf(player: Player, sort: InputSort): Destination[] {
   const { manifest, verdicts } = player.store.getState();
   const inputs = (manifest?.inputs ?? [])
     .filter((spec) => takesFile(spec, sort) || itemTaking(spec, sort))
     .filter(({ name }) => verdicts[name]?.editable !== false)
     .map((spec) => inputDestination(player, spec, sort));
-  return inputs;
+  const maySound = sort === "sound" || sort === "video";
+  return maySound && inputs.length === 0 ? [soundtrackDestination(player)] : inputs;
 }

@@ -10,6 +10,8 @@ function isSame(a: SeededLook, b: SeededLook): boolean {
   return (
     a.seed === b.seed &&
     a.frames === b.frames &&
+    shallow(a.sound, b.sound) &&
+    shallow(a.follow ?? {}, b.follow ?? {}) &&
     shallow(a.keyframes, b.keyframes) &&
     shallow(wholeLook(a).inputs, wholeLook(b).inputs)
   );

@@ -1,22 +1,29 @@
 import { RotateCcw } from "lucide-react";
 import { useId } from "react";
 import type { ReactNode } from "react";
+import { canFollow } from "../../src/design/look/follow.ts";
 import { isSizeInput } from "../../src/design/look/keyframes.ts";
 import type { InputSpec, InputValue } from "../../src/design/manifest/manifest.ts";
 import { shownValue } from "../../src/host/player/edits.ts";
+import { FollowButton } from "../follow/follow-button.tsx";
+import { useFollowCurve } from "../follow/use-follow-curve.ts";
 import { beginGesture } from "../keyframes/gesture.tsx";
 import { KeyButton } from "../keyframes/key-button.tsx";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { IconButton } from "../ui/button.tsx";
 import type { ControlProps } from "./control-props.ts";
 import { controlOf } from "./controls.tsx";
+import { snap } from "./number-steps.ts";
 import { Row } from "./row.tsx";
 import { useInputState } from "./use-input-state.ts";
 
 export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
   const player = usePlayer();
   const id = useId();
-  const value = usePlayerState((state) => shownValue(spec, state));
+  const curve = useFollowCurve(spec);
+  const value = usePlayerState((state) =>
+    curve ? snap(spec, curve(state.playhead)) : shownValue(spec, state),
+  );
   const { hasKeys, error, isEditable } = useInputState(spec);
 
   function onChange(chosen: InputValue): void {
@@ -32,7 +39,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
     onDragStart: isSizeInput(spec) ? undefined : () => beginGesture(player),
     field: {
       id,
-      disabled: !isEditable,
+      disabled: !isEditable || curve !== null,
       "aria-invalid": error !== null,
       "aria-describedby": `${id}-notes`,
     },
@@ -46,10 +53,13 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
       description={spec.description ?? hint}
       error={error}
       isStacked={isStacked?.(spec)}
-      onLabelDrag={onLabelDrag && isEditable ? (event) => onLabelDrag(event, control) : undefined}
+      onLabelDrag={
+        onLabelDrag && !control.field.disabled ? (event) => onLabelDrag(event, control) : undefined
+      }
       action={<KeyButton spec={spec} labelId={`${id}-label`} isDisabled={!isEditable} />}
       labelAction={
         !hasKeys &&
+        !curve &&
         value !== spec.default && (
           <IconButton
             icon={RotateCcw}
@@ -66,6 +76,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
       }
     >
       <Field {...control} />
+      {canFollow(spec) && <FollowButton spec={spec} isDisabled={!isEditable} />}
     </Row>
   );
 }

@@ -16,7 +16,13 @@ import styles from "./inspector.module.css";
 import { PresetRow } from "./preset-row.tsx";
 import { SeedRow } from "./seed-row.tsx";
 
-const NO_CHOICES = { inputs: {}, keyframes: {}, frames: undefined };
+const NO_CHOICES = {
+  inputs: {},
+  keyframes: {},
+  frames: undefined,
+  sound: undefined,
+  follow: undefined,
+};
 
 export function Inspector({ saveWarning }: { saveWarning: string | null }): ReactNode {
   const player = usePlayer();

@@ -1,14 +1,16 @@
 import { ChevronLeft, ChevronRight, X } from "lucide-react";
-import { useEffect, useId, useRef } from "react";
+import { useEffect, useRef } from "react";
 import type { ReactNode, RefObject } from "react";
+import { canFollow, followOf } from "../../src/design/look/follow.ts";
 import { allKeys, removeTrack } from "../../src/design/look/key-edits.ts";
 import { trackOf } from "../../src/design/look/keyframes.ts";
 import type { Track } from "../../src/design/look/keyframes.ts";
 import type { InputSpec } from "../../src/design/manifest/manifest.ts";
+import { FollowLabel, FollowLane } from "../follow/follow-track.tsx";
 import { strideOf } from "../shortcuts/commands.ts";
 import { useCommands } from "../shortcuts/use-commands.ts";
-import { usePlayer, usePlayerState, usePlayhead } from "../session/player-context.ts";
-import { fractionOf } from "../timeline/view.ts";
+import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { PlayheadLine } from "../timeline/playhead-line.tsx";
 import type { View } from "../timeline/view.ts";
 import { IconButton } from "../ui/button.tsx";
 import { clamp } from "../ui/clamp.ts";
@@ -41,8 +43,9 @@ function useNewTrackInSight(names: string[]): RefObject<HTMLDivElement | null> {
     known.current = names;
     if (index < 0) return;
     const list = listRef.current!;
-    const rowPx = list.scrollHeight / names.length;
-    list.scrollTop = clamp(list.scrollTop, (index + 1) * rowPx - list.clientHeight, index * rowPx);
+    const row = list.lastElementChild!.children[index] as HTMLElement;
+    const bottom = row.offsetTop + row.offsetHeight;
+    list.scrollTop = clamp(list.scrollTop, bottom - list.clientHeight, row.offsetTop);
   }, [names]);
   return listRef;
 }
@@ -50,43 +53,47 @@ function useNewTrackInSight(names: string[]): RefObject<HTMLDivElement | null> {
 function TrackLabel(props: { spec: InputSpec; track: Track; editor: KeyEditor }): ReactNode {
   const { spec, track, editor } = props;
   const player = usePlayer();
-  const id = useId();
   const hop = useKeyHop();
   const remove = (): void =>
     commitKeyframes(player, removeTrack(player.store.getState().look.keyframes, spec.name));
-  const small = { "aria-describedby": id, tipSide: "beside" } as const;
+  const small = { tipSide: "beside" } as const;
   return (
     <div className={styles.label}>
       <button
-        id={id}
         type="button"
         title="Select its keys"
         onClick={() => editor.select(allKeys({ [spec.name]: track }))}
       >
         {spec.label}
       </button>
-      <IconButton icon={X} label="Remove all its keys" {...small} onClick={remove} />
+      <IconButton icon={X} label={`Remove the keys of ${spec.label}`} {...small} onClick={remove} />
       <IconButton
         icon={ChevronLeft}
-        label="Previous key"
+        label={`Previous key of ${spec.label}`}
         {...small}
         onClick={() => hop(track, -1)}
       />
-      <IconButton icon={ChevronRight} label="Next key" {...small} onClick={() => hop(track, 1)} />
+      <IconButton
+        icon={ChevronRight}
+        label={`Next key of ${spec.label}`}
+        {...small}
+        onClick={() => hop(track, 1)}
+      />
     </div>
   );
 }
 
-/** A row under the ruler for each input that has keys. */
+/** A row under the ruler for each input that has keys or follows. */
 export function Tracks({ editor, view, widthPx }: TracksProps): ReactNode {
   const specs = usePlayerState((state) => state.manifest?.inputs) ?? [];
-  const playheadRef = useRef<HTMLDivElement>(null);
+  const follows = usePlayerState((state) => state.look.follow);
   const { handlers, marquee } = useTrackPointer(editor, view, widthPx);
   const hop = useKeyHop();
   const { tracks, selected } = editor;
   const rows = specs.flatMap((spec) => {
     const track = trackOf(tracks, spec.name);
-    return track ? [{ spec, track }] : [];
+    const follow = canFollow(spec) ? followOf(follows, spec.name) : undefined;
+    return track || follow ? [{ spec, track, follow }] : [];
   });
   const listRef = useNewTrackInSight(rows.map(({ spec }) => spec.name));
   const inOrder = (): { frame: number }[] => allKeys(tracks).sort((a, b) => a.frame - b.frame);
@@ -104,23 +111,27 @@ export function Tracks({ editor, view, widthPx }: TracksProps): ReactNode {
       nudgeKeysForward: (event) => editor.nudge(strideOf(event)),
     }),
   });
-  usePlayhead((frame) => {
-    const xPx = Math.round(clamp(fractionOf(view, frame), -1, 2) * widthPx);
-    playheadRef.current!.style.transform = `translateX(${xPx}px)`;
-  });
 
   return (
     <div ref={listRef} className={styles.tracks}>
       <div className={styles.labels}>
-        {rows.map((row) => (
-          <TrackLabel key={row.spec.name} {...row} editor={editor} />
-        ))}
+        {rows.map(({ spec, track, follow }) =>
+          track ? (
+            <TrackLabel key={spec.name} {...{ spec, track, editor }} />
+          ) : (
+            <FollowLabel key={spec.name} spec={spec} follow={follow!} />
+          ),
+        )}
       </div>
       <div className={styles.lanes} style={{ width: widthPx }} {...handlers}>
-        {rows.map((row) => (
-          <Lane key={row.spec.name} {...row} view={view} editor={editor} />
-        ))}
-        <div ref={playheadRef} className={styles.playhead} />
+        {rows.map(({ spec, track, follow }) =>
+          track ? (
+            <Lane key={spec.name} {...{ spec, track, view, editor }} />
+          ) : (
+            <FollowLane key={spec.name} spec={spec} follow={follow!} view={view} />
+          ),
+        )}
+        <PlayheadLine view={view} widthPx={widthPx} />
         {marquee && <div className={styles.marquee} style={marquee} />}
       </div>
     </div>

@@ -4,6 +4,7 @@ import { allKeys, moveKeys, setKey, shifted } from "../../src/design/look/key-ed
 import type { KeyPlace } from "../../src/design/look/key-edits.ts";
 import { shownValue } from "../../src/host/player/edits.ts";
 import { usePlayer } from "../session/player-context.ts";
+import { shownBeats } from "../sound/beats.ts";
 import { fractionOf, positionAt } from "../timeline/view.ts";
 import type { View } from "../timeline/view.ts";
 import { clamp } from "../ui/clamp.ts";
@@ -59,7 +60,7 @@ export function useTrackPointer(editor: KeyEditor, view: View, widthPx: number):
     const moving = selected.some((key) => isSamePlace(key, grabbed)) ? selected : [grabbed];
     const frames = moving.map(({ frame }) => frame);
     const others = allKeys(tracks).filter(({ name }) => name !== grabbed.name);
-    const magnets = [playhead, ...others.map(({ frame }) => frame)];
+    const magnets = [playhead, ...others.map(({ frame }) => frame), ...shownBeats()];
     const fromX = event.clientX;
     let shift: number | null = null;
     select(moving);

@@ -1,6 +1,7 @@
-import { countKeys } from "../../src/design/look/keyframes.ts";
 import { packLook, unpackLook, withoutUploads } from "../../src/design/look/look-link.ts";
-import { wholeLook } from "../../src/design/look/look.ts";
+import { EMPTY_LOOK, wholeLook } from "../../src/design/look/look.ts";
+import type { Look } from "../../src/design/look/look.ts";
+import { quote } from "../../src/design/problems/wording.ts";
 import type { Player } from "../../src/host/player/player.ts";
 import { addressOf } from "../gallery/address.ts";
 import { say } from "../session/messages.tsx";
@@ -28,9 +29,11 @@ export async function share(player: Player, design: string): Promise<void> {
   const labels = leftOut.map(
     (name) => state.manifest?.inputs.find((spec) => spec.name === name)?.label ?? name,
   );
+  const sound = state.look.sound?.file;
+  if (sound instanceof File) labels.unshift(`the sound ${quote(sound.name)}`);
   const contents =
     labels.length > 0
-      ? `An upload cannot travel in a link, so it leaves out ${labels.join(", ")}. To send everything, export the look as a file.`
+      ? `An upload is too large to travel in a link, so it leaves out ${labels.join(", ")}. To send everything, export the look as a file.`
       : `It opens this look${hasFrame ? ` at frame ${state.playhead}` : ""}.`;
   say({
     tone: isCopied && labels.length === 0 ? "info" : "warning",
@@ -46,6 +49,10 @@ export async function share(player: Player, design: string): Promise<void> {
   });
 }
 
+function workIn({ inputs, keyframes, sound, follow = {} }: Look): string {
+  return JSON.stringify([inputs, keyframes, sound, follow]);
+}
+
 /** Opens what a link carries. The designer's own work goes to the saved looks first. */
 export async function followLink(
   player: Player,
@@ -55,11 +62,7 @@ export async function followLink(
   const packed = query.get("look") ?? "";
   const look = await unpackLook(packed);
   const own = wholeLook(player.store.getState().look);
-  const isWork = Object.keys(own.inputs).length + countKeys(own.keyframes) > 0;
-  if (
-    isWork &&
-    JSON.stringify([own.inputs, own.keyframes]) !== JSON.stringify([look.inputs, look.keyframes])
-  ) {
+  if (workIn(own) !== workIn(EMPTY_LOOK) && workIn(own) !== workIn(look)) {
     // Where storage fails, the inspector says so, and Undo still brings the work back.
     new SavedLooks(projectId, design)
       .add({ ...own, design, name: DISPLACED.name }, DISPLACED.id)

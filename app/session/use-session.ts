@@ -6,6 +6,7 @@ import { openPicks } from "../export/picks.ts";
 import { drawCovers } from "../gallery/draw-covers.ts";
 import { autosave } from "../storage/autosave.ts";
 import { openLookSlot } from "../storage/look-slot.ts";
+import { readPreference } from "../storage/preferences.ts";
 import type { Place } from "./place-context.ts";
 
 interface Session {
@@ -37,7 +38,8 @@ export function useSession(
 
     void openLookSlot(projectId, design, setSaveWarning).then((slot) => {
       if (isClosed) return;
-      const opened = new Player({ project, design, mount, look: slot.look });
+      const isMuted = readPreference("mute") !== null;
+      const opened = new Player({ project, design, mount, look: slot.look, isMuted });
       cleanUps.push(
         autosave(opened.store, slot),
         markShownFrame(opened, mount),

@@ -3,6 +3,7 @@ type KeyPress = Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey">;
 /** Each command's keys, as lower-case `KeyboardEvent.key` values. `mod+` is Ctrl or Cmd. */
 const KEYS = {
   togglePlay: [" "],
+  toggleMute: ["m"],
   stepBack: ["arrowleft"],
   stepForward: ["arrowright"],
   goToStart: ["home"],

@@ -6,6 +6,7 @@ import styles from "./help-dialog.module.css";
 const SHEET: Record<string, [action: string, ...keys: string[]][]> = {
   Playback: [
     ["Play or pause", "Space"],
+    ["Mute", "M"],
     ["One frame", "←", "→"],
     ["Ten frames", "Shift", "←", "→"],
     ["First or last frame", "Home", "End"],

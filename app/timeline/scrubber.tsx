@@ -6,9 +6,10 @@ import { usePlayer, usePlayerState, usePlayhead } from "../session/player-contex
 import { clamp } from "../ui/clamp.ts";
 import { followDrag, fractionAlong } from "../ui/drag.ts";
 import { CacheBand, OutsideRange, ReplayBand, TakeBand } from "./bands.tsx";
+import { Film } from "./filmstrip.tsx";
 import { Ruler } from "./ruler.tsx";
 import styles from "./scrubber.module.css";
-import { fractionOf, positionAt } from "./view.ts";
+import { fractionOf, frameAt } from "./view.ts";
 import type { View } from "./view.ts";
 
 interface ScrubberProps {
@@ -23,6 +24,7 @@ export function Scrubber({ view, widthPx, rulerFrames }: ScrubberProps): ReactNo
   const player = usePlayer();
   const frameRate = usePlayerState((state) => state.manifest?.frameRate ?? 1);
   const sliderRef = useRef<HTMLDivElement>(null);
+  const areaRef = useRef<HTMLDivElement>(null);
   const playheadRef = useRef<HTMLDivElement>(null);
 
   usePlayhead((frame) => {
@@ -36,12 +38,9 @@ export function Scrubber({ view, widthPx, rulerFrames }: ScrubberProps): ReactNo
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
     if (event.button !== 0) return;
     const slider = event.currentTarget;
-    const lastInSight = Math.ceil(view.start + view.span) - 1;
     // Held to what is in sight, so that the ruler neither turns a page nor grows under the drag.
-    const onMove = ({ clientX }: { clientX: number }): void => {
-      const position = positionAt(view, Math.max(0, fractionAlong(slider, clientX)));
-      player.seek(Math.min(Math.floor(position), lastInSight));
-    };
+    const onMove = ({ clientX }: { clientX: number }): void =>
+      player.scrub(frameAt(view, fractionAlong(slider, clientX)));
     onMove(event);
     followDrag(event, { onMove });
   }
@@ -52,32 +51,39 @@ export function Scrubber({ view, widthPx, rulerFrames }: ScrubberProps): ReactNo
     const steps = verticalArrowSteps(event) || seconds * Math.ceil(frameRate);
     if (steps === 0) return;
     event.preventDefault();
-    player.seek(player.store.getState().playhead + steps);
+    player.scrub(player.store.getState().playhead + steps);
   }
 
   return (
-    <div
-      ref={sliderRef}
-      id={RULER_ID}
-      role="slider"
-      className={styles.scrubber}
-      tabIndex={0}
-      aria-label="Timeline"
-      aria-valuemin={0}
-      aria-valuemax={rulerFrames - 1}
-      aria-valuenow={0}
-      onPointerDown={onPointerDown}
-      onKeyDown={onKeyDown}
-    >
-      <div className={styles.face}>
-        <Ruler view={view} widthPx={widthPx} frameRate={frameRate} />
-        <OutsideRange view={view} />
-        <ReplayBand view={view} />
-        <CacheBand view={view} />
-        <TakeBand view={view} />
-      </div>
-      <div className={styles.playheadTrack}>
-        <div ref={playheadRef} className={styles.playhead} style={{ width: widthPx / view.span }} />
+    <div ref={areaRef} className={styles.area}>
+      <Film {...{ view, widthPx, rulerFrames, areaRef }} />
+      <div
+        ref={sliderRef}
+        id={RULER_ID}
+        role="slider"
+        className={styles.scrubber}
+        tabIndex={0}
+        aria-label="Timeline"
+        aria-valuemin={0}
+        aria-valuemax={rulerFrames - 1}
+        aria-valuenow={0}
+        onPointerDown={onPointerDown}
+        onKeyDown={onKeyDown}
+      >
+        <div className={styles.face}>
+          <Ruler view={view} widthPx={widthPx} frameRate={frameRate} />
+          <OutsideRange view={view} />
+          <ReplayBand view={view} />
+          <CacheBand view={view} />
+          <TakeBand view={view} />
+        </div>
+        <div className={styles.playheadTrack}>
+          <div
+            ref={playheadRef}
+            className={styles.playhead}
+            style={{ width: widthPx / view.span }}
+          />
+        </div>
       </div>
     </div>
   );

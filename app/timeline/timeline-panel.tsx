@@ -1,5 +1,6 @@
-import { useRef } from "react";
+import { lazy, useRef, useState } from "react";
 import type { ReactNode } from "react";
+import { usableFollows } from "../../src/design/look/follow.ts";
 import { KeyTools } from "../keyframes/key-tools.tsx";
 import { LengthField } from "../keyframes/length-field.tsx";
 import { Tracks } from "../keyframes/tracks.tsx";
@@ -8,7 +9,10 @@ import { strideOf } from "../shortcuts/commands.ts";
 import { focusRuler } from "../shortcuts/focus.ts";
 import { useCommands } from "../shortcuts/use-commands.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { useSoundDrop } from "../sound/use-sound-drop.ts";
+import { useSoundInputs } from "../sound/use-sound-inputs.ts";
 import { fractionAlong } from "../ui/drag.ts";
+import { LazyOverlay } from "../ui/lazy-overlay.tsx";
 import { useElementSize } from "../ui/use-element-size.ts";
 import { useWheel } from "../ui/use-wheel.ts";
 import { RangeLane } from "./range-lane.tsx";
@@ -18,9 +22,11 @@ import { TimelineBar } from "./timeline-bar.tsx";
 import styles from "./timeline-panel.module.css";
 import { useView } from "./use-view.ts";
 
+const SoundLanes = lazy(() => import("../sound/sound-lanes.tsx"));
+
 function useSeekKeys(): void {
   const player = usePlayer();
-  const step = (frames: number): void => player.seek(player.store.getState().playhead + frames);
+  const step = (frames: number): void => player.scrub(player.store.getState().playhead + frames);
   useCommands({
     focusRuler,
     stepBack: (event) => step(-strideOf(event)),
@@ -39,6 +45,13 @@ function Timeline(): ReactNode {
 
   const editor = useKeyEditor();
   const hasTracks = Object.keys(editor.tracks).length > 0;
+  const hasFollows = usePlayerState(
+    ({ manifest, look }) => Object.keys(usableFollows(manifest!, look.follow)).length > 0,
+  );
+  const hasSoundtrack = usePlayerState(({ look }) => look.sound !== undefined);
+  const soundInputs = useSoundInputs();
+  const [isSoundShown, setSoundShown] = useState(true);
+  const dropProps = useSoundDrop();
 
   useSeekKeys();
   useWheel(lanesRef, (gesture) => {
@@ -47,14 +60,20 @@ function Timeline(): ReactNode {
   });
 
   return (
-    <div className={styles.timeline}>
+    <div className={styles.timeline} {...dropProps}>
       <LengthField />
       <div ref={lanesRef} className={styles.lanes}>
         <RangeLane view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
         <Scrubber view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
         <ScrollBar {...controls} />
       </div>
-      {hasTracks && <Tracks editor={editor} view={view} widthPx={widthPx} />}
+      <LazyOverlay
+        isOpen={isSoundShown && (hasSoundtrack || soundInputs.length > 0)}
+        onClose={() => setSoundShown(false)}
+      >
+        <SoundLanes specs={soundInputs} view={view} widthPx={widthPx} />
+      </LazyOverlay>
+      {(hasTracks || hasFollows) && <Tracks editor={editor} view={view} widthPx={widthPx} />}
       <TimelineBar {...controls}>{hasTracks && <KeyTools editor={editor} />}</TimelineBar>
     </div>
   );

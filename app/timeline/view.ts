@@ -30,6 +30,12 @@ export function positionAt({ start, span }: View, fraction: number): number {
   return start + fraction * span;
 }
 
+/** The frame under a pointer, held to those in sight. */
+export function frameAt(view: View, fraction: number): number {
+  const lastInSight = Math.ceil(view.start + view.span) - 1;
+  return Math.min(Math.floor(positionAt(view, Math.max(0, fraction))), lastInSight);
+}
+
 export function fractionOf({ start, span }: View, position: number): number {
   return (position - start) / span;
 }

@@ -4,6 +4,7 @@ import { flushSync } from "react-dom";
 import { ExportControls } from "../export/export-controls.tsx";
 import { focusRuler } from "../shortcuts/focus.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
+import { SoundButtons } from "../sound/sound-buttons.tsx";
 import { Button } from "../ui/button.tsx";
 import { formatRate } from "../ui/format.ts";
 import { FrameCounter } from "./frame-counter.tsx";
@@ -50,6 +51,7 @@ export function Transport(): ReactNode {
           <Rate frameRate={frameRate} />
         </>
       )}
+      {kind !== "unknown" && <SoundButtons />}
       <ExportControls />
     </div>
   );

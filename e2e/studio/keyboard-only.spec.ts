@@ -43,7 +43,14 @@ test("a look is keyed, saved and exported with no pointer, and the focus is neve
   await tab("Shift+Tab", "Level");
   await keyboard.type("110\n");
   await press("t", "Timeline");
-  await tab("Tab", "Level", "Remove all its keys", "Previous key", "Next key", "Keys of Level");
+  await tab(
+    "Tab",
+    "Level",
+    "Remove the keys of Level",
+    "Previous key of Level",
+    "Next key of Level",
+    "Keys of Level",
+  );
   await keyboard.press("Home");
   await keyboard.press("ArrowRight");
   await tab("Tab", "Easing");
@@ -60,7 +67,13 @@ test("a look is keyed, saved and exported with no pointer, and the focus is neve
   await test.step("a control that is disabled keeps the focus, and one that goes hands it on", async () => {
     await tab("Tab", "Copy keys", "Delete keys");
     await press("Enter", "Delete keys");
-    await tab("Shift+Tab", "Keys of Level", "Next key", "Previous key", "Remove all its keys");
+    await tab(
+      "Shift+Tab",
+      "Keys of Level",
+      "Next key of Level",
+      "Previous key of Level",
+      "Remove the keys of Level",
+    );
     await press("Enter", "Set in point");
     await keyboard.press("Control+z");
     await keyboard.press("Control+z");

@@ -123,7 +123,7 @@ test("a still becomes an animation, whose keys can be edited, undone and exporte
   expect(video).toEqual([10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 110]);
 
   await studio.seek(7);
-  await studio.button("Remove all its keys").click();
+  await studio.button("Remove the keys of Level").click();
   await expect(page.getByText("Still image")).toBeVisible();
   await expect(level).toHaveValue("80");
 });

@@ -32,9 +32,13 @@ export function canFollow(spec: InputSpec): boolean {
   return spec.type === "number" && !spec.options && !isSizeInput(spec);
 }
 
+export function whySizeCannotFollow({ label }: InputSpec): string {
+  return `${label} changes the picture's size, so it cannot follow anything: every frame of a video has the same size.`;
+}
+
 export function whyNotFollowing(spec: InputSpec): string {
   return isSizeInput(spec)
-    ? `${spec.label} changes the picture's size, so it cannot follow anything: every frame of a video has the same size.`
+    ? whySizeCannotFollow(spec)
     : `${spec.label} cannot follow anything: only a number input without options can.`;
 }
 

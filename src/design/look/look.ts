@@ -49,7 +49,7 @@ const LOOK_NAMES = [
   "sound",
   "follow",
 ];
-const KEY_NAMES = ["frame", "value", "easing"];
+const KEY_NAMES = ["frame", "value", "easing", "smooth"];
 
 export const EMPTY_LOOK: Look = { inputs: {}, keyframes: {} };
 
@@ -127,10 +127,13 @@ function readKey(key: unknown, path: string): Key {
   expectSpelling(key, KEY_NAMES, `${path}.`);
   const frame = readWhole(key.frame, `${path}.frame`, 0, LIMITS.frames - 1);
   const value = readValue(key.value, `${path}.value`);
-  if (key.easing === undefined) return { frame, value };
+  const { smooth = false } = key;
+  expect(typeof smooth === "boolean", `${path}.smooth`, "true or false", smooth);
+  const plain = { frame, value, ...(smooth && { smooth }) };
+  if (key.easing === undefined) return plain;
   const error = easingError(key.easing);
   if (error) throw damagedLook(`${path}.easing: ${error}`);
-  return { frame, value, easing: key.easing as Easing };
+  return { ...plain, easing: key.easing as Easing };
 }
 
 export function readTrack(given: unknown, path: string): Track {

@@ -5,6 +5,29 @@ const EARLY_MS = 2;
 const RATE_WINDOW_MS = 1000;
 const SLOW_SHARE = 0.9;
 
+/** Counts the frames that are shown. */
+export class RateMeter {
+  readonly #frameRate: number;
+  #window: { startMs: number; frames: number };
+
+  /** Frames a second while that is below the design's rate, else null. */
+  slowRate: number | null = null;
+
+  constructor(frameRate: number, nowMs: number) {
+    this.#frameRate = frameRate;
+    this.#window = { startMs: nowMs, frames: 0 };
+  }
+
+  count(nowMs: number): void {
+    this.#window.frames++;
+    const windowMs = nowMs - this.#window.startMs;
+    if (windowMs < RATE_WINDOW_MS) return;
+    const rate = (this.#window.frames * 1000) / windowMs;
+    this.slowRate = rate < this.#frameRate * SLOW_SHARE ? rate : null;
+    this.#window = { startMs: nowMs, frames: 0 };
+  }
+}
+
 /**
  * Says when each frame is due. Times count from one origin, so rounding never adds up to drift,
  * and a display slower than the design gets several frames per refresh.
@@ -13,19 +36,20 @@ export class Pacer {
   readonly #frameRate: number;
   #originMs: number | null = null;
   #frames = 0;
-  #window = { startMs: 0, frames: 0 };
-
-  /** Frames a second while that is below the design's rate, else null. */
-  slowRate: number | null = null;
+  #meter: RateMeter | null = null;
 
   constructor(frameRate: number) {
     this.#frameRate = frameRate;
   }
 
+  get slowRate(): number | null {
+    return this.#meter?.slowRate ?? null;
+  }
+
   isDue(nowMs: number): boolean {
     if (this.#originMs === null) {
       this.#originMs = nowMs;
-      this.#window = { startMs: nowMs, frames: 0 };
+      this.#meter = new RateMeter(this.#frameRate, nowMs);
     }
     return nowMs + EARLY_MS >= this.#dueMs();
   }
@@ -35,12 +59,7 @@ export class Pacer {
     const lateMs = nowMs - this.#dueMs();
     if (lateMs > MOST_LATE_MS) this.#originMs! += lateMs;
     this.#frames++;
-    this.#window.frames++;
-    const windowMs = nowMs - this.#window.startMs;
-    if (windowMs < RATE_WINDOW_MS) return;
-    const rate = (this.#window.frames * 1000) / windowMs;
-    this.slowRate = rate < this.#frameRate * SLOW_SHARE ? rate : null;
-    this.#window = { startMs: nowMs, frames: 0 };
+    this.#meter!.count(nowMs);
   }
 
   #dueMs(): number {

@@ -13,6 +13,7 @@ import { fitRange, playedRange, withPlayhead } from "./playhead.ts";
 import { Preview } from "./preview.ts";
 import type { PreviewOptions } from "./preview.ts";
 import { SideWork } from "./side-work.ts";
+import { LazySound } from "./sound/lazy-sound.ts";
 import { createPlayerStore } from "./state.ts";
 import type { PlayerStore } from "./state.ts";
 import { exportFromStudio } from "./studio-export.ts";
@@ -26,6 +27,7 @@ export interface PlayerOptions extends Pick<PreviewOptions, "createSandbox"> {
   /** Gets the preview's iframe. Moving it in the page would restart the sandbox. */
   mount: HTMLElement;
   look: Look;
+  isMuted?: boolean;
   /** Stands in for the background analysis in tests. */
   analyze?: typeof analyzeInBackground;
 }
@@ -45,6 +47,7 @@ export class Player {
 
   readonly #options: PlayerOptions;
   readonly #playback: Playback;
+  readonly #sound: LazySound;
   readonly #stopWatching: () => void;
   /** Aborting one closes that worker's sandbox. */
   readonly #workers = new Map<Worker, AbortController>();
@@ -64,7 +67,13 @@ export class Player {
       isBusy: () => this.#isBusy(),
       onHung: () => this.retry(),
     });
-    this.#playback = new Playback(this.store, () => this.#preview);
+    this.store.setState({ isMuted: options.isMuted ?? false });
+    this.#sound = new LazySound(this.store, () => this.#playback.start());
+    this.#playback = new Playback(
+      this.store,
+      () => this.#preview,
+      () => this.#sound.player,
+    );
     this.#stopWatching = options.project.onChange(() => this.#invalidate("code"));
     this.#open();
   }
@@ -134,7 +143,10 @@ export class Player {
   play(): void {
     const state = this.store.getState();
     const { start, end } = playedRange(state);
-    if (state.playhead < start || state.playhead >= end - 1) this.#moveTo(start);
+    if (state.playhead < start || state.playhead >= end - 1) {
+      this.#playback.stop();
+      this.#moveTo(start);
+    }
     this.store.setState({ isPlaying: true });
     this.#playback.start();
   }
@@ -159,6 +171,14 @@ export class Player {
     this.#moveTo(Math.min(Math.round(frame), LIMITS.frames - 1));
   }
 
+  /** A seek by hand, which lets a moment of the sound be heard. */
+  scrub(frame: number): void {
+    const before = this.store.getState().playhead;
+    this.seek(frame);
+    const { playhead } = this.store.getState();
+    if (playhead !== before) this.#sound.player?.scrub(playhead);
+  }
+
   /** `point` is in the design's pixels, from the top left. */
   pick(...click: Parameters<Preview["pick"]>): void {
     this.#preview?.pick(...click);
@@ -170,6 +190,10 @@ export class Player {
 
   setLooping(isLooping: boolean): void {
     this.store.setState({ isLooping });
+  }
+
+  setMuted(isMuted: boolean): void {
+    this.store.setState({ isMuted });
   }
 
   dismissNotice(text: string): void {
@@ -220,6 +244,7 @@ export class Player {
   dispose(): void {
     this.#stopWatching();
     this.stop();
+    this.#sound.close();
   }
 
   #open(): void {
@@ -231,6 +256,7 @@ export class Player {
       wantsReplay: () => this.#wantsReplay,
       onComposition: (composition) => {
         this.#analyze(composition);
+        this.#sound.adopt(composition);
         for (const listener of this.#compositionListeners) listener(composition);
       },
       onArrival: (isPastEnd) => {
@@ -265,7 +291,7 @@ export class Player {
   }
 
   #analyze(composition: Composition): void {
-    this.#playback.stop();
+    this.#playback.forgetPace();
     // An earlier verdict of "pure" must not let an export of the new composition jump ahead.
     if (this.store.getState().purity.verdict === "pure") {
       this.store.setState({ purity: { verdict: "unchecked" } });

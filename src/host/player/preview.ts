@@ -38,6 +38,8 @@ const SLICE_MS = 25;
 const REPORT_MS = 120;
 /** A frame this near done is finished before newer inputs, so the picture moves during a drag. */
 const FINISH_MS = 300;
+/** A replay that has not caught up with the sound after this long shows where it has come to. */
+const CHASE_MS = 200;
 
 function showRequest(frame: number, seek: SeekMode | null, samples: number): Requests["reach"] {
   return { frame, seek: seek ?? "replay", use: "show", samples, budgetMs: SLICE_MS };
@@ -59,6 +61,8 @@ export class Preview {
   #settledFrame: number | null = null;
   /** More samples for the picture on show, until it has them or is replaced. */
   #wanted: { frame: number; samples: number } | null = null;
+  /** A frame in the making. While the sound moves the playhead on, it is finished first. */
+  #unfinished: { frame: number; playhead: number; sinceMs: number } | null = null;
   #click: (() => Promise<void>) | null = null;
   #configuredAtMs = 0;
   #reportedAtMs = 0;
@@ -151,7 +155,7 @@ export class Preview {
   }
 
   #nextJob(): (() => Promise<"end" | void>) | null {
-    const { playhead } = this.#options.store.getState();
+    const { playhead, isPlaying } = this.#options.store.getState();
     this.#isPreparing = true;
     if (this.#stale.code) return () => this.#load();
     const loaded = this.#loaded;
@@ -164,7 +168,9 @@ export class Preview {
     if (!this.composition) return null;
     if (this.#stale.run) return () => this.#restart();
     if (this.#click) return this.#click;
-    return playhead === this.#settledFrame ? null : () => this.#show(playhead);
+    if (!isPlaying || playhead < (this.#unfinished?.playhead ?? 0)) this.#unfinished = null;
+    const frame = this.#unfinished?.frame ?? playhead;
+    return frame === this.#settledFrame ? null : () => this.#show(frame);
   }
 
   async #load(): Promise<void> {
@@ -226,7 +232,7 @@ export class Preview {
     const { store, onComposition } = this.#options;
     const { manifest } = composition;
     this.composition = composition;
-    this.#settledFrame = this.#wanted = null;
+    this.#settledFrame = this.#wanted = this.#unfinished = null;
     this.#stale.run = this.#isPreparing = false;
     this.#configuredAtMs = performance.now();
     // A timeline that appeared now would move the stage under the pointer.
@@ -245,7 +251,7 @@ export class Preview {
 
   async #restart(): Promise<void> {
     this.#stale.run = false;
-    this.#settledFrame = null;
+    this.#settledFrame = this.#unfinished = null;
     await this.#sandbox.ask("restart", null);
   }
 
@@ -255,6 +261,15 @@ export class Preview {
     if (isSameSeek && performance.now() < this.#reportedAtMs + REPORT_MS) return;
     this.#reportedAtMs = performance.now();
     store.setState({ replay });
+  }
+
+  #noteUnfinished(frame: number, replayed: number | null): void {
+    const { playhead, shownFrame, keyed } = this.#options.store.getState();
+    const sinceMs = this.#unfinished?.sinceMs ?? performance.now();
+    const isInOrder = replayed !== null && (keyed?.kind ?? "continuous") === "continuous";
+    const isBehind = playhead > frame && performance.now() > sinceMs + CHASE_MS;
+    const settles = isInOrder && isBehind && replayed > (shownFrame ?? 0);
+    this.#unfinished = { frame: settles ? replayed : frame, playhead, sinceMs };
   }
 
   #show(frame: number): Promise<"end" | void> {
@@ -272,16 +287,18 @@ export class Preview {
     const { store } = this.#options;
     const outcome = await slice.catch((error: unknown) => {
       this.#settledFrame = frame;
+      this.#unfinished = null;
       throw error;
     });
     if (outcome.status === "partial") {
       // The run has moved on, so even the frame on show has to be reached again.
       if (this.#settledFrame !== null) this.#settledFrame = -1;
       const isReplaying = seek === "replay" && outcome.reached < frame;
+      this.#noteUnfinished(frame, isReplaying ? outcome.reached : null);
       return this.#report(isReplaying ? { reached: outcome.reached, target: frame } : null);
     }
     this.#settledFrame = frame;
-    this.#wanted = null;
+    this.#wanted = this.#unfinished = null;
     if (outcome.status === "end") {
       const { length } = outcome;
       const wasPlaying = store.getState().isPlaying && store.getState().shownFrame === frame - 1;

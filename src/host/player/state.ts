@@ -48,6 +48,10 @@ export interface PlayerState {
   timeline: SeekMode | null;
   isPlaying: boolean;
   isLooping: boolean;
+  /** `blocked`: there is sound, which the browser has not yet allowed. */
+  sound: "none" | "blocked" | "ready";
+  /** It silences the preview, and no export. */
+  isMuted: boolean;
   /** The frame that the designer asked for. It changes on every frame of playback. */
   playhead: number;
   /** The frame on show; it trails the playhead during a seek. */
@@ -97,6 +101,8 @@ export function createPlayerStore(look: SeededLook): PlayerStore {
     timeline: null,
     isPlaying: true,
     isLooping: true,
+    sound: "none",
+    isMuted: false,
     playhead: 0,
     shownFrame: null,
     length: null,
