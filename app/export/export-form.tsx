@@ -19,6 +19,7 @@ import { lackOf, planExport } from "./export-plan.ts";
 import { Running } from "./export-status.tsx";
 import { OptionFields } from "./option-fields.tsx";
 import { usePicks } from "./picks.ts";
+import { SoundOption } from "./sound-option.tsx";
 
 const browserSupport = probeBrowser();
 
@@ -134,6 +135,7 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
             isTooLarge={(larger) => limitOf(larger) !== null}
           />
         </div>
+        <SoundOption format={format} />
         {manifest.presets.length > 0 && (
           <label className={styles.check}>
             <input

@@ -41,7 +41,7 @@ export function planExport(picks: Picks, circumstances: Circumstances): Plan {
   const background = isClear ? null : picks.background;
   return {
     format,
-    options: { mute: false, print: {}, scale, quality, codec, background },
+    options: { mute: picks.isSilent, print: {}, scale, quality, codec, background },
     clearLack,
   };
 }

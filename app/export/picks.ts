@@ -13,6 +13,7 @@ export interface Picks {
   isClear: boolean | null;
   background: string;
   span: "whole" | "range";
+  isSilent: boolean;
   isEveryPreset: boolean;
   isEveryRow: boolean;
 }
@@ -26,6 +27,7 @@ export const usePicks = create<Picks>(() => ({
   isClear: null,
   background: DEFAULT_BACKGROUND,
   span: "whole",
+  isSilent: false,
   isEveryPreset: false,
   isEveryRow: false,
 }));

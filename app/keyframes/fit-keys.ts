@@ -22,7 +22,7 @@ export interface FittedKey {
 }
 
 /** A value that stays for less than this is waiting for the pointer's next report. */
-const REST_SECONDS = 0.15;
+export const REST_SECONDS = 0.15;
 const TREMOR_SECONDS = 0.035;
 /** Where the hand moves less than this many tolerances a second, the path may have a corner. */
 const CORNER_SPEED = 5;

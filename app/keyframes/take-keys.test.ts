@@ -8,25 +8,40 @@ import { advanceTake } from "../../src/host/player/take.ts";
 import { withFittedTake } from "./take-keys.ts";
 
 const inputs = { level: { type: "number", min: 0, max: 1000 }, spot: { type: "point" } };
-const manifest = readManifest({ handler: (args) => args, inputs, settings: { frameRate: 60 } }, "test");
+const manifest = readManifest(
+  { handler: (args) => args, inputs, settings: { frameRate: 60 } },
+  "test",
+);
 const frames = (count, first = 0) => Array.from({ length: count }, (_, index) => first + index);
 
 function record(name, played, valueOf, old = {}) {
-  const take = played.reduce((so, frame) => advanceTake(so, frame, { [name]: valueOf(frame) }), null);
+  const take = played.reduce(
+    (so, frame) => advanceTake(so, frame, { [name]: valueOf(frame) }),
+    null,
+  );
   const { keyframes } = withFittedTake(manifest, old, take.tracks);
   const spec = manifest.inputs.find((input) => input.name === name);
-  return { keyframes, track: keyframes[name], at: (frame) => valueAt(spec, keyframes[name], frame) };
+  return {
+    keyframes,
+    track: keyframes[name],
+    at: (frame) => valueAt(spec, keyframes[name], frame),
+  };
 }
 
 test("a steady drag is two keys, however seldom the pointer reports", () => {
   const { track, at } = record("level", frames(121, 30), (frame) => 5 * (frame - (frame % 3)));
-  expect(track.map(({ frame, value }) => [frame, value])).toEqual([[30, 150], [150, 750]]);
+  expect(track.map(({ frame, value }) => [frame, value])).toEqual([
+    [30, 150],
+    [150, 750],
+  ]);
   expect(at(90)).toBeCloseTo(450, -1);
 });
 
 test("a trembling swing is a few keys that follow it, with no jolt at any", () => {
   const swing = (frame) => 500 + 400 * Math.sin(frame / 20);
-  const { track, at } = record("level", frames(240), (n) => Math.round(swing(n) + 6 * Math.sin(n * 2.3)));
+  const { track, at } = record("level", frames(240), (n) =>
+    Math.round(swing(n) + 6 * Math.sin(n * 2.3)),
+  );
   expect(track.length).toBeLessThanOrEqual(9);
   for (const frame of frames(238, 1)) {
     expect(Math.abs(at(frame) - swing(frame))).toBeLessThan(20);
@@ -35,7 +50,8 @@ test("a trembling swing is a few keys that follow it, with no jolt at any", () =
 });
 
 test("a circle stays round, also after it is saved", () => {
-  const onCircle = (n) => [Math.cos(n / 19), Math.sin(n / 19)].map((it) => (0.5 + 0.3 * it).toFixed(4));
+  const onCircle = (n) =>
+    [Math.cos(n / 19), Math.sin(n / 19)].map((it) => (0.5 + 0.3 * it).toFixed(4));
   const { keyframes, track, at } = record("spot", frames(120), (frame) => onCircle(frame).join());
   expect(track.length).toBeLessThanOrEqual(9);
   for (const frame of frames(120)) {
@@ -57,15 +73,26 @@ test("a take replaces the keys that it plays over, on both sides of the loop's e
   const old = { level: [5, 50, 90].map((frame) => ({ frame, value: 1 })) };
   const played = [...frames(20, 80), ...frames(11)];
   const { track } = record("level", played, (frame) => 10 * played.indexOf(frame), old);
-  expect(track.map(({ frame, value }) => [frame, value])).toEqual([[0, 200], [10, 300], [50, 1], [80, 0], [99, 190]]);
+  expect(track.map(({ frame, value }) => [frame, value])).toEqual([
+    [0, 200],
+    [10, 300],
+    [50, 1],
+    [80, 0],
+    [99, 190],
+  ]);
 });
 
 test("any movement gives keys in range, which begin and end where it did", () => {
-  const property = fc.property(fc.array(fc.nat(1000), { minLength: 1, maxLength: 60 }), (values) => {
-    const { track, at } = record("level", frames(values.length), (frame) => values[frame]);
-    expect([at(0), at(values.length)]).toEqual([values[0], values.at(-1)]);
-    expect(track.every(({ value }) => Number.isInteger(value) && value >= 0 && value <= 1000)).toBe(true);
-    expect(track.flatMap(({ easing }) => easing).every(Number.isFinite)).toBe(true);
-  });
+  const property = fc.property(
+    fc.array(fc.nat(1000), { minLength: 1, maxLength: 60 }),
+    (values) => {
+      const { track, at } = record("level", frames(values.length), (frame) => values[frame]);
+      expect([at(0), at(values.length)]).toEqual([values[0], values.at(-1)]);
+      expect(
+        track.every(({ value }) => Number.isInteger(value) && value >= 0 && value <= 1000),
+      ).toBe(true);
+      expect(track.flatMap(({ easing }) => easing).every(Number.isFinite)).toBe(true);
+    },
+  );
   fc.assert(property, { seed: 16 });
 });

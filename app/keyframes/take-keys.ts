@@ -6,7 +6,7 @@ import type { Key, Keyframes } from "../../src/design/look/keyframes.ts";
 import type { InputSpec, InputValue, Manifest } from "../../src/design/manifest/manifest.ts";
 import { unbrokenRuns } from "../../src/host/player/take.ts";
 import { snap, stepOf } from "../inputs/number-steps.ts";
-import { fitKeys } from "./fit-keys.ts";
+import { fitKeys, REST_SECONDS } from "./fit-keys.ts";
 
 /** How an input that can be dragged is measured. Its stored value lists its numbers, with commas. */
 interface Scale {
@@ -60,10 +60,11 @@ function fitRun(spec: InputSpec, run: readonly Key[], frameRate: number): Placed
 }
 
 /** Before its first key and after its last a value holds, so a rest there needs no key of its own. */
-function withoutOuterRests(run: readonly Key[]): readonly Key[] {
+function withoutOuterRests(run: readonly Key[], frameRate: number): readonly Key[] {
   const first = run.findIndex(({ value }) => value !== run[0]!.value);
   const last = run.findLastIndex(({ value }) => value !== run.at(-1)!.value);
-  return first < 0 ? run.slice(0, 1) : run.slice(first - 1, last + 2);
+  if (first < 0) return run.slice(0, 1);
+  return run.slice(first > REST_SECONDS * frameRate ? first - 1 : 0, last + 2);
 }
 
 /** The keyframes with a few keys in place of each recorded stretch, and those keys. */
@@ -81,7 +82,9 @@ export function withFittedTake(
     );
     const runs = unbrokenRuns(track);
     const isAlone = runs.length === 1 && !trackOf(keyframes, spec.name);
-    return runs.flatMap((run) => fitRun(spec, isAlone ? withoutOuterRests(run) : run, frameRate));
+    return runs.flatMap((run) =>
+      fitRun(spec, isAlone ? withoutOuterRests(run, frameRate) : run, frameRate),
+    );
   });
   return { keyframes: putKeys(keyframes, keys), keys };
 }

@@ -4,7 +4,12 @@ import { readSoundtrack } from "../../src/design/look/soundtrack.ts";
 import { beatsOf, movePart, placesOf } from "./sound-edits.ts";
 
 const file = "/static/song.mp3";
-const placed = (settings, pictureEnd = 200) => ({ sound: { file, ...settings }, fileSeconds: 10, frameRate: 10, pictureEnd });
+const placed = (settings, pictureEnd = 200) => ({
+  sound: { file, ...settings },
+  fileSeconds: 10,
+  frameRate: 10,
+  pictureEnd,
+});
 
 test.for([
   [{}, "body", 15, { start: 15 }],
@@ -33,7 +38,10 @@ test("beats move with the sound, and those that are trimmed away are gone", () =
 });
 
 test("whatever is dragged, the sound can be saved and some of it is heard", () => {
-  const drag = fc.tuple(fc.constantFrom("body", "start", "end", "fadeIn", "fadeOut"), fc.integer({ min: -300, max: 300 }));
+  const drag = fc.tuple(
+    fc.constantFrom("body", "start", "end", "fadeIn", "fadeOut"),
+    fc.integer({ min: -300, max: 300 }),
+  );
   const property = fc.property(fc.array(drag), fc.constantFrom(24, 29.97), (drags, frameRate) => {
     let now = { ...placed({}), frameRate };
     for (const [part, by] of drags) now = { ...now, sound: movePart(now, part, by) };

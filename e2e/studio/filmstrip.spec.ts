@@ -11,13 +11,18 @@ function readPictures(area: Locator) {
       context.drawImage(image, 0, 0, 320, 64);
       const bit = (place: number, row: number) =>
         context.getImageData(place * 16 + 8, row * 16 + 8, 1, 1).data[1]! > 128 ? 1 << place : 0;
-      const mark = (row: number) => Array.from({ length: 20 }, (_, place) => bit(place, row)).reduce((a, b) => a + b);
+      const mark = (row: number) =>
+        Array.from({ length: 20 }, (_, place) => bit(place, row)).reduce((a, b) => a + b);
       return [Number(image.parentElement!.dataset.frame), mark(0), mark(1)];
     }),
   );
 }
 
-test("the filmstrip and the picture under the pointer show their frames, and follow an edit", async ({ project, studio, page }) => {
+test("the filmstrip and the picture under the pointer show their frames, and follow an edit", async ({
+  project,
+  studio,
+  page,
+}) => {
   const design = counterDesign({
     frames: 100,
     settings: `frameRate: 25, timeline: { mode: "replay" }`,
@@ -30,7 +35,9 @@ test("the filmstrip and the picture under the pointer show their frames, and fol
   await studio.open("sum");
   await expect(studio.timeline).toHaveAttribute("aria-valuemax", "99");
   await studio.seek(3);
-  const frames = await strip.locator("[data-frame]").evaluateAll((cells) => cells.map((cell) => Number(cell.dataset.frame)));
+  const frames = await strip
+    .locator("[data-frame]")
+    .evaluateAll((cells) => cells.map((cell) => Number(cell.dataset.frame)));
   expect(frames.length).toBeGreaterThan(10);
   await expect.poll(() => readPictures(strip)).toEqual(frames.map((n) => [n, n, 2 * n]));
 

@@ -5,10 +5,15 @@ import { decodeFrames } from "../support/media.ts";
 import type { Studio } from "../support/studio.ts";
 import { boxOf, centreOf, expectMark } from "./helpers.ts";
 
-const slider = (value: number) => `{ type: "number", default: ${value}, min: 0, max: 1000, slider: true }`;
+const slider = (value: number) =>
+  `{ type: "number", default: ${value}, min: 0, max: 1000, slider: true }`;
 
 /** Holds the pointer down, and takes it to the next place as each frame is shown. */
-async function perform(studio: Studio, places: { x: number; y: number }[], midway?: () => Promise<unknown>) {
+async function perform(
+  studio: Studio,
+  places: { x: number; y: number }[],
+  midway?: () => Promise<unknown>,
+) {
   const { page } = studio;
   const shown = page.locator("[data-shown-frame]");
   await page.mouse.move(places[0]!.x, places[0]!.y);
@@ -16,7 +21,10 @@ async function perform(studio: Studio, places: { x: number; y: number }[], midwa
   for (const { x, y } of places) {
     await page.mouse.move(x, y);
     await shown.evaluate(
-      (element) => new Promise((resolve) => new MutationObserver(resolve).observe(element, { attributeFilter: ["data-shown-frame"] })),
+      (element) =>
+        new Promise((resolve) =>
+          new MutationObserver(resolve).observe(element, { attributeFilter: ["data-shown-frame"] }),
+        ),
     );
   }
   await midway?.();
@@ -26,10 +34,17 @@ async function perform(studio: Studio, places: { x: number; y: number }[], midwa
 async function across(locator: Locator, from: number, to: number) {
   const { x, y, width, height } = await boxOf(locator);
   const share = (step: number) => from + ((to - from) * step) / 10;
-  return Array.from({ length: 11 }, (_, step) => ({ x: x + 6 + (width - 12) * share(step), y: y + height / 2 }));
+  return Array.from({ length: 11 }, (_, step) => ({
+    x: x + 6 + (width - 12) * share(step),
+    y: y + height / 2,
+  }));
 }
 
-test("a slider that is dragged while it plays becomes keys, in one step", async ({ project, studio, page }) => {
+test("a slider that is dragged while it plays becomes keys, in one step", async ({
+  project,
+  studio,
+  page,
+}) => {
   const design = counterDesign({
     frames: "Infinity",
     settings: `frameRate: 20, timeline: { mode: "replay", frames: 2000 }`,
@@ -81,7 +96,11 @@ test("a slider that is dragged while it plays becomes keys, in one step", async 
   });
 });
 
-test("a sketch that is written for the mouse is performed, and exported", async ({ project, studio, page }) => {
+test("a sketch that is written for the mouse is performed, and exported", async ({
+  project,
+  studio,
+  page,
+}) => {
   project.design(
     "trail",
     `import engine from "framewright/p5";
@@ -100,7 +119,10 @@ export const handler = ({ sketch, frame }) => {
   await studio.open("trail");
   const picture = await boxOf(studio.preview);
   const { x, y } = await centreOf(page.locator("[data-handle]"));
-  const places = Array.from({ length: 11 }, (_, step) => ({ x: x + 0.04 * step * picture.width, y }));
+  const places = Array.from({ length: 11 }, (_, step) => ({
+    x: x + 0.04 * step * picture.width,
+    y,
+  }));
   await perform(studio, places, async () => {
     await expectMark(studio).toBe(288);
     expect(await boxOf(studio.preview)).toEqual(picture);

@@ -15,7 +15,17 @@ const CARD = canvasDesign({
 });
 
 function flac(name: string, formula: string) {
-  const args = ["-v", "error", "-f", "lavfi", "-i", `aevalsrc='${formula}':d=4:s=16000`, "-f", "flac", "-"];
+  const args = [
+    "-v",
+    "error",
+    "-f",
+    "lavfi",
+    "-i",
+    `aevalsrc='${formula}':d=4:s=16000`,
+    "-f",
+    "flac",
+    "-",
+  ];
   return { name, mimeType: "audio/flac", buffer: execFileSync("ffmpeg", args) };
 }
 
@@ -25,7 +35,10 @@ const BEATS = flac("beats.flac", "0.8*sin(2*PI*440*t)*between(mod(t,1),0.5,0.7)"
 const SCALE = flac("scale.flac", "0.5*sin(2*PI*1000*(1+floor(t))*t)");
 
 async function addSound(page: Page, file: typeof BEATS) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByRole("button", { name: "Add sound" }).click()]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByRole("button", { name: "Add sound" }).click(),
+  ]);
   await chooser.setFiles(file);
 }
 
@@ -62,12 +75,17 @@ function listen() {
     return ears.set(context, ear).get(context)!;
   }
   AudioNode.prototype.connect = function (this: AudioNode, target: AudioNode) {
-    if (target === this.context.destination) Reflect.apply(connect, this, [ears.get(this.context) ?? openEar(this.context)]);
+    if (target === this.context.destination)
+      Reflect.apply(connect, this, [ears.get(this.context) ?? openEar(this.context)]);
     return Reflect.apply(connect, this, [target]);
   } as typeof connect;
 }
 
-test("a sound is added, placed, trimmed, faded and followed, and all of it undoes", async ({ project, studio, page }) => {
+test("a sound is added, placed, trimmed, faded and followed, and all of it undoes", async ({
+  project,
+  studio,
+  page,
+}) => {
   const part = (name: string) => page.getByRole("slider", { name });
   const body = part("Move the sound");
   project.design("card", CARD);
@@ -84,7 +102,9 @@ test("a sound is added, placed, trimmed, faded and followed, and all of it undoe
 
   await test.step("keys snap to the beats that are drawn", async () => {
     const beats = await page.getByTestId("beats").getAttribute("d");
-    expect(beats!.match(/(?<=M)[\d.]+/g)!.map((x) => Math.round(Number(x) / framePx))).toEqual([25, 75, 125, 175]);
+    expect(beats!.match(/(?<=M)[\d.]+/g)!.map((x) => Math.round(Number(x) / framePx))).toEqual([
+      25, 75, 125, 175,
+    ]);
     await diamondOf(page, "Level").click();
     await dragBy(page.getByRole("option", { name: "Frame 0:" }), 74.2 * framePx);
     await expect(page.getByRole("option", { name: "Frame 75:" })).toBeVisible();
@@ -111,7 +131,9 @@ test("a sound is added, placed, trimmed, faded and followed, and all of it undoe
     await expectMark(studio).toBe(10);
     await studio.seek(30);
     await expectMark(studio).toBeGreaterThan(400);
-    await expect(page.getByLabel("Level", { exact: true })).toHaveValue(String(await studio.mark()));
+    await expect(page.getByLabel("Level", { exact: true })).toHaveValue(
+      String(await studio.mark()),
+    );
   });
 
   await test.step("each drag is one step", async () => {
@@ -131,7 +153,8 @@ test("a sound is added, placed, trimmed, faded and followed, and all of it undoe
     await studio.button("Sound settings").click();
     await page.getByLabel("Volume").fill("50");
     const fields = page.getByRole("dialog").getByRole("spinbutton");
-    const values = () => fields.evaluateAll((all: HTMLInputElement[]) => all.map(({ value }) => value));
+    const values = () =>
+      fields.evaluateAll((all: HTMLInputElement[]) => all.map(({ value }) => value));
     await expect.poll(values).toEqual(["50", "50", "0.4", "1.6", "0.5", "0.2"]);
     expect(await violations(page)).toEqual([]);
     await studio.button("Remove").click();
@@ -164,10 +187,15 @@ test("a sound is added, placed, trimmed, faded and followed, and all of it undoe
   });
 });
 
-test("what is heard is where the playhead is: playing, in a loop, and under the scrubber", async ({ project, studio, page }) => {
+test("what is heard is where the playhead is: playing, in a loop, and under the scrubber", async ({
+  project,
+  studio,
+  page,
+}) => {
   const forget = () => page.evaluate(() => void (window.heard = []));
   const heard = () => page.evaluate(() => window.heard);
-  const pitches = async () => (await heard()).map(({ hertz }) => hertz).filter((hertz, at, all) => hertz !== all[at - 1]);
+  const pitches = async () =>
+    (await heard()).map(({ hertz }) => hertz).filter((hertz, at, all) => hertz !== all[at - 1]);
   await page.addInitScript(listen);
   project.design("count", counterDesign({ frames: 40, settings: "timeline: true, frameRate: 10" }));
   await studio.open("count");
@@ -180,15 +208,21 @@ test("what is heard is where the playhead is: playing, in a loop, and under the 
   await expect(page.getByTestId("waveform")).toBeVisible();
 
   await studio.button("Play").click();
-  await expect.poll(async () => (await pitches()).filter(Boolean).join()).toContain("2000,3000,2000,3000");
+  await expect
+    .poll(async () => (await pitches()).filter(Boolean).join())
+    .toContain("2000,3000,2000,3000");
   const midway = (await heard()).filter(({ hertz, playhead }) => hertz && playhead % 5 === 2);
-  expect(new Set(midway.map(({ hertz, playhead }) => `${playhead} ${hertz}`))).toEqual(new Set(["17 2000", "22 3000"]));
+  expect(new Set(midway.map(({ hertz, playhead }) => `${playhead} ${hertz}`))).toEqual(
+    new Set(["17 2000", "22 3000"]),
+  );
 
   await page.keyboard.press("m");
   await expect(studio.button("Mute")).toHaveAttribute("aria-pressed", "true");
   await expect.poll(async () => (await pitches()).at(-1)).toBe(0);
   await forget();
-  await expect.poll(async () => new Set((await heard()).map(({ playhead }) => playhead)).size).toBeGreaterThan(3);
+  await expect
+    .poll(async () => new Set((await heard()).map(({ playhead }) => playhead)).size)
+    .toBeGreaterThan(3);
   expect(await pitches()).toEqual([0]);
 
   await studio.button("Pause").click();

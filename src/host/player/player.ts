@@ -30,6 +30,8 @@ export interface PlayerOptions extends Pick<PreviewOptions, "createSandbox"> {
   isMuted?: boolean;
   /** Stands in for the background analysis in tests. */
   analyze?: typeof analyzeInBackground;
+  /** Stands in for Web Audio in tests. */
+  sound?: LazySound;
 }
 
 type Worker = "preview" | "analysis" | "export";
@@ -68,7 +70,7 @@ export class Player {
       onHung: () => this.retry(),
     });
     this.store.setState({ isMuted: options.isMuted ?? false });
-    this.#sound = new LazySound(this.store, () => this.#playback.start());
+    this.#sound = options.sound ?? new LazySound(this.store, () => this.#playback.start());
     this.#playback = new Playback(
       this.store,
       () => this.#preview,

@@ -1,49 +1,40 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { Player } from "./player.ts";
 import { FakeProject, LENGTH, LOOK, installFakeTime, wait } from "./testing/fake-sandbox.ts";
 
 installFakeTime();
 
-const speaker = vi.hoisted(() => ({ starts: 0, sinceMs: null }));
+/** Stands in for Web Audio, with a clock that runs at half the wall clock's speed. */
+class FakeSpeaker {
+  isOn = true;
+  isPlaying = false;
+  starts = 0;
+  #origin;
 
-// Stands in for Web Audio, with a clock that runs at half the wall clock's speed.
-vi.mock("./sound/lazy-sound.ts", () => ({
-  LazySound: class {
-    constructor(store) {
-      let first = 0;
-      Object.assign(speaker, { starts: 0, sinceMs: null });
-      this.player = {
-        get isOn() {
-          return !store.getState().isMuted;
-        },
-        get isPlaying() {
-          return speaker.sinceMs !== null;
-        },
-        play({ playhead }) {
-          if (speaker.sinceMs === null) {
-            [first, speaker.sinceMs] = [playhead, performance.now()];
-            speaker.starts++;
-          }
-          return (first + Math.floor((performance.now() - speaker.sinceMs) / 200)) % LENGTH;
-        },
-        stop: () => (speaker.sinceMs = null),
-      };
-    }
-    adopt() {}
-    hear() {}
-  },
-}));
+  play({ playhead }) {
+    if (!this.isPlaying)
+      [this.#origin, this.starts] = [performance.now() - 200 * playhead, this.starts + 1];
+    this.isPlaying = true;
+    return Math.floor((performance.now() - this.#origin) / 200) % LENGTH;
+  }
+
+  stop() {
+    this.isPlaying = false;
+  }
+}
 
 function open(options) {
   const project = new FakeProject(options);
   const { createSandbox } = project;
-  const player = new Player({ project, look: LOOK, createSandbox, analyze: async () => {} });
+  const speaker = new FakeSpeaker();
+  const sound = { player: speaker, adopt() {}, hear() {} };
+  const player = new Player({ project, look: LOOK, createSandbox, sound, analyze: async () => {} });
   const shown = () => project.pictures.splice(0).map(({ frame }) => frame);
-  return { project, player, shown, state: player.store.getState };
+  return { project, player, speaker, shown, state: player.store.getState };
 }
 
 test("the playhead goes by the sound's clock, which an edit does not disturb", async () => {
-  const { project, player, state } = open({ mode: "direct" });
+  const { project, player, speaker, state } = open({ mode: "direct" });
   for (let level = 2; level < 12; level++) {
     await wait(200);
     player.setValues({ level });
@@ -52,20 +43,23 @@ test("the playhead goes by the sound's clock, which an edit does not disturb", a
   expect([state().playhead, speaker.starts]).toEqual([10, 1]);
   expect(project.picture).toMatchObject({ frame: 10, level: 11 });
   player.pause();
-  expect(speaker.sinceMs).toBeNull();
+  expect(speaker.isPlaying).toBe(false);
 });
 
-test.for(["direct", "replay"])("%s: a slow design skips frames, and the sound plays on", async (mode) => {
-  const { shown, state } = open({ mode, delaysMs: [500] });
-  await wait(1000 + 3100);
-  expect([state().playhead, speaker.starts]).toEqual([15, 1]);
-  expect(shown()).toEqual([0, 1, 3, 5, 8, 10].slice(0, 6));
-  expect(state().slowRate).toBeCloseTo(2, 0);
-});
+test.for(["direct", "replay"])(
+  "%s: a slow design skips frames, and the sound plays on",
+  async (mode) => {
+    const { speaker, shown, state } = open({ mode, delaysMs: [500] });
+    await wait(1000 + 3100);
+    expect([state().playhead, speaker.starts]).toEqual([15, 1]);
+    expect(shown()).toEqual([0, 1, 3, 5, 8, 10]);
+    expect(state().slowRate).toBeCloseTo(2, 0);
+  },
+);
 
-test("when it is muted, every frame is shown again", async () => {
-  const { player, shown } = open({ mode: "direct", delaysMs: [500] });
-  player.setMuted(true);
+test("with the sound off, every frame is shown again", async () => {
+  const { speaker, shown } = open({ mode: "direct", delaysMs: [500] });
+  speaker.isOn = false;
   await wait(4100);
   expect(shown()).toEqual([0, 1, 2, 3, 4, 5]);
   expect(speaker.starts).toBe(0);
