@@ -1,4 +1,4 @@
-import { Image, Type } from "lucide-react";
+import { Image, Music, Type } from "lucide-react";
 import type { ComponentType, PointerEvent } from "react";
 import type { InputType } from "../../src/design/inputs/input-types.ts";
 import type { InputSpec, InputValue } from "../../src/design/manifest/manifest.ts";
@@ -72,6 +72,18 @@ export const CONTROLS: Record<InputType, Control> = {
         noun="a font"
         Icon={Type}
         Thumbnail={FontThumbnail}
+      />
+    ),
+    isStacked: () => true,
+  },
+  audio: {
+    Field: (props) => (
+      <FileControl
+        {...props}
+        accept="audio/*,video/*"
+        noun="a sound"
+        Icon={Music}
+        Thumbnail={() => null}
       />
     ),
     isStacked: () => true,

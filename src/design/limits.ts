@@ -11,6 +11,8 @@ export const LIMITS = {
   uploadBytes: 100 * 1024 * 1024,
   videoBytes: 4 * 1024 ** 3,
   uploadPixels: 100_000_000,
+  soundBytes: 500 * 1024 * 1024,
+  soundSeconds: 2 * 60 * 60,
   keys: 10_000,
   listItems: 1000,
   tableRows: 100_000,

@@ -1,6 +1,9 @@
 import * as v from "valibot";
+import type { SoundAnalysis } from "../design/sound/analysis.ts";
 import { REPLIES } from "./requests.ts";
 import type { RequestName, Requests } from "./requests.ts";
+
+export type SoundAnswer = { duration: number; analysis?: SoundAnalysis } | { error: string };
 
 /** The host first posts a MessagePort to the iframe's window; these messages travel over it. */
 export type HostMessage =
@@ -11,6 +14,7 @@ export type HostMessage =
   | { type: "resize"; width: number; height: number }
   /** Answers a `static` message; null where there is no such file. `size` is that of the whole file. */
   | { type: "static"; id: number; file: Blob | null; size?: number | undefined }
+  | { type: "sound"; id: number; answer: SoundAnswer }
   /** Answers a `chunk` message; null where it cannot be fetched. */
   | { type: "chunk"; name: string; code: string | null };
 
@@ -103,6 +107,13 @@ export const SANDBOX_MESSAGE = v.variant("type", [
     id: count,
     path: v.string(),
     range: v.optional(v.object({ start: count, end: count })),
+  }),
+  /** Asks for a sound's length, and perhaps its analysis. */
+  v.object({
+    type: v.literal("sound"),
+    id: count,
+    source: v.union([v.string(), v.file()]),
+    wantsAnalysis: v.boolean(),
   }),
   /** Asks for a part of the sandbox's own code. */
   v.object({

@@ -1,4 +1,8 @@
 import { customInputOf } from "../design/inputs/custom-input.ts";
+import { followCurve } from "../design/look/follow-curve.ts";
+import type { FollowContext } from "../design/look/follow-curve.ts";
+import { followOf } from "../design/look/follow.ts";
+import type { Look } from "../design/look/look.ts";
 import { interpolates, trackOf } from "../design/look/keyframes.ts";
 import type { KeyError, Keyframes } from "../design/look/keyframes.ts";
 import type { InputSpec, InputValue, InputValues, Verdict } from "../design/manifest/manifest.ts";
@@ -20,6 +24,7 @@ import type { KeyedInput } from "./keyframes/keyed-inputs.ts";
 import { openVideoInput } from "./media/video-input.ts";
 import { realFetch, responseBlob } from "./natives.ts";
 import { openFont, setAxes } from "./open-font.ts";
+import type { Sounds } from "./sounds.ts";
 import { missingStaticFile, staticPath } from "./static-files.ts";
 import type { StaticFiles } from "./static-files.ts";
 
@@ -58,6 +63,7 @@ async function download(url: string): Promise<Blob> {
 export class InputDelivery {
   readonly #design: LoadedDesign;
   readonly #files: StaticFiles;
+  readonly #sounds: Sounds;
   /** Every message brings new File objects; this keeps a slider drag from reopening the uploads. */
   readonly #opened = new Map<string, Promise<unknown>>();
   /** One file may be opened in several ways. */
@@ -65,17 +71,28 @@ export class InputDelivery {
   /** The keys of those that were asked for since the last delivery. */
   readonly #used = new Set<string>();
 
-  constructor(design: LoadedDesign, files: StaticFiles) {
+  constructor(design: LoadedDesign, files: StaticFiles, sounds: Sounds) {
     this.#design = design;
     this.#files = files;
+    this.#sounds = sounds;
   }
 
-  async deliver(values: InputValues, keyframes: Keyframes = {}): Promise<DeliveredInputs> {
+  async deliver(
+    { inputs: values, keyframes, follow }: Look,
+    context: FollowContext,
+  ): Promise<DeliveredInputs> {
     const inputs: Record<string, unknown> = {};
     const brought: Brought = { fonts: [], videos: [], inputNotices: [] };
     const keyed: KeyedInput[] = [];
     const files: File[] = [];
     for (const spec of this.#design.manifest.inputs) {
+      const followed = followOf(follow, spec.name);
+      if (followed) {
+        const curve = followCurve(spec, followed, context);
+        inputs[spec.name] = curve(0);
+        keyed.push({ spec, track: curve, deliver: (value) => value });
+        continue;
+      }
       const track = trackOf(keyframes, spec.name);
       const first = track ? track[0]!.value : (values[spec.name] ?? null);
       inputs[spec.name] = await this.#deliverOne(spec, first, brought);
@@ -186,6 +203,7 @@ export class InputDelivery {
         brought.videos.push(video);
         return video;
       },
+      sound: (source) => this.#sounds.open(source, this.#design.manifest.frameRate),
       palette: paletteColors,
       table: async (source) => {
         const { grid, notices } = await this.#open(source, openTable);

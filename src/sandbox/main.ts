@@ -7,6 +7,7 @@ import { toFault } from "./fault.ts";
 import { forwardGestures } from "./gestures.ts";
 import { listen } from "./natives.ts";
 import { createSession } from "./session.ts";
+import { Sounds } from "./sounds.ts";
 import { StaticFiles } from "./static-files.ts";
 import { windowResized } from "./window-size.ts";
 
@@ -18,7 +19,8 @@ function serve(port: MessagePort): void {
   const post = (message: SandboxMessage): void => port.postMessage(message);
   const chunks = new Chunks(module, post);
   const files = new StaticFiles(post);
-  const session = createSession(files, post);
+  const sounds = new Sounds(post);
+  const session = createSession(files, sounds, post);
   forwardGestures((gesture) => post({ type: "gesture", gesture }));
   installEnvironment(files);
 
@@ -32,6 +34,7 @@ function serve(port: MessagePort): void {
   let queue = Promise.resolve();
   port.onmessage = ({ data }: MessageEvent<HostMessage>) => {
     if (data.type === "static") files.receive(data.id, data.file, data.size);
+    else if (data.type === "sound") sounds.receive(data.id, data.answer);
     else if (data.type === "chunk") chunks.receive(data.name, data.code);
     else if (data.type === "resize") queue = queue.then(() => windowResized(data));
     else queue = queue.then(() => answer(data));

@@ -21,6 +21,7 @@ import { connectResources } from "./pictures/dom/resources.ts";
 import type { Picture } from "./pictures/picture.ts";
 import { setTwinScale } from "./pictures/scaled-twins.ts";
 import { present } from "./present.ts";
+import type { Sounds } from "./sounds.ts";
 import type { StaticFiles } from "./static-files.ts";
 import type { RunOptions } from "./stepper/run.ts";
 import { CanvasReuse } from "./stepper/canvas-reuse.ts";
@@ -32,6 +33,7 @@ const TOLD_FRAMES = 500;
 /** What a sandbox does for each request of the host. */
 export function createSession(
   files: StaticFiles,
+  sounds: Sounds,
   post: (message: SandboxMessage) => void,
 ): RequestHandlers {
   const display = createDisplay();
@@ -57,8 +59,9 @@ export function createSession(
       loaded = stepper = null;
       notices.clear();
       files.forget();
+      sounds.forget();
       const design = await loadDesign(bundle, notify);
-      loaded = { design, delivery: new InputDelivery(design, files) };
+      loaded = { design, delivery: new InputDelivery(design, files, sounds) };
       return design.manifest;
     },
 
@@ -80,8 +83,10 @@ export function createSession(
       setTwinScale(design.manifest.capabilities.webgl ? 1 : scale);
       setElementScale(scale);
       setVectorMode(vectors);
+      const { frameRate } = design.manifest;
+      const { level, frames } = await sounds.soundtrack(look, frameRate, notify);
       const options: RunOptions = {
-        ...(await delivery.deliver(look.inputs, look.keyframes)),
+        ...(await delivery.deliver(look, { seed: look.seed, frameRate, level })),
         design,
         seed: look.seed,
         memory,
@@ -105,7 +110,7 @@ export function createSession(
         },
       };
       stepper = isAnimated(look)
-        ? new KeyedStepper(options, cacheBytes, look)
+        ? new KeyedStepper(options, cacheBytes, { ...look, frames: look.frames ?? frames })
         : new Stepper(options, cacheBytes);
       return null;
     },

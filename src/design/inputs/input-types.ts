@@ -1,5 +1,7 @@
 // Every input type: its name, its rules, and its TypeScript types in a design's code. Those are
 // public, so they are written out here, and the compiler checks that none is left out.
+import type { Sound } from "../sound/sound.ts";
+import { audioRules } from "./audio.ts";
 import { booleanRules } from "./boolean.ts";
 import { cameraRules } from "./camera.ts";
 import { colorRules } from "./color.ts";
@@ -30,6 +32,7 @@ export const INPUT_TYPES = [
   "image",
   "video",
   "font",
+  "audio",
   "camera",
   "pick",
   "point",
@@ -49,6 +52,7 @@ const RULES = {
   image: imageRules,
   video: videoRules,
   font: fontRules,
+  audio: audioRules,
   camera: cameraRules,
   pick: pickRules,
   point: pointRules,
@@ -137,6 +141,7 @@ type ValueByType<Definition> = {
   image: Image<Definition>;
   video: Definition extends { default: string } ? HTMLVideoElement : HTMLVideoElement | null;
   font: string;
+  audio: Definition extends { default: string } ? Sound : Sound | null;
   camera: Pose;
   pick: Picked | null;
   point: Point;
@@ -164,7 +169,7 @@ export type Delivered<Definition> = Definition extends { type: "palette" }
 /** What a preset may give. */
 export type Written<Definition> = Definition extends { type: "palette" }
   ? string | readonly string[]
-  : Definition extends { type: "camera" | "pick" | "video" }
+  : Definition extends { type: "camera" | "pick" | "audio" | "video" }
     ? string
     : Definition extends { type: "point" | "box" | "table" }
       ? string | Delivered<Definition>

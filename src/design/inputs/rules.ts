@@ -1,4 +1,5 @@
 import { quote } from "../problems/wording.ts";
+import type { Sound } from "../sound/sound.ts";
 import type { DateOrder } from "./date-text.ts";
 import type { MarkHint } from "./number-text.ts";
 import type { CommonSpec, InputValue, Primitive } from "./spec.ts";
@@ -70,6 +71,7 @@ export interface Loaders {
   ) => Promise<HTMLVideoElement>;
   /** Gives the font's family name. */
   font: (source: File | string, axes: Readonly<Record<string, number>>) => Promise<string>;
+  sound: (source: File | string) => Promise<Sound>;
   /** Here so that the studio's first load does not hold every preset. */
   palette: (text: string, steps?: number) => string[];
   table: (

@@ -28,6 +28,12 @@ export function followOf(follows: Follows | undefined, name: string): Follow | u
   return follows && Object.hasOwn(follows, name) ? follows[name] : undefined;
 }
 
+/** In whole frames: a still with no length of its own lasts this long. */
+export function longestPeriod(follows: Follows = {}): number {
+  const periods = Object.values(follows).map((follow) => ("period" in follow ? follow.period : 0));
+  return Math.ceil(Math.max(0, ...periods));
+}
+
 export function canFollow(spec: InputSpec): boolean {
   return spec.type === "number" && !spec.options && !isSizeInput(spec);
 }

@@ -38,10 +38,13 @@ export function whyNotKeyed({ label }: InputSpec): string {
   return `${label} changes the picture's size, so it cannot have keyframes: every frame of a video has the same size.`;
 }
 
-export function whyKeysAreIdle(specs: InputSpec[]): string {
+export function whyKeysAreIdle(specs: InputSpec[], follow: object = {}): string {
   const labels = specs.map(({ label }) => label).join(", ");
   const reads = specs.map(({ name }) => `inputs.${name}`).join(", ");
-  return `The keys of ${labels} change nothing: the design does not read ${specs.length > 1 ? "them" : "it"} after its set-up. To follow keys, its frame callback has to read ${reads}.`;
+  const cause = `the design does not read ${specs.length > 1 ? "them" : "it"} after its set-up`;
+  return specs.some(({ name }) => Object.hasOwn(follow, name))
+    ? `Follow changes nothing for ${labels}: ${cause}. Its frame callback has to read ${reads}.`
+    : `The keys of ${labels} change nothing: ${cause}. To follow keys, its frame callback has to read ${reads}.`;
 }
 
 /** False for an input that keeps each key's value until the next key. */

@@ -25,6 +25,13 @@ export interface Soundtrack {
 
 export const MOST_VOLUME = 10;
 
+/** The same for the same file, although every message brings a new File object. */
+export function sourceKey(source: SoundSource): string {
+  return typeof source === "string"
+    ? source
+    : [source.name, source.size, source.lastModified].join("\n");
+}
+
 function readSeconds(given: unknown, path: string): number {
   return readNumber(given, path, "a number of seconds, 0 or more", (seconds) => seconds >= 0);
 }

@@ -1,9 +1,8 @@
 // Each names the file, the cause and the remedy in one text, since an input's error is one text.
 import { kindOf } from "../files/file-kind.ts";
+import { LIMITS } from "../limits.ts";
 import { UsageError } from "../problems/problem.ts";
 import { quote } from "../problems/wording.ts";
-
-const SOUND_LIMITS = { seconds: 7200 };
 
 /** The name stays out of the command, which people paste into a shell. */
 const COMMAND = "ffmpeg -i <file> -vn sound.wav";
@@ -48,8 +47,8 @@ export function notASound(name: string, head: Uint8Array): UsageError {
 
 export function assertSoundLength(name: string, seconds: number): void {
   // Encoders pad a sound by some hundredths of a second.
-  if (seconds <= SOUND_LIMITS.seconds + 0.2) return;
+  if (seconds <= LIMITS.soundSeconds + 0.2) return;
   throw new UsageError(
-    `${quote(name)} lasts ${Math.ceil(seconds / 60)} minutes; the limit for a sound is ${SOUND_LIMITS.seconds / 3600} hours. Cut it shorter.`,
+    `${quote(name)} lasts ${Math.ceil(seconds / 60)} minutes; the limit for a sound is ${LIMITS.soundSeconds / 3600} hours. Cut it shorter.`,
   );
 }

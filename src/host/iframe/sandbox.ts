@@ -10,6 +10,7 @@ import type { DesignBundle } from "../../protocol/project.ts";
 import { REPLIES } from "../../protocol/requests.ts";
 import type { Outcome, Reply, RequestName, Requests } from "../../protocol/requests.ts";
 import type { Project } from "../project.ts";
+import { answerSandbox } from "../sound/answer-sandbox.ts";
 import { replayGesture } from "./gestures.ts";
 import { hungProcessEnd, noteRemoval } from "./hung-process.ts";
 import { sandboxPage } from "./sandbox-page.ts";
@@ -58,6 +59,7 @@ export class Sandbox {
   #lastId = 0;
   #reached = "0 0";
   #file = "";
+  #version = "";
   #guardedCode: string | null = null;
   #hasPicture = false;
   #viewport = "";
@@ -82,6 +84,7 @@ export class Sandbox {
   async load(bundle: DesignBundle): Promise<Manifest> {
     const { freezeMs } = this.#options.watchdog;
     this.#file = bundle.file;
+    this.#version = bundle.version;
     if (freezeMs && sharesThread()) this.#guardedCode = await withGuard(bundle, freezeMs);
     return this.ask("load", { code: this.#guardedCode ?? bundle.code, css: bundle.css });
   }
@@ -191,16 +194,18 @@ export class Sandbox {
       case "notice":
         return onNotice?.(message.text);
       case "static":
-        return void project
-          .readStaticPart(message.path, message.range)
-          .then((part) =>
-            this.#post({
-              type: "static",
-              id: message.id,
-              file: part?.blob ?? null,
-              size: part?.size,
-            }),
-          );
+        return void project.readStaticPart(message.path, message.range).then((part) =>
+          this.#post({
+            type: "static",
+            id: message.id,
+            file: part?.blob ?? null,
+            size: part?.size,
+          }),
+        );
+      case "sound":
+        return void this.#watchdog
+          .excuse(answerSandbox({ project, bundle: { version: this.#version } }, message))
+          .then((answer) => this.#post({ type: "sound", id: message.id, answer }));
       case "chunk":
         return void project
           .readSandboxScript(`assets/${message.name}`)

@@ -15,6 +15,8 @@ export class Watchdog {
   readonly #options: WatchdogOptions;
   #fruitlessMs = 0;
   #stall: Stall = null;
+  #excuses = 0;
+  #excusedUntilMs = -Infinity;
 
   constructor(options: WatchdogOptions) {
     this.#options = options;
@@ -23,7 +25,13 @@ export class Watchdog {
   async watch<Value>(work: Promise<Value>, isProgress: (value: Value) => boolean): Promise<Value> {
     const { limitMs } = this.#options;
     const startMs = performance.now();
-    const timer = setTimeout(() => this.#report("hung"), limitMs);
+    const check = (): void => {
+      const leftMs =
+        this.#excuses > 0 ? limitMs : this.#excusedUntilMs + limitMs - performance.now();
+      if (leftMs > 0) timer = setTimeout(check, leftMs);
+      else this.#report("hung");
+    };
+    let timer = setTimeout(check, limitMs);
     let hasProgressed = true;
     try {
       const value = await work;
@@ -31,9 +39,20 @@ export class Watchdog {
       return value;
     } finally {
       clearTimeout(timer);
-      this.#fruitlessMs = hasProgressed ? 0 : this.#fruitlessMs + performance.now() - startMs;
+      this.#fruitlessMs = hasProgressed
+        ? 0
+        : this.#fruitlessMs + performance.now() - Math.max(startMs, this.#excusedUntilMs);
       this.#report(this.#fruitlessMs >= limitMs ? "waiting" : null);
     }
+  }
+
+  /** The sandbox waits for this work of the host's, so it does not hang meanwhile. */
+  excuse<Value>(work: Promise<Value>): Promise<Value> {
+    this.#excuses++;
+    return work.finally(() => {
+      this.#excuses--;
+      this.#excusedUntilMs = performance.now();
+    });
   }
 
   #report(stall: Stall): void {

@@ -1,5 +1,5 @@
+import { sourceKey } from "../../design/look/soundtrack.ts";
 import type { Clip, Playing } from "../../design/sound/clip.ts";
-import { sourceKey } from "./media-source.ts";
 
 /** An element that is this near to where its clip has come to goes on with it. */
 const SAME_SECONDS = 0.0005;

@@ -14,13 +14,6 @@ export interface SoundOrigin {
 
 export type MediaSource = ByteSource & { name: string };
 
-/** The same for the same file, although every message from a sandbox brings a new File object. */
-export function sourceKey(source: SoundSource): string {
-  return typeof source === "string"
-    ? source
-    : [source.name, source.size, source.lastModified].join("\n");
-}
-
 export function sourceName(source: SoundSource): string {
   if (typeof source !== "string") return source.name;
   return source.startsWith("data:") ? "The imported sound" : source;

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../design/limits.ts";
 import { uploadSizeError } from "../../design/inputs/upload.ts";
 import type { SoundSource } from "../../design/look/soundtrack.ts";
 import { UsageError } from "../../design/problems/problem.ts";
@@ -17,7 +18,7 @@ const CANCELLED = 0.01;
 
 /** In seconds. It rejects, in words for the designer, for a file that cannot be a soundtrack or an input's. */
 export const soundLength = cachedBySource(64, async (origin: SoundOrigin, source: SoundSource) => {
-  const tooLarge = uploadSizeError(await openSource(origin, source));
+  const tooLarge = uploadSizeError(await openSource(origin, source), LIMITS.soundBytes);
   if (tooLarge) throw new UsageError(tooLarge);
   const file = await openSoundFile(origin, source);
   if (!file) throw noSoundTrack(sourceName(source));

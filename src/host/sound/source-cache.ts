@@ -1,5 +1,5 @@
+import { sourceKey } from "../../design/look/soundtrack.ts";
 import type { SoundSource } from "../../design/look/soundtrack.ts";
-import { sourceKey } from "./media-source.ts";
 import type { SoundOrigin } from "./media-source.ts";
 
 type Work<Value> = (origin: SoundOrigin, source: SoundSource) => Promise<Value>;

@@ -1,10 +1,12 @@
+import type { Curve } from "../../design/look/follow-curve.ts";
 import { interpolates, trackOf, valueAt } from "../../design/look/keyframes.ts";
 import type { Keyframes, Track } from "../../design/look/keyframes.ts";
 import type { InputSpec, InputValue } from "../../design/manifest/manifest.ts";
 
 export interface KeyedInput {
   spec: InputSpec;
-  track: Track;
+  /** Its keys, or what it follows. */
+  track: Track | Curve;
   /** Turns a value of the track, at a key or between two, into what the design gets. */
   deliver: (value: InputValue) => unknown;
 }
@@ -17,13 +19,18 @@ export interface RunKeys {
   markReads: () => () => boolean;
 }
 
+function valueOf({ spec, track }: KeyedInput, frame: number): InputValue {
+  return typeof track === "function" ? track(frame) : valueAt(spec, track, frame);
+}
+
 /** Whether the value changes between this frame and the next. */
 function isMoving({ spec, track }: KeyedInput, frame: number): boolean {
+  if (typeof track === "function") return track(frame) !== track(frame + 0.5);
   const next = track.findIndex((key) => key.frame > frame);
   return next > 0 && interpolates(spec) && track[next - 1]!.value !== track[next]!.value;
 }
 
-/** The inputs that have keys: what they are at each frame, and when the design reads them. */
+/** The inputs that have keys or follow: what they are at each frame, and when the design reads them. */
 export class KeyedInputs {
   /** The run sees this frame's values. With null they follow its frames. */
   pinnedFrame: number | null = null;
@@ -48,12 +55,12 @@ export class KeyedInputs {
   }
 
   valuesAt(frame: number): InputValue[] {
-    return this.inputs.map(({ spec, track }) => valueAt(spec, track, frame));
+    return this.inputs.map((input) => valueOf(input, frame));
   }
 
   differingBetween(first: number, second: number): InputSpec[] {
     return this.inputs
-      .filter(({ spec, track }) => valueAt(spec, track, first) !== valueAt(spec, track, second))
+      .filter((input) => valueOf(input, first) !== valueOf(input, second))
       .map(({ spec }) => spec);
   }
 
@@ -84,7 +91,7 @@ export class KeyedInputs {
       const current = (): { delivered: unknown } => {
         const frame = wholeFrame() + laterFrames;
         if (held?.frame === frame) return held;
-        const value = valueAt(spec, input.track, frame);
+        const value = valueOf(input, frame);
         held = { frame, value, delivered: held?.value === value ? held.delivered : deliver(value) };
         return held;
       };

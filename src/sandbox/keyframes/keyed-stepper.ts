@@ -1,3 +1,4 @@
+import { longestPeriod } from "../../design/look/follow.ts";
 import { lastKeyFrame, whyKeysAreIdle } from "../../design/look/keyframes.ts";
 import type { Look } from "../../design/look/look.ts";
 import type { Size } from "../../design/limits.ts";
@@ -16,7 +17,7 @@ type Request = Requests["reach"];
 const findings = new WeakMap<LoadedDesign, { inputsKey: string; kind: KeyedKind }>();
 
 /**
- * The stepper of a look with keyframes. A `continuous` design runs once, and sees the values change
+ * The stepper of a look with keys, Follow, a soundtrack or a length. A `continuous` design runs once, and sees the values change
  * on its `inputs`. A `still` or `pure` one is set up anew with the values of each frame.
  */
 export class KeyedStepper extends Stepper {
@@ -25,6 +26,7 @@ export class KeyedStepper extends Stepper {
   readonly #keyed: KeyedInputs;
   readonly #stillLength: number;
   readonly #lastKeyFrame: number;
+  readonly #follow: Look["follow"];
   #kind: KeyedKind | null = null;
   #classifying: Sliced<KeyedKind> | null = null;
   #budgetMs = 0;
@@ -37,15 +39,16 @@ export class KeyedStepper extends Stepper {
   constructor(
     options: RunOptions,
     cacheBytes: number,
-    { keyframes, frames }: Pick<Look, "keyframes" | "frames">,
+    { keyframes, frames, follow }: Pick<Look, "keyframes" | "frames" | "follow">,
   ) {
     const own = { ...options };
     super(own, cacheBytes);
     this.#options = own;
     this.#scale = options.scale;
     this.#keyed = options.keyed;
+    this.#follow = follow;
     this.#lastKeyFrame = lastKeyFrame(keyframes);
-    this.#stillLength = frames ?? this.#lastKeyFrame + 1;
+    this.#stillLength = frames ?? Math.max(this.#lastKeyFrame + 1, longestPeriod(follow));
   }
 
   override async reach(request: Request): Promise<Outcome> {
@@ -166,7 +169,7 @@ export class KeyedStepper extends Stepper {
     const unread = this.#hasMoved ? this.#keyed.unread : [];
     // An export has no state to show a warning from, so it gets a notice once the keys have passed.
     if (use === "hold" && frame >= this.#lastKeyFrame && unread.length > 0) {
-      this.#options.notify(whyKeysAreIdle(unread));
+      this.#options.notify(whyKeysAreIdle(unread, this.#follow));
     }
     return unread.map(({ name }) => name);
   }
