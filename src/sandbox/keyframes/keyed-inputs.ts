@@ -73,10 +73,12 @@ export class KeyedInputs {
   isSetAside(video: HTMLVideoElement, frame: number | undefined): boolean {
     const input = this.inputs.find(
       ({ spec, track, deliver }) =>
-        spec.type === "video" && track.some(({ value }) => deliver(value) === video),
+        spec.type === "video" &&
+        typeof track !== "function" &&
+        track.some(({ value }) => deliver(value) === video),
     );
     const now = this.pinnedFrame ?? frame ?? 0;
-    return input !== undefined && input.deliver(valueAt(input.spec, input.track, now)) !== video;
+    return input !== undefined && input.deliver(valueOf(input, now)) !== video;
   }
 
   /** Puts the keyed values on a run's `inputs`. `currentFrame` is undefined during its set-up. */

@@ -1,5 +1,5 @@
 import type { Clip, Playing } from "../../../design/sound/clip.ts";
-import { sourceKey } from "../../sound/media-source.ts";
+import { sourceKey } from "../../../design/look/soundtrack.ts";
 
 /** From this many seconds on, these elements play. */
 interface Cue {

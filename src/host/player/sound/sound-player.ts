@@ -3,7 +3,7 @@ import type { Clip, Playing } from "../../../design/sound/clip.ts";
 import { toProblem } from "../../../design/problems/problem.ts";
 import type { Composition } from "../../composition.ts";
 import { lookClips, Mixer } from "../../sound/index.ts";
-import { sourceKey } from "../../sound/media-source.ts";
+import { sourceKey } from "../../../design/look/soundtrack.ts";
 import { openSoundFile } from "../../sound/sound-file.ts";
 import { addNotice } from "../state.ts";
 import type { PlayerState, PlayerStore } from "../state.ts";
