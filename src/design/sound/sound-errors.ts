@@ -30,6 +30,12 @@ export function emptySound(name: string): UsageError {
   );
 }
 
+export function editedSound(name: string, pieces: number): UsageError {
+  return new UsageError(
+    `${quote(name)} has an edit list of ${pieces} pieces, and only one can be played. ${CONVERT}`,
+  );
+}
+
 export function missingCodec(name: string, codec: string): UsageError {
   return new UsageError(
     `${quote(name)} needs the codec ${codec}, which this browser lacks. ${CONVERT}`,

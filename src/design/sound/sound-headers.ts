@@ -1,10 +1,6 @@
 // What a sound file's own headers say, and demuxers pass over: they play what is there without a word.
 import { asBinaryText } from "../files/file-kind.ts";
-
-export interface ByteSource {
-  size: number;
-  read: (start: number, end: number) => Promise<Uint8Array>;
-}
+import type { Bytes } from "../files/video-structure.ts";
 
 export interface Headers {
   isCutOff: boolean;
@@ -18,43 +14,20 @@ const OPEN_SIZE = 0x7fff0000;
 /** Taggers disagree about what a size counts. */
 const SLACK_BYTES = 2048;
 const LONGEST_OGG_PAGE = 65_307;
-const MOST_BOXES = 64;
 const MP3_DECODER_DELAY = 529;
 
 function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-function readHead({ size, read }: ByteSource, start: number): Promise<Uint8Array> {
-  return start < size
-    ? read(start, Math.min(size, start + HEAD_BYTES))
+function readHead(file: Bytes, start: number): Promise<Uint8Array> {
+  return start < file.size
+    ? file.read(start, Math.min(file.size, start + HEAD_BYTES))
     : Promise.resolve(new Uint8Array());
 }
 
-async function isMp4CutOff(file: ByteSource): Promise<boolean> {
-  let position = 0;
-  for (let box = 0; box < MOST_BOXES && position + 16 <= file.size; box++) {
-    const head = await readHead(file, position);
-    if (!/^[\w ]{4}$/.test(asBinaryText(head.subarray(4, 8)))) return false;
-    const short = viewOf(head).getUint32(0);
-    const size = short === 1 ? Number(viewOf(head).getBigUint64(8)) : short;
-    if (size < 8) return false;
-    position += size;
-  }
-  return position > file.size;
-}
-
-function isMatroskaCutOff(head: Uint8Array, size: number): boolean {
-  const at = asBinaryText(head).indexOf("\x18\x53\x80\x67") + 4;
-  if (at < 4) return false;
-  const length = Math.clz32(head[at]!) - 23;
-  const digits = [head[at]! & (0xff >> length), ...head.subarray(at + 1, at + length)];
-  const isOpen = digits.every((digit, index) => digit === (index === 0 ? 0xff >> length : 0xff));
-  return !isOpen && at + length + digits.reduce((total, digit) => total * 256 + digit) > size;
-}
-
-async function isOggCutOff({ size, read }: ByteSource): Promise<boolean> {
-  const tail = await read(Math.max(0, size - LONGEST_OGG_PAGE), size);
+async function isOggCutOff(file: Bytes): Promise<boolean> {
+  const tail = await file.read(Math.max(0, file.size - LONGEST_OGG_PAGE), file.size);
   const at = tail.findLastIndex(
     (byte, index) => byte === 0x4f && asBinaryText(tail.subarray(index, index + 5)) === "OggS\0",
   );
@@ -64,7 +37,7 @@ async function isOggCutOff({ size, read }: ByteSource): Promise<boolean> {
 }
 
 /** An encoder's first frame may hold a Xing header, and after it a LAME tag. */
-async function readMp3(file: ByteSource, head: Uint8Array): Promise<Headers> {
+async function readMp3(file: Bytes, head: Uint8Array): Promise<Headers> {
   const hasTag = asBinaryText(head).startsWith("ID3");
   const start = hasTag ? 10 + head.subarray(6, 10).reduce((total, bits) => total * 128 + bits) : 0;
   if (start > file.size) return { isCutOff: true };
@@ -81,7 +54,8 @@ async function readMp3(file: ByteSource, head: Uint8Array): Promise<Headers> {
   };
 }
 
-export async function readHeaders(file: ByteSource): Promise<Headers> {
+/** Of a WAV, Ogg or MP3 file. `readVideoStructure` knows the containers that videos come in. */
+export async function readHeaders(file: Bytes): Promise<Headers> {
   const head = await readHead(file, 0);
   const text = asBinaryText(head);
   if (head.length < 16) return { isCutOff: false };
@@ -89,8 +63,6 @@ export async function readHeaders(file: ByteSource): Promise<Headers> {
     const size = viewOf(head).getUint32(4, true);
     return { isCutOff: size < OPEN_SIZE && size > file.size + SLACK_BYTES };
   }
-  if (/^.{4}(ftyp|moov|mdat|wide)/s.test(text)) return { isCutOff: await isMp4CutOff(file) };
-  if (text.startsWith("\x1A\x45\xDF\xA3")) return { isCutOff: isMatroskaCutOff(head, file.size) };
   if (text.startsWith("OggS")) return { isCutOff: await isOggCutOff(file) };
   return readMp3(file, head);
 }

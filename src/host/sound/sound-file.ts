@@ -13,6 +13,8 @@ import {
   WEBM,
 } from "mediabunny";
 import type { AudioSample, InputAudioTrack } from "mediabunny";
+import { readVideoStructure } from "../../design/files/video-structure.ts";
+import { ProblemError } from "../../design/problems/problem.ts";
 import { SAMPLE_RATE } from "../../design/sound/clip.ts";
 import type { Stereo } from "../../design/sound/clip.ts";
 import { downmix } from "../../design/sound/downmix.ts";
@@ -20,6 +22,7 @@ import {
   assertSoundLength,
   cutOffSound,
   damagedSound,
+  editedSound,
   missingCodec,
   notASound,
 } from "../../design/sound/sound-errors.ts";
@@ -45,9 +48,15 @@ export interface SoundFile {
 
 /** Not playlists, which name other files to fetch. */
 const FORMATS = [MP4, QTFF, MATROSKA, WEBM, WAVE, OGG, FLAC, MP3, ADTS];
+const HEAD_BYTES = 1024;
 const CACHE_BYTES = 4 * 1024 * 1024;
 /** Without WebCodecs a file is decoded whole, which a page cannot do for a long one. */
 const MOST_WHOLE = { bytes: 200 * 1024 * 1024, seconds: 20 * 60 };
+
+/** What a demuxer or a decoder throws means nothing to a designer. */
+function refuse(name: string, error: unknown): never {
+  throw error instanceof ProblemError ? error : damagedSound(name);
+}
 
 function takeChannels(sample: AudioSample): Stereo {
   const channels = Array.from({ length: sample.numberOfChannels }, (_, planeIndex) => {
@@ -59,11 +68,13 @@ function takeChannels(sample: AudioSample): Stereo {
 }
 
 type Decoder = Omit<SoundFile, "measure">;
+/** Which of the file's timestamps are played. */
+type Times = { zero: number; end: number };
 
 async function streamingDecoder(
   name: string,
   track: InputAudioTrack,
-  zero: number,
+  { zero, end }: Times,
 ): Promise<Decoder> {
   const sink = new AudioSampleSink(track);
   let sampleRate = await track.getSampleRate();
@@ -76,7 +87,7 @@ async function streamingDecoder(
   async function* blocks(from: number): AsyncGenerator<Block> {
     let next = NaN;
     try {
-      for await (const sample of sink.samples(zero + from / sampleRate)) {
+      for await (const sample of sink.samples(zero + from / sampleRate, end)) {
         const stated = Math.round((sample.timestamp - zero) * sampleRate);
         // Rounding must not open a gap between two blocks.
         const first = Math.abs(stated - next) <= 1 ? next : stated;
@@ -85,8 +96,8 @@ async function streamingDecoder(
         next = first + channels[0].length;
         yield { first, channels };
       }
-    } catch {
-      throw damagedSound(name);
+    } catch (error) {
+      refuse(name, error);
     }
   }
   return { sampleRate, blocks };
@@ -118,48 +129,61 @@ async function codecName(track: InputAudioTrack): Promise<string> {
   return String((await track.getCodec()) ?? (await track.getInternalCodecId()) ?? "of its sound");
 }
 
-async function openTrack(file: MediaSource): Promise<SoundFile | null> {
-  const { name, size, read } = file;
-  const { isCutOff, paddingSamples = 0 } = await readHeaders(file);
-  if (isCutOff) throw cutOffSound(name);
-  const input = new Input({
-    formats: FORMATS,
-    source: new CustomSource({
-      getSize: () => size,
-      read,
-      maxCacheSize: CACHE_BYTES,
-      prefetchProfile: "network",
-    }),
+async function openInput(file: MediaSource): Promise<Input> {
+  const source = new CustomSource({
+    getSize: () => file.size,
+    read: (start, end) => file.read(start, end),
+    maxCacheSize: CACHE_BYTES,
+    prefetchProfile: "network",
   });
-  const format = await input.getFormat().catch(() => null);
-  if (!format)
-    throw notASound(name, size > 0 ? await read(0, Math.min(size, 1024)) : new Uint8Array());
-  const damaged = (): never => {
-    throw damagedSound(name);
-  };
-  const track = await input.getPrimaryAudioTrack().catch(damaged);
-  if (!track) return (await input.getTracks()).length > 0 ? null : damaged();
+  const input = new Input({ formats: FORMATS, source });
+  if (file.size > 0 && (await input.canRead())) return input;
+  throw notASound(file.name, await file.read(0, Math.min(file.size, HEAD_BYTES)));
+}
 
-  const zero = Math.max(0, await input.getFirstTimestamp().catch(damaged));
+async function openDecoder(
+  file: MediaSource,
+  track: InputAudioTrack,
+  times: Times,
+): Promise<Decoder> {
   const canDecode = await track.canDecode();
-  const streaming = canDecode ? await streamingDecoder(name, track, zero).catch(() => null) : null;
-  const decoder = streaming ?? (await wholeDecoder(file, track).catch(damaged));
-  if (!decoder) throw canDecode ? damagedSound(name) : missingCodec(name, await codecName(track));
+  const streaming =
+    canDecode && (await streamingDecoder(file.name, track, times).catch(() => null));
+  const decoder = streaming || (await wholeDecoder(file, track));
+  if (decoder) return decoder;
+  throw canDecode ? damagedSound(file.name) : missingCodec(file.name, await codecName(track));
+}
 
-  async function measure(): Promise<number> {
-    // Only FLAC states its length exactly, and has no size by which to see that it is cut off.
-    const stated = format === FLAC ? await track!.getDurationFromMetadata() : null;
+async function openTrack(file: MediaSource): Promise<SoundFile | null> {
+  const { name } = file;
+  const { isCutOff, paddingSamples = 0 } = await readHeaders(file);
+  const { isWhole, edits } = await readVideoStructure(file);
+  if (isCutOff || !isWhole) throw cutOffSound(name);
+  const input = await openInput(file);
+  const track = await input.getPrimaryAudioTrack();
+  if (!track) return null;
+  const { pieces = 1, endSeconds = Infinity } = edits.get(track.id) ?? {};
+  if (pieces > 1) throw editedSound(name, pieces);
+  const times = { zero: Math.max(0, await input.getFirstTimestamp()), end: endSeconds };
+
+  const measure = async (): Promise<number> => {
+    // FLAC states its length exactly, and has no size by which to see that it is cut off.
+    const stated =
+      (await input.getFormat()) === FLAC ? await track.getDurationFromMetadata() : null;
     assertSoundLength(name, stated ?? 0);
-    const end = await track!.computeDuration().catch(damaged);
+    const end = Math.min(await track.computeDuration(), times.end);
     if (stated !== null && end < stated - 0.001) throw cutOffSound(name);
-    assertSoundLength(name, end - zero);
-    return end - zero - paddingSamples / (await track!.getSampleRate());
-  }
-  let measured: Promise<number> | undefined;
-  return { ...decoder, measure: () => (measured ??= measure()) };
+    assertSoundLength(name, end - times.zero);
+    return end - times.zero - paddingSamples / (await track.getSampleRate());
+  };
+  return {
+    ...(await openDecoder(file, track, times)),
+    measure: () => measure().catch((error: unknown) => refuse(name, error)),
+  };
 }
 
 /** Null for a video without sound. */
-export const openSoundFile = cachedBySource(16, async (origin, source) =>
-  openTrack(await openSource(origin, source)),
-);
+export const openSoundFile = cachedBySource(16, async (origin, source) => {
+  const file = await openSource(origin, source);
+  return openTrack(file).catch((error: unknown) => refuse(file.name, error));
+});
