@@ -75,7 +75,7 @@ export const handler = ({ getCanvas, frame }) => {
   };
   Object.assign(video, { src: "/static/clip.mp4", volume: 0.5, playbackRate: 4, autoplay: true });
 };`);
-  const { text } = await refusalOf(footage.file(design, "zip"));
+  const { text } = await refusalOf(footage.file(design, "zip", { range: { start: 0, end: 9 } }));
   expect(text).toContain(
     "volumechange@0, ratechange@0, play@0, loadedmetadata@0, canplaythrough@0, playing@0, picture 0, " +
       "timeupdate@100, picture 12, timeupdate@200, picture 24, timeupdate@300, pause@300, true, true, 1, 1",

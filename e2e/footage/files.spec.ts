@@ -94,6 +94,7 @@ test("footage keeps its colours, its alpha and a phone's rotation", async ({ foo
     "601.mp4": `${tagged("smpte170m", "tv")} ${H264}`,
     "601-full.mp4": `${tagged("bt470bg", "pc")} ${H264}`,
     "untagged.mp4": H264,
+    "ten-bits.mp4": `${tagged("bt709", "tv")} ${H264} -pix_fmt yuv444p10le`,
     "709-full.webm": `${tagged("bt709", "pc")} ${VP9} -pix_fmt yuv420p`,
     "alpha.webm": `${VP9} -pix_fmt yuva420p`,
   };

@@ -13,7 +13,7 @@ export interface Stretch {
 
 /** Gets the pictures out of a video or an animated image. It is asked for one at a time. */
 export interface PictureDecoder extends Size {
-  /** Paints on a blank canvas of its size. `readers` is how many places in the file are in use. */
+  /** Replaces all of a canvas of its size. `readers` is how many places in the file are in use. */
   paint(seconds: number, context: Context, readers: number): Promise<Stretch>;
   /** For pictures that repeat by themselves: the same moment in their first round. */
   firstRound?(seconds: number): number;
@@ -125,7 +125,6 @@ export class Footage implements Size {
     const [reused, ...surplus] = free.slice(0, -SPARE_STILLS);
     if (reused) this.#stills.delete(reused);
     for (const still of surplus) this.#drop(still);
-    reused?.context.clearRect(0, 0, this.width, this.height);
     return reused?.context ?? blankContext(this);
   }
 

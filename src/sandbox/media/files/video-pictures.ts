@@ -5,7 +5,7 @@ import { assertPictureSize } from "../../../design/limits.ts";
 import type { Size } from "../../../design/limits.ts";
 import { ProblemError } from "../../../design/problems/problem.ts";
 import type { PictureDecoder, Stretch } from "../footage.ts";
-import { keepColors } from "./video-colors.ts";
+import { SamplePainter } from "./sample-painter.ts";
 
 export interface Timing {
   /** The track's timestamp at the element's time 0. */
@@ -65,6 +65,7 @@ export class VideoPictures implements PictureDecoder {
 
   readonly #name: string;
   readonly #timing: Timing;
+  readonly #painter: SamplePainter;
   readonly #sink: VideoSampleSink;
   readonly #packets: EncodedPacketSink;
   /** In the order of their last use. */
@@ -73,11 +74,17 @@ export class VideoPictures implements PictureDecoder {
   static async open(name: string, track: InputVideoTrack, timing: Timing): Promise<VideoPictures> {
     const size = { width: await track.getDisplayWidth(), height: await track.getDisplayHeight() };
     assertPictureSize(size);
-    await keepColors(track);
-    return new VideoPictures(name, track, timing, size);
+    return new VideoPictures(name, track, timing, size, await SamplePainter.open(track));
   }
 
-  private constructor(name: string, track: InputVideoTrack, timing: Timing, size: Size) {
+  private constructor(
+    name: string,
+    track: InputVideoTrack,
+    timing: Timing,
+    size: Size,
+    painter: SamplePainter,
+  ) {
+    this.#painter = painter;
     this.#name = name;
     this.#timing = timing;
     this.#sink = new VideoSampleSink(track);
@@ -99,7 +106,7 @@ export class VideoPictures implements PictureDecoder {
     try {
       const cursor = await this.#cursorFor(timestamp, readers);
       const sample = await cursor.moveTo(timestamp);
-      sample.draw(context, 0, 0, this.width, this.height);
+      await this.#painter.paint(sample, context);
       const end = (cursor.next?.timestamp ?? Infinity) - shift;
       return {
         timestamp: sample.timestamp - start,
@@ -116,6 +123,7 @@ export class VideoPictures implements PictureDecoder {
   rest(): void {
     for (const cursor of this.#cursors) cursor.close();
     this.#cursors.clear();
+    this.#painter.rest();
   }
 
   /** The nearest one before the timestamp, unless a key frame lies between them. */

@@ -47,6 +47,7 @@ class AnimationPictures implements PictureDecoder {
       await this.#add(0);
     }
     while (this.#onSheet! < wanted) await this.#add(this.#onSheet! + 1);
+    context.clearRect(0, 0, this.width, this.height);
     context.drawImage(this.#sheet.canvas, 0, 0);
     return { start: endOf(wanted - 1), end: endOf(wanted), timestamp: this.#ends[wanted - 1] ?? 0 };
   }
