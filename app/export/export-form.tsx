@@ -1,18 +1,22 @@
 import { use } from "react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
-import { scaledSize, sizeLimit } from "../../src/design/output/export-options.ts";
+import { sizeLimit } from "../../src/design/output/export-options.ts";
 import { FORMATS } from "../../src/design/output/formats.ts";
 import type { Look } from "../../src/design/look/look.ts";
+import { formatCount, LIMITS } from "../../src/design/limits.ts";
 import type { Size } from "../../src/design/limits.ts";
 import type { Manifest } from "../../src/design/manifest/manifest.ts";
 import { probeBrowser } from "../../src/host/export/browser-support.ts";
 import type { ExportRequest } from "../../src/host/player/studio-export.ts";
 import { useTable } from "../batch/table-store.ts";
 import { presetLooks } from "../inputs/presets.ts";
+import { paperFacts } from "../print/paper-facts.ts";
+import { PaperFields } from "../print/paper-fields.tsx";
+import { usualUnit } from "../print/print-picks.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
-import { formatDuration, formatFrames, formatRange, formatRate, formatSize } from "../ui/format.ts";
+import { formatDuration, formatFrames, formatRange, formatRate } from "../ui/format.ts";
 import { ChoiceGroup } from "./choice-group.tsx";
 import styles from "./export-dialog.module.css";
 import { lackOf, planExport } from "./export-plan.ts";
@@ -50,28 +54,44 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
     })),
   );
 
-  const circumstances = { capabilities: manifest.capabilities, isStill, support };
+  const circumstances = {
+    capabilities: manifest.capabilities,
+    print: manifest.print,
+    isStill,
+    support,
+  };
   const plan = planExport(picks, circumstances);
   const { format, options } = plan;
   const isVideo = format.kind === "video";
-  const span = range ? (isEndless ? "range" : picks.span) : "whole";
-  const usedRange = isVideo && span === "range" ? range : null;
+  const takesRange = isVideo || (format.hasPages && !isStill);
+  const span = range ? (isEndless && isVideo ? "range" : picks.span) : "whole";
+  const usedRange = takesRange && span === "range" ? range : null;
   const frames = usedRange ? usedRange.end - usedRange.start : length;
   const rows = picks.isEveryRow ? tableRows : null;
   const isEveryPreset = !rows && picks.isEveryPreset && manifest.presets.length > 0;
-  const files = rows?.count ?? (isEveryPreset ? manifest.presets.length + 1 : null);
+  const areRowsPages = rows !== null && format.hasPages === true;
+  const files = areRowsPages
+    ? null
+    : (rows?.count ?? (isEveryPreset ? manifest.presets.length + 1 : null));
+  const pages = format.hasPages ? (rows?.count ?? 1) * (usedRange ? frames! : 1) : 1;
   const limitOf = (output: Size): string | null =>
     sizeLimit(format, options.codec, output, manifest.capabilities);
-  const output = scaledSize(size, options.scale);
-  const limit = limitOf(output);
+  const paper = paperFacts(plan, manifest, size, picks.unit ?? usualUnit(manifest.print));
+  const limit =
+    pages > LIMITS.pdfPages ? `${formatCount(LIMITS.pdfPages)} pages` : limitOf(paper.output);
   const obstacle =
+    paper.obstacle ??
     (limit && `Too large: the limit is ${limit}.`) ??
     (isVideo && isEndless && !range ? "This design never ends: set a range with I and O." : null);
   const facts = [
-    files === null ? formatSize(output) : `${files} ${files === 1 ? "file" : "files"} in a ZIP`,
+    files === null ? paper.measure : `${files} ${files === 1 ? "file" : "files"} in a ZIP`,
     isVideo && formatRate(manifest.frameRate),
     isVideo && frames !== null && formatDuration(frames / manifest.frameRate),
-    !isVideo && !isStill && (heldFrame === null ? "The current frame" : `Frame ${heldFrame}`),
+    pages > 1 && `${formatCount(pages)} pages`,
+    !isVideo &&
+      !isStill &&
+      !usedRange &&
+      (heldFrame === null ? "The current frame" : `Frame ${heldFrame}`),
   ];
 
   return (
@@ -82,7 +102,9 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
         const presets = isEveryPreset
           ? everyPreset(manifest, player.store.getState().look)
           : undefined;
-        const many = rows ? { name: "rows", variants: rows.toVariants() } : presets;
+        const many = rows
+          ? { name: "rows", variants: rows.toVariants(), arePages: areRowsPages }
+          : presets;
         player.startExport({ format: format.id, options, range: usedRange, many });
       }}
     >
@@ -103,17 +125,19 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
             value={span}
             onChange={(picked) => pick({ span: picked })}
             choices={[
-              {
-                value: "whole",
-                label: "Whole design",
-                hint:
-                  length === null
-                    ? isEndless
-                      ? "It never ends"
-                      : "To its end"
-                    : formatFrames(length),
-                isDisabled: !isVideo || isEndless,
-              },
+              format.hasPages
+                ? { value: "whole", label: "Current frame", hint: "One page" }
+                : {
+                    value: "whole",
+                    label: "Whole design",
+                    hint:
+                      length === null
+                        ? isEndless
+                          ? "It never ends"
+                          : "To its end"
+                        : formatFrames(length),
+                    isDisabled: !isVideo || isEndless,
+                  },
               {
                 value: "range",
                 label: "In/out range",
@@ -122,7 +146,7 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
                   : hasTimeline
                     ? "Set it with I and O"
                     : "Needs the timeline",
-                isDisabled: !isVideo || !range,
+                isDisabled: !takesRange || !range,
               },
             ]}
           />
@@ -130,11 +154,16 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
         <div className={styles.fields}>
           <OptionFields
             plan={plan}
+            manifest={manifest}
             size={size}
             support={support}
             isTooLarge={(larger) => limitOf(larger) !== null}
           />
         </div>
+        {format.print && (
+          <PaperFields settings={manifest.print} isVector={format.isVector === true} />
+        )}
+        {paper.cutOff && <p className={styles.caution}>{paper.cutOff}</p>}
         <SoundOption format={format} />
         {manifest.presets.length > 0 && (
           <label className={styles.check}>
@@ -155,7 +184,7 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
               onChange={({ target }) => pick({ isEveryRow: target.checked })}
             />
             Every row
-            <span>One file for each row of the table</span>
+            <span>{format.hasPages ? "A page" : "One file"} for each row of the table</span>
           </label>
         )}
       </fieldset>

@@ -1,14 +1,17 @@
-import type { Capabilities } from "../../src/design/manifest/manifest.ts";
+import type { Capabilities, PrintSettings } from "../../src/design/manifest/manifest.ts";
 import { alphaLack } from "../../src/design/output/export-options.ts";
 import type { ExportOptions } from "../../src/design/output/export-options.ts";
 import { engineLack, FORMATS } from "../../src/design/output/formats.ts";
 import type { Format } from "../../src/design/output/formats.ts";
+import { NONE } from "../../src/design/print/paper.ts";
 import { codecLack, formatLack } from "../../src/host/export/browser-support.ts";
 import type { BrowserSupport } from "../../src/host/export/browser-support.ts";
+import { printChoicesFor } from "../print/print-picks.ts";
 import type { Picks } from "./picks.ts";
 
 export interface Circumstances {
   capabilities: Capabilities;
+  print?: PrintSettings | undefined;
   isStill: boolean;
   support: BrowserSupport;
 }
@@ -27,6 +30,7 @@ export interface Plan {
   options: ExportOptions;
   /** Why the background cannot be transparent, or null. */
   clearLack: string | null;
+  isOnPaper: boolean;
 }
 
 export function planExport(picks: Picks, circumstances: Circumstances): Plan {
@@ -37,11 +41,14 @@ export function planExport(picks: Picks, circumstances: Circumstances): Plan {
   const clearLack = alphaLack(format, codec) ?? (codec && codecLack(codec, circumstances.support));
   const isClear =
     format.alpha === "always" || (!clearLack && (picks.isClear ?? format.alpha === "by default"));
-  const { scale, quality } = picks;
+  const print = printChoicesFor(format, picks.print, circumstances.print);
+  const isOnPaper = (print.paper ?? NONE) !== NONE;
+  const [scale, quality] = [isOnPaper ? 1 : picks.scale, picks.quality];
   const background = isClear ? null : picks.background;
   return {
     format,
-    options: { mute: picks.isSilent, print: {}, scale, quality, codec, background },
+    options: { mute: picks.isSilent, print, scale, quality, codec, background },
     clearLack,
+    isOnPaper,
   };
 }

@@ -1,4 +1,4 @@
-import { Download, FileArchive } from "lucide-react";
+import { Download, FileArchive, FileText } from "lucide-react";
 import { useCallback } from "react";
 import type { ReactNode } from "react";
 import { usePlayer } from "../session/player-context.ts";
@@ -26,6 +26,7 @@ function FileView({ file }: { file: File }): ReactNode {
     [file],
   );
   if (file.type.startsWith("image/")) return <img ref={show} alt="The exported file" />;
+  if (file.type === "application/pdf") return <FileText />;
   if (!file.type.startsWith("video/")) return <FileArchive />;
   return (
     <video ref={show} aria-label="The exported file" autoPlay controls loop muted playsInline />

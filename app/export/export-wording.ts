@@ -33,5 +33,7 @@ export function describeFile({ file, contents }: Phase<"finished">): string {
   if ("files" in contents) {
     return `${formatCount(contents.files)} ${contents.files === 1 ? "file" : "files"}, ${size}`;
   }
-  return contents.frames > 1 ? `${formatFrames(contents.frames)}, ${size}` : size;
+  if (contents.frames === 1) return size;
+  const isPaged = file.type === "application/pdf";
+  return `${isPaged ? `${formatCount(contents.frames)} pages` : formatFrames(contents.frames)}, ${size}`;
 }

@@ -1,6 +1,8 @@
 import { lazy, useMemo } from "react";
 import type { ReactNode } from "react";
 import type { Size } from "../../src/design/limits.ts";
+import { usePicks } from "../export/picks.ts";
+import { usePlayerState } from "../session/player-context.ts";
 import { LazyOverlay } from "../ui/lazy-overlay.tsx";
 import type { Point } from "./camera.ts";
 import styles from "./guides.module.css";
@@ -9,6 +11,7 @@ import type { SafeArea } from "./safe-areas.ts";
 import { useInputsWithHandles, useStageView } from "./stage-view.ts";
 
 const Handles = lazy(() => import("./handles/handles.tsx"));
+const PaperGuides = lazy(() => import("../print/paper-guides.tsx"));
 
 interface StageOverlaysProps {
   /** In the design's pixels. */
@@ -31,9 +34,14 @@ export function StageOverlays({ size, picture }: StageOverlaysProps): ReactNode 
   const { showsHandles, showsSafeAreas } = useStageView();
   const specs = useInputsWithHandles();
   const guides = useMemo(() => (showsSafeAreas ? safeAreas(size) : []), [showsSafeAreas, size]);
+  const ownPaper = usePlayerState(({ manifest }) => manifest?.print?.paper);
+  const paper = usePicks(({ print }) => print.paper) ?? ownPaper;
   const { x: left, y: top, width, height } = picture;
   return (
     <div className={styles.overlays} style={{ left, top, width, height }}>
+      <LazyOverlay isOpen={paper !== undefined} onClose={() => usePicks.setState({ print: {} })}>
+        <PaperGuides size={size} />
+      </LazyOverlay>
       {showsSafeAreas && (
         <div className={styles.safeAreas} aria-hidden>
           {guides.map((area) => (

@@ -27,9 +27,7 @@ test.describe("on a 2× display", () => {
     await studio.open("patches");
     await studio.button("Export").click();
     const dialog = page.getByRole("dialog");
-    const svg = dialog.getByRole("radio", { name: "SVG" });
-    await expect(svg).toBeDisabled();
-    await expect(svg).toHaveAccessibleDescription("Needs the svg or react engine");
+    await expect(dialog.getByRole("radio", { name: "SVG" })).toBeEnabled();
 
     await dialog.getByRole("radio", { name: "MP4" }).check();
     await expect(dialog.getByRole("option", { name: /Transparent.*MP4 has no/ })).toBeDisabled();

@@ -6,6 +6,7 @@ import type { Format } from "../../design/output/formats.ts";
 import type { FrameRange } from "../../design/output/frame-range.ts";
 import { resolveLook } from "../../design/look/look-check.ts";
 import type { Look } from "../../design/look/look.ts";
+import { choosesSize } from "../../design/print/page-layout.ts";
 import { ProblemError, toProblem } from "../../design/problems/problem.ts";
 import { valueOf } from "../../design/inputs/values.ts";
 import { runArchive } from "../export/archive-job.ts";
@@ -26,10 +27,10 @@ export interface Variant {
 export interface ExportRequest {
   format: Format["id"];
   options?: ChosenOptions | undefined;
-  /** For a video; the whole design without it. A still format takes the playhead's frame. */
+  /** For a video, which is else the whole design, or for pages. A still takes the playhead's frame. */
   range?: FrameRange | null | undefined;
-  /** Makes a ZIP of these, with `name` at the end of its own, in place of the one file. */
-  many?: { name: string; variants: Variant[] } | undefined;
+  /** Makes a ZIP of these, with `name` at the end of its own, in place of the one file; or that file's pages. */
+  many?: { name: string; variants: Variant[]; arePages?: boolean } | undefined;
 }
 
 export interface StudioExport extends ExportRequest {
@@ -75,7 +76,8 @@ async function writeFile(request: StudioExport, sink: DownloadSink): Promise<voi
   assertExportable(state, composition);
   const format = formatOf(request.format);
   const options = resolveOptions(format, request.options);
-  const frame = format.kind === "still" ? state.playhead : null;
+  const frame =
+    format.kind === "still" && !(format.hasPages && request.range) ? state.playhead : null;
   const notices = new Set<string>();
   const failures: string[] = [];
   const job = {
@@ -96,10 +98,24 @@ async function writeFile(request: StudioExport, sink: DownloadSink): Promise<voi
   if (options.scale !== 1) nameParts.push(`${options.scale}x`);
 
   let contents: { frames: number } | { files: number };
-  if (many) {
-    const entries = many.variants.map(({ name, look }) => ({
-      name: safeName(name),
-      composition: { ...composition, look: resolveLook(composition.manifest, look) },
+  const compositionOf = ({ look }: Variant): Composition => ({
+    ...composition,
+    look: resolveLook(composition.manifest, look),
+    isSizeChosen: choosesSize(look.inputs),
+  });
+  if (many?.arePages) {
+    const rows = many.variants.map((variant, index) => ({
+      label: `Row ${index + 1}`,
+      open: () => Promise.resolve(compositionOf(variant)),
+    }));
+    contents = {
+      frames: await runExport({ ...job, composition, rows, seek: "replay", length: null }),
+    };
+    nameParts.push(many.name);
+  } else if (many) {
+    const entries = many.variants.map((variant) => ({
+      name: safeName(variant.name),
+      composition: compositionOf(variant),
     }));
     // The length and the purity that the studio knows are those of its own look.
     const files = await runArchive({
@@ -115,10 +131,18 @@ async function writeFile(request: StudioExport, sink: DownloadSink): Promise<voi
     const mayJump = state.timeline === "direct" && state.purity.verdict === "pure";
     const seek = mayJump ? "direct" : "replay";
     const onFileName = (name: string): void => void (stem = [name]);
-    const frames = await runExport({ ...job, composition, seek, length: state.length, onFileName });
+    // The file has the size that the stage shows.
+    const shown = { ...composition, isSizeChosen: true };
+    const frames = await runExport({
+      ...job,
+      composition: shown,
+      seek,
+      length: state.length,
+      onFileName,
+    });
     contents = { frames };
   }
-  const { id, mimeType } = many ? formatOf("zip") : format;
+  const { id, mimeType } = many && !many.arePages ? formatOf("zip") : format;
   const name = [...stem, ...nameParts].map(safeName).join("-");
   const file = await sink.toFile(`${name}.${id}`, mimeType);
   signal.throwIfAborted();
