@@ -1,11 +1,9 @@
-import { useId } from "react";
 import type { ReactNode } from "react";
 import { Dialog } from "../ui/dialog.tsx";
 import styles from "./drop.module.css";
 import type { Question } from "./question.ts";
 
 export default function QuestionDialog({ file, choices, answer }: Question): ReactNode {
-  const id = useId();
   return (
     <Dialog title="Where should it go?" onClose={() => answer(null)}>
       <div className={styles.question}>
@@ -14,15 +12,11 @@ export default function QuestionDialog({ file, choices, answer }: Question): Rea
           <button
             key={index}
             type="button"
-            aria-label={label}
-            aria-describedby={`${id}-${index}`}
             data-autofocus={index === 0 || undefined}
             onClick={() => answer(index)}
           >
             <strong dir="auto">{label}</strong>
-            <span id={`${id}-${index}`} dir="auto">
-              {hint}
-            </span>
+            <span dir="auto">{hint}</span>
           </button>
         ))}
       </div>

@@ -1,4 +1,4 @@
-import { lazy, useMemo } from "react";
+import { lazy, useDeferredValue, useMemo } from "react";
 import type { ReactNode } from "react";
 import type { Size } from "../../src/design/limits.ts";
 import { usePicks } from "../export/picks.ts";
@@ -33,6 +33,8 @@ function SafeAreaGuide({ name, x, y, width, height }: SafeArea): ReactNode {
 export function StageOverlays({ size, picture }: StageOverlaysProps): ReactNode {
   const { showsHandles, showsSafeAreas } = useStageView();
   const specs = useInputsWithHandles();
+  // Outside a deferred render, Suspense would hold the handles back for 300 ms.
+  const hasHandles = useDeferredValue(specs.length > 0, false);
   const guides = useMemo(() => (showsSafeAreas ? safeAreas(size) : []), [showsSafeAreas, size]);
   const ownPaper = usePlayerState(({ manifest }) => manifest?.print?.paper);
   const paper = usePicks(({ print }) => print.paper) ?? ownPaper;
@@ -50,7 +52,7 @@ export function StageOverlays({ size, picture }: StageOverlaysProps): ReactNode 
         </div>
       )}
       <LazyOverlay
-        isOpen={showsHandles && specs.length > 0}
+        isOpen={showsHandles && hasHandles}
         onClose={() => useStageView.setState({ showsHandles: false })}
       >
         <Handles specs={specs} picture={size} screen={picture} guides={guides} />

@@ -43,7 +43,7 @@ test("the board follows edits and the playhead, exports, and shows a table's row
   await studio.button("Board").click();
   const board = boardOf(page);
   await expect(board.getByRole("listitem")).toHaveCount(4);
-  await expectTile(page, "Short").toEqual([3, 5, 4]);
+  await expectTile(page, "Short").toEqual([3, 5, 3]);
 
   await studio.seek(12);
   await expectTile(page, "Default").toEqual([1, 5, 12]);

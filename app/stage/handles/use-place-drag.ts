@@ -86,11 +86,20 @@ export function usePlaceDrag({ box, onChange, onBegin, onClick }: PlaceDragOptio
       setHeld(grip);
     }
 
-    function onMove(moved: PointerEvent): void {
+    function onPointer(moved: PointerEvent): void {
+      if (moved.pointerId !== first.pointerId) return;
+      const isRelease = moved.type === "pointerup";
+      if (moved.type === "pointercancel" || (moved.buttons === 0 && !isRelease)) {
+        // A move from before the press may still be on its way from the preview.
+        if (moved.isTrusted) drag.abort();
+        return;
+      }
       const travelPx = Math.hypot(moved.clientX - first.clientX, moved.clientY - first.clientY);
-      if (moved.pointerId !== first.pointerId || (!latest && travelPx < SLOP_PX)) return;
-      latest = moved;
+      if (latest || travelPx >= SLOP_PX) latest = moved;
       follow(moved);
+      if (!isRelease) return;
+      drag.abort();
+      if (!latest) onClick?.();
     }
 
     function onKey(key: KeyboardEvent): void {
@@ -111,9 +120,9 @@ export function usePlaceDrag({ box, onChange, onBegin, onClick }: PlaceDragOptio
       setHeld(null);
     });
     element.setPointerCapture(first.pointerId);
-    element.addEventListener("pointermove", onMove, { signal });
-    element.addEventListener("pointerup", () => latest ?? onClick?.(), { signal });
-    element.addEventListener("lostpointercapture", () => drag.abort(), { signal });
+    // A capture does not always hold over the preview, which then passes the events on.
+    for (const type of ["pointermove", "pointerup", "pointercancel"] as const)
+      window.addEventListener(type, onPointer, { signal, capture: true });
     window.addEventListener("keydown", onKey, { signal, capture: true });
     window.addEventListener("keyup", onKey, { signal, capture: true });
   }

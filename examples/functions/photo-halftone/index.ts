@@ -24,7 +24,7 @@ export const inputs = {
   focus: {
     type: "point",
     label: "Focus",
-    description: "The part that stays in view, and that Zoom closes in on.",
+    description: "What stays in view as you zoom in.",
     default: { x: 0.555, y: 0.4 },
   },
   zoom: { type: "number", label: "Zoom", default: 1, min: 1, max: 4, step: 0.05, slider: true },
