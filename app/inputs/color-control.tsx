@@ -22,10 +22,9 @@ export function ColorControl(props: ControlProps): ReactNode {
         ref={triggerRef}
         type="button"
         className={styles.trigger}
-        title="Open the picker"
+        title={`Open the picker for ${spec.label}`}
         aria-haspopup="dialog"
         aria-expanded={isOpen}
-        aria-describedby={`${field.id}-label`}
         disabled={field.disabled}
         onClick={open}
       >

@@ -1,33 +1,36 @@
-import { Image, Music, Type } from "lucide-react";
-import type { ComponentType, PointerEvent } from "react";
+import { Image, Music } from "lucide-react";
+import { lazy, useState } from "react";
+import type { ReactNode } from "react";
 import type { InputType } from "../../src/design/inputs/input-types.ts";
-import type { InputSpec, InputValue } from "../../src/design/manifest/manifest.ts";
+import type { InputSpec } from "../../src/design/manifest/manifest.ts";
 import { BlobImage } from "../ui/blob-image.tsx";
+import { LazyOverlay } from "../ui/lazy-overlay.tsx";
 import { ColorControl } from "./color-control.tsx";
 import { textOf } from "./control-props.ts";
-import type { ControlProps } from "./control-props.ts";
+import type { Control } from "./control-props.ts";
+import { DateControl } from "./date-control.tsx";
 import { FileControl } from "./file-control.tsx";
-import { FontThumbnail } from "./font-thumbnail.tsx";
 import { NumberControl } from "./number-control.tsx";
 import { nudge } from "./number-steps.ts";
 import { PaletteControl } from "./palette-control.tsx";
+import { PlaceControl } from "./place-control.tsx";
 import { scrubLabel } from "./scrub-label.ts";
 import { BooleanControl, OptionControl, TextControl } from "./simple-controls.tsx";
 import { Swatch } from "./swatch.tsx";
 import { VideoControl } from "./video-control.tsx";
 
-/** How the studio shows an input. */
-interface Control {
-  Field: ComponentType<ControlProps>;
-  /** For an input with options; a plain menu by default. */
-  Menu?: ComponentType<ControlProps>;
-  /** Shown where the input has no description. */
-  hint?: string;
-  /** Whether the field goes under its label, at full width. */
-  isStacked?: (spec: InputSpec) => boolean;
-  onLabelDrag?: (event: PointerEvent<HTMLElement>, props: ControlProps) => void;
-  /** Another value, to try whether the input changes the picture's size. Null: it never does. */
-  sizeTrial?: ((spec: InputSpec, value: InputValue) => InputValue | undefined) | null;
+const FontControl = lazy(() => import("./font/font-control.tsx"));
+const ListEditor = lazy(() => import("./list/list-editor.tsx"));
+const TableEditor = lazy(() => import("./table/table-editor.tsx"));
+
+/** For a control that is fetched only for a design that needs it. */
+function Later({ children }: { children: ReactNode }): ReactNode {
+  const [isOpen, setOpen] = useState(true);
+  return (
+    <LazyOverlay isOpen={isOpen} onClose={() => setOpen(false)}>
+      {children}
+    </LazyOverlay>
+  );
 }
 
 export const CONTROLS: Record<InputType, Control> = {
@@ -66,15 +69,10 @@ export const CONTROLS: Record<InputType, Control> = {
   video: { Field: VideoControl, isStacked: () => true },
   font: {
     Field: (props) => (
-      <FileControl
-        {...props}
-        accept=".ttf,.otf,.woff,.woff2"
-        noun="a font"
-        Icon={Type}
-        Thumbnail={FontThumbnail}
-      />
+      <Later>
+        <FontControl {...props} />
+      </Later>
     ),
-    isStacked: () => true,
   },
   audio: {
     Field: (props) => (
@@ -93,11 +91,25 @@ export const CONTROLS: Record<InputType, Control> = {
     hint: "Drag the picture to orbit, with Shift to slide. Scroll over it to move closer.",
   },
   pick: { Field: TextControl, hint: "Click an object in the picture." },
-  point: { Field: TextControl, sizeTrial: null },
-  box: { Field: TextControl, sizeTrial: null },
-  date: { Field: TextControl },
-  list: { Field: TextControl },
-  table: { Field: TextControl },
+  point: { Field: PlaceControl, sizeTrial: null },
+  box: { Field: PlaceControl, sizeTrial: null },
+  date: { Field: DateControl },
+  list: {
+    Field: (props) => (
+      <Later>
+        <ListEditor {...props} controlOf={controlOf} />
+      </Later>
+    ),
+    isStacked: () => true,
+  },
+  table: {
+    Field: (props) => (
+      <Later>
+        <TableEditor {...props} />
+      </Later>
+    ),
+    isStacked: () => true,
+  },
 };
 
 export function controlOf({ type, options }: InputSpec): Control {

@@ -1,4 +1,4 @@
-import { lazy, useId, useMemo, useState } from "react";
+import { lazy, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import type { InputSpec } from "../../src/design/manifest/manifest.ts";
@@ -16,7 +16,6 @@ const CustomInput = lazy(() => import("../../src/mechanic/studio/custom-input.ts
 /** The row of an input whose type is one of the project's own. */
 export function CustomRow({ spec, specs }: { spec: InputSpec; specs: InputSpec[] }): ReactNode {
   const player = usePlayer();
-  const labelId = useId();
   const [isOpen, setOpen] = useState(true);
   const script = usePlayerState((state) => state.customInputs);
   const { hasKeys, error, isEditable } = useInputState(spec);
@@ -37,16 +36,13 @@ export function CustomRow({ spec, specs }: { spec: InputSpec; specs: InputSpec[]
 
   return (
     <div className={classNames(styles.row, styles.custom)}>
-      <span id={labelId} hidden>
-        {spec.label}
-      </span>
       <div onFocus={hasKeys ? () => player.pause() : undefined}>
         <LazyOverlay isOpen={isOpen} onClose={() => setOpen(false)}>
           {script && <CustomInput {...{ studio, script, spec, specs, shown, error, isEditable }} />}
         </LazyOverlay>
       </div>
       <div className={styles.action}>
-        <KeyButton spec={spec} labelId={labelId} isDisabled={!isEditable} />
+        <KeyButton spec={spec} isDisabled={!isEditable} />
       </div>
     </div>
   );

@@ -75,7 +75,7 @@ export function FileControl(props: FileProps): ReactNode {
     if (event.type === "drop") add(event.dataTransfer.files);
   }
 
-  const upload = (file: File): ReactNode => (
+  const upload = (file: File, index = 0): ReactNode => (
     <>
       <Tile
         picture={
@@ -86,7 +86,7 @@ export function FileControl(props: FileProps): ReactNode {
       />
       <IconButton
         icon={X}
-        label="Remove"
+        label={`Remove ${file.name}${spec.multiple ? `, number ${index + 1},` : ""} from ${spec.label}`}
         tipAlign="end"
         disabled={field.disabled}
         onClick={() => remove(file)}
@@ -114,7 +114,7 @@ export function FileControl(props: FileProps): ReactNode {
       {spec.multiple &&
         files.map((file, index) => (
           <div key={index} className={styles.tile}>
-            {upload(file)}
+            {upload(file, index)}
           </div>
         ))}
       <div className={styles.tile} data-empty={!single} data-target={isTarget}>

@@ -1,5 +1,5 @@
 import { RotateCcw } from "lucide-react";
-import { useId } from "react";
+import { useId, useMemo } from "react";
 import type { ReactNode } from "react";
 import { canFollow } from "../../src/design/look/follow.ts";
 import { isSizeInput } from "../../src/design/look/keyframes.ts";
@@ -17,7 +17,17 @@ import { snap } from "./number-steps.ts";
 import { Row } from "./row.tsx";
 import { useInputState } from "./use-input-state.ts";
 
-export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
+interface InputRowProps {
+  spec: InputSpec;
+  /** Said before the label, where another input has the same one. */
+  qualifier: string | undefined;
+}
+
+export function InputRow({ spec, qualifier }: InputRowProps): ReactNode {
+  const named = useMemo(
+    () => (qualifier ? { ...spec, label: `${qualifier}: ${spec.label}` } : spec),
+    [spec, qualifier],
+  );
   const player = usePlayer();
   const id = useId();
   const curve = useFollowCurve(spec);
@@ -33,7 +43,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
 
   const { Field, hint, isStacked, onLabelDrag } = controlOf(spec);
   const control: ControlProps = {
-    spec,
+    spec: named,
     value,
     onChange,
     onDragStart: isSizeInput(spec) ? undefined : () => beginGesture(player),
@@ -50,21 +60,22 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
       id={id}
       onFocus={hasKeys ? () => player.isRecording || player.pause() : undefined}
       label={spec.label}
+      qualifier={qualifier}
       description={spec.description ?? hint}
       error={error}
       isStacked={isStacked?.(spec)}
       onLabelDrag={
         onLabelDrag && !control.field.disabled ? (event) => onLabelDrag(event, control) : undefined
       }
-      action={<KeyButton spec={spec} labelId={`${id}-label`} isDisabled={!isEditable} />}
+      action={<KeyButton spec={named} isDisabled={!isEditable} />}
       labelAction={
         !hasKeys &&
         !curve &&
         value !== spec.default && (
           <IconButton
             icon={RotateCcw}
-            label="Back to default"
-            aria-describedby={`${id}-label`}
+            label={`Back to default: ${named.label}`}
+            tipAlign={isStacked?.(spec) ? "end" : "center"}
             disabled={!isEditable && error === null}
             onClick={(event) => {
               // The button is about to go; a keyboard's focus needs somewhere to be.
@@ -76,7 +87,7 @@ export function InputRow({ spec }: { spec: InputSpec }): ReactNode {
       }
     >
       <Field {...control} />
-      {canFollow(spec) && <FollowButton spec={spec} isDisabled={!isEditable} />}
+      {canFollow(spec) && <FollowButton spec={named} isDisabled={!isEditable} />}
     </Row>
   );
 }

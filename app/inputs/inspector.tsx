@@ -1,6 +1,7 @@
 import { useRef } from "react";
 import type { ReactNode } from "react";
 import { isAnimated } from "../../src/design/look/look.ts";
+import type { InputSpec } from "../../src/design/manifest/manifest.ts";
 import { TableSection } from "../batch/table-section.tsx";
 import { HistoryButtons } from "../history/history-buttons.tsx";
 import { tabStops } from "../shortcuts/focus.ts";
@@ -11,6 +12,8 @@ import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
 import { PanelHeader } from "../ui/panel-header.tsx";
 import { CustomRow } from "./custom-row.tsx";
+import { GroupSection } from "./group-section.tsx";
+import { byGroup, qualifierOf } from "./input-groups.ts";
 import { InputRow } from "./input-row.tsx";
 import styles from "./inspector.module.css";
 import { PresetRow } from "./preset-row.tsx";
@@ -36,9 +39,21 @@ export function Inspector({ saveWarning }: { saveWarning: string | null }): Reac
     focusInputs() {
       // Not "Reset all", which the next Space would press.
       const stops = tabStops(sectionsRef.current!);
-      stops.find((stop) => !stop.closest("header"))?.focus();
+      stops.find((stop) => !stop.closest("header, h2"))?.focus();
     },
   });
+  const specs = manifest?.inputs ?? [];
+  const groups = byGroup(specs);
+  const rowOf = (spec: InputSpec): ReactNode =>
+    spec.custom ? (
+      <CustomRow key={spec.name} spec={spec} specs={specs} />
+    ) : (
+      <InputRow
+        key={`${spec.type} ${spec.name}`}
+        spec={spec}
+        qualifier={qualifierOf(spec, specs)}
+      />
+    );
 
   return (
     <>
@@ -67,15 +82,17 @@ export function Inspector({ saveWarning }: { saveWarning: string | null }): Reac
                 Reset all
               </Button>
             </header>
-            {manifest.inputs.map((spec) =>
-              spec.custom ? (
-                <CustomRow key={spec.name} spec={spec} specs={manifest.inputs} />
-              ) : (
-                <InputRow key={`${spec.type} ${spec.name}`} spec={spec} />
-              ),
-            )}
+            {groups.get(undefined)?.map(rowOf)}
             {manifest.inputs.length === 0 && <p>This design has no inputs.</p>}
           </section>
+        )}
+        {[...groups].map(
+          ([title, members]) =>
+            title !== undefined && (
+              <GroupSection key={title} title={title} specs={members}>
+                {members.map(rowOf)}
+              </GroupSection>
+            ),
         )}
         {manifest && <UnusedValues manifest={manifest} />}
         {!manifest && hasProblem && (

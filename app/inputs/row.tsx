@@ -6,6 +6,8 @@ interface RowProps {
   /** The field's id. The label is `<id>-label`, and the notes under the field `<id>-notes`. */
   id: string;
   label: string;
+  /** Part of the field's name, but not shown. */
+  qualifier?: string | undefined;
   /** Puts the control under the label, at full width. */
   isStacked?: boolean | undefined;
   onLabelDrag?: PointerEventHandler<HTMLElement> | undefined;
@@ -30,6 +32,7 @@ export function Row(props: RowProps): ReactNode {
         className={classNames(styles.label, onLabelDrag && styles.draggable)}
         onPointerDown={onLabelDrag}
       >
+        {props.qualifier && <span className="unseen">{props.qualifier}: </span>}
         {label}
       </label>
       <div className={styles.control} onFocus={props.onFocus}>

@@ -14,13 +14,11 @@ import { changesSize } from "./size-trial.ts";
 
 interface KeyButtonProps {
   spec: InputSpec;
-  /** Of the element that names the input. */
-  labelId: string;
   isDisabled: boolean;
 }
 
 /** The diamond beside an input: it sets a key at the playhead, or removes the one that is there. */
-export function KeyButton({ spec, labelId, isDisabled }: KeyButtonProps): ReactNode {
+export function KeyButton({ spec, isDisabled }: KeyButtonProps): ReactNode {
   const player = usePlayer();
   const [setsSize, setSetsSize] = useState(isSizeInput(spec));
   const isRunning = usePlayerState(({ kind }) => kind !== "unknown");
@@ -54,11 +52,12 @@ export function KeyButton({ spec, labelId, isDisabled }: KeyButtonProps): ReactN
   return (
     <IconButton
       icon={Diamond}
-      label={isRefused ? "No keyframes: it sets the size" : action}
+      label={
+        isRefused ? `No keyframes: ${spec.label} sets the size` : `${action} for ${spec.label}`
+      }
       tipAlign="end"
       className={styles.diamond}
       data-keys={isRefused ? "refused" : keys}
-      aria-describedby={labelId}
       disabled={isDisabled || !isRunning}
       onClick={toggle}
     />

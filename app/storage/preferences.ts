@@ -1,5 +1,5 @@
-// Switches that hold for every design. Where storage is denied, they last until the page closes.
-type Preference = "gestures" | "mute";
+// Switches that are no part of a look. Where storage is denied, they last until the page closes.
+type Preference = "gestures" | "mute" | `folded:${string}`;
 
 export function readPreference(name: Preference): string | null {
   try {

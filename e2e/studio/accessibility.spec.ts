@@ -58,7 +58,7 @@ for (const [name, screen] of Object.entries(SCREENS)) {
       await diamondOf(page, "Ink")[press]();
       await page.getByRole("option", { name: "Frame 5:" })[press]();
 
-      for (const opener of ["Easing", "Open the picker", "Tints", "Keyboard shortcuts"]) {
+      for (const opener of ["Easing", "Open the picker for Ink", "Tints", "Keyboard shortcuts"]) {
         await visit(opener);
       }
       await visit("Variations", () => dialog.locator("img").first().waitFor());

@@ -52,13 +52,13 @@ test("a colour is typed or picked", async ({ project, studio, page }) => {
   await expectCorner(studio).toEqual([0, 255, 0]);
   await expect(field).toHaveValue("lime");
 
-  await studio.button("Open the picker").click();
+  await studio.button("Open the picker for Ink").click();
   await page.getByRole("slider", { name: "Hue" }).press("Home");
   await expectCorner(studio).toEqual([255, 0, 0]);
   await page.getByRole("slider", { name: "Alpha" }).press("ArrowLeft");
   await page.keyboard.press("Escape");
   await expect(field).toHaveValue("rgba(255, 0, 0, 0.99)");
-  await expect(studio.button("Open the picker")).toBeFocused();
+  await expect(studio.button("Open the picker for Ink")).toBeFocused();
 });
 
 test("images and fonts are chosen, dropped and removed", async ({ project, studio, page }) => {
@@ -86,14 +86,14 @@ test("images and fonts are chosen, dropped and removed", async ({ project, studi
   );
   await page.getByLabel("Photo").dispatchEvent("drop", { dataTransfer });
   await expectCorner(studio).toEqual([0, 0, 255]);
-  await studio.button("Remove").click();
+  await studio.button("Remove blue.png from Photo").click();
   await expectCorner(studio).toEqual([0, 0, 0]);
 
   const logos = ["a.png", "b.png"].map((name) => pngUpload(name, "#ffffff"));
   await page.getByLabel("Logos").setInputFiles(logos);
   await page.getByLabel("Logos").dispatchEvent("drop", { dataTransfer });
   await expectMark(studio, 1).toBe(3);
-  await studio.button("Remove").first().click();
+  await studio.button("Remove a.png, number 1, from Logos").click();
   await expectMark(studio, 1).toBe(2);
   await expect(page.getByText("a.png")).toBeHidden();
 
@@ -149,7 +149,7 @@ test("presets, resets and the seed", async ({ project, studio, page }) => {
   await page.getByLabel("Preset").selectOption("Tall");
   await expectMark(studio).toBe(18);
   await page.getByLabel("Across").fill("3");
-  await studio.button("Back to default").last().click();
+  await page.getByRole("button", { name: "Back to default" }).last().click();
   await expectMark(studio).toBe(32);
   await expect(page.getByLabel("Preset")).toHaveValue("");
   await studio.button("Reset all").click();

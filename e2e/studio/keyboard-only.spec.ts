@@ -37,9 +37,9 @@ test("a look is keyed, saved and exported with no pointer, and the focus is neve
 
   await keyboard.press("Home");
   await press("p", "Level");
-  await tab("Tab", "Add keyframe");
-  await press("Enter", "Remove keyframe");
-  await press("Shift+ArrowRight", "Add keyframe");
+  await tab("Tab", "Add keyframe for Level");
+  await press("Enter", "Remove keyframe for Level");
+  await press("Shift+ArrowRight", "Add keyframe for Level");
   await tab("Shift+Tab", "Level");
   await keyboard.type("110\n");
   await press("t", "Timeline");

@@ -9,6 +9,8 @@ export interface ProjectInfo {
   id: string;
   name: string;
   designs: string[];
+  /** The font files below `static/`, for the studio's menu. */
+  fonts?: string[];
   network: NetworkPolicy;
   /** Written by `framewright build`: the files never change, and no dev server is behind them. */
   isPublished?: boolean;

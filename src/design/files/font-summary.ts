@@ -34,7 +34,7 @@ function tagAt({ buffer, byteOffset }: DataView, at: number): string {
   return asBinaryText(new Uint8Array(buffer, byteOffset + at, 4));
 }
 
-function nameOf(table: DataView, id: number): string {
+export function nameOf(table: DataView, id: number): string {
   let [best, bestRank] = ["", -1];
   for (let index = 0; index < (table.byteLength > 0 ? table.getUint16(2) : 0); index++) {
     const field = (place: number): number => table.getUint16(6 + index * 12 + place * 2);

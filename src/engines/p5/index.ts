@@ -2,6 +2,7 @@ import type p5 from "p5";
 import type { Engine } from "../../sandbox/engine.ts";
 import type { CommonArgs, Inputs } from "../handler.ts";
 import { followAnimatedImages } from "./animated-images.ts";
+import { drivePointer, withPointer } from "./pointer.ts";
 import { SketchLoop } from "./sketch-loop.ts";
 import { startSketch } from "./start-sketch.ts";
 import { blameVersion } from "./versions.ts";
@@ -23,11 +24,13 @@ export type Handler<Definitions = Inputs> = (args: P5Args<Definitions>) => unkno
 const engine: Engine = {
   name: "p5",
   capabilities: { vectors: true },
+  adapt: withPointer,
   drawnSoFar: (root) => root.querySelector("canvas"),
   async run(context) {
     followAnimatedImages();
     const loop = new SketchLoop(context);
     const sketch = await startSketch(context, (sketch) => {
+      loop.beforeDraw = drivePointer(context, sketch);
       sketch.frameRate(context.frameRate);
       // Left alone, p5 fills its noise table from the random numbers of whichever frame comes first.
       sketch.noiseSeed(Math.random() * 2 ** 32);

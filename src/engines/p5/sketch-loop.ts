@@ -7,6 +7,8 @@ const MOST_IDLE_SECONDS = 10;
 
 /** Stands in for p5's loop, which would skip or double frames: one `draw` for each tick. */
 export class SketchLoop {
+  beforeDraw = (): void => {};
+
   readonly #context: RunContext;
   #nextTick = 0;
   #idleTicks = 0;
@@ -45,6 +47,7 @@ export class SketchLoop {
     this.#noteOwnRate(sketch);
     sketch.deltaTime = 1000 / frameRate;
     sketch._frameRate = frameRate;
+    this.beforeDraw();
     await (sketch.redraw() as Promise<void> | void);
   }
 

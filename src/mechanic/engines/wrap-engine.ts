@@ -88,7 +88,7 @@ export function wrapEngine<Args extends EngineArgs>(
       imageNames = Object.entries(adapted.inputs ?? {})
         .filter(([, input]) => isRecord(input) && input.type === "image")
         .map(([name]) => name);
-      return adapted;
+      return engine.adapt?.(adapted, notify) ?? adapted;
     },
     run(context) {
       context.root.id = "root";

@@ -16,6 +16,7 @@ import { assetPlugin } from "./asset-plugin.ts";
 import { buildProblem } from "./build-problem.ts";
 import { glslPlugin } from "./glsl-plugin.ts";
 import { missingImportProblem } from "./missing-imports.ts";
+import { mousePlugin } from "./mouse-plugin.ts";
 import { p5Plugin } from "./p5-plugin.ts";
 import { readFilesPlugin } from "./read-files-plugin.ts";
 import { isOwnFile, resolvePlugin } from "./resolve-plugin.ts";
@@ -139,6 +140,7 @@ async function bundle(
     syncHandlerPlugin(entry),
     assetPlugin(),
     p5Plugin(),
+    mousePlugin(),
     resolvePlugin(entry, plan.supplies, (each) => {
       missing.push(each);
       onFile(resolve(each.importer, "..", each.specifier));

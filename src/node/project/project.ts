@@ -22,6 +22,25 @@ function entriesIn(parent: string): Record<string, string> {
   return Object.fromEntries(entries.filter(([, entry]) => entry));
 }
 
+const FONT_FILE = /\.(ttf|otf|woff2?)$/i;
+/** It also ends a link that leads back up. */
+const DEEPEST_FONT = 5;
+
+/** Hidden files are not served, so they are not listed. */
+function fontsIn(folder: string, depth = DEEPEST_FONT): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const { name } = entry;
+      if (name.startsWith(".")) return [];
+      if (FONT_FILE.test(name)) return [name];
+      const below = entry.isFile() || depth === 0 ? [] : fontsIn(join(folder, name), depth - 1);
+      return below.map((path) => `${name}/${path}`);
+    });
+  } catch {
+    return [];
+  }
+}
+
 /** A user's project on disk. It lists the designs anew on every call. */
 export class ProjectFolder {
   readonly root: string;
@@ -83,6 +102,7 @@ export class ProjectFolder {
       id: createHash("sha256").update(this.root).digest("hex").slice(0, 16),
       name: basename(this.root),
       designs: this.listDesigns(),
+      fonts: fontsIn(this.staticFolder),
       network: this.statedNetwork ?? "all",
     };
   }
