@@ -1,3 +1,4 @@
+import { psnr } from "../support/media.ts";
 import { linkPackage } from "../support/packages.ts";
 import { refusalOf } from "../support/render-flags.ts";
 import type { Picture } from "../support/media.ts";
@@ -137,6 +138,30 @@ export const handler = ({ done }) => {
 };`);
   const picture = await footage.png(design);
   expect([0, 2, 4].map((row) => shownIn(picture, row))).toEqual([15, 6, 0]);
+});
+
+test("type over footage is the same whether the video is drawn apart or within the markup", async ({
+  footage,
+}) => {
+  const design = footage.add(`import engine from "framewright/react";
+import { useEffect } from "react";
+export const inputs = { ${CLIP_INPUT}, behind: { type: "text", default: "" } };
+export const settings = { engine };
+export const handler = ({ inputs, done }) => {
+  useEffect(() => done());
+  return <div style={{ position: "relative", width: 160, height: ${HEIGHT}, background: "red", overflow: "hidden" }}>
+    {inputs.behind}
+    <video src={inputs.clip.src + "#t=0.7"} style={{ position: "absolute", inset: 0, width: "100%", height: "100%", objectFit: "cover", objectPosition: "10% 0%" }} />
+    <div style={{ position: "absolute", inset: "8px 40px", background: "#00f8", color: "white" }}>Title</div>
+  </div>;
+};`);
+  const [apart, within] = [
+    await footage.png(design),
+    await footage.png(design, { inputs: { behind: "Hidden" } }),
+  ];
+  // Only a video within the markup goes through a JPEG.
+  expect(psnr(apart, within)).toBeGreaterThan(45);
+  expect(psnr(apart, within)).toBeLessThan(Infinity);
 });
 
 test("what cannot follow the clock gets a notice", async ({ footage }) => {

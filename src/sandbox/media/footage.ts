@@ -13,6 +13,7 @@ export interface Stretch {
 
 /** Gets the pictures out of a video or an animated image. It is asked for one at a time. */
 export interface PictureDecoder extends Size {
+  readonly isOpaque: boolean;
   /** Replaces all of a canvas of its size. `readers` is how many places in the file are in use. */
   paint(seconds: number, context: Context, readers: number): Promise<Stretch>;
   /** For pictures that repeat by themselves: the same moment in their first round. */
@@ -54,6 +55,7 @@ function holdsMoment({ start, end }: Stretch, seconds: number): boolean {
 export class Footage implements Size {
   readonly width: number;
   readonly height: number;
+  readonly isOpaque: boolean;
   /** The design has drawn it on a canvas or a texture, which cannot wait for a picture. */
   isDrawn = false;
   /** A picture of elements has held it. Those decode what they need when they are looked at. */
@@ -75,6 +77,7 @@ export class Footage implements Size {
     this.#decoder = decoder;
     this.width = decoder.width;
     this.height = decoder.height;
+    this.isOpaque = decoder.isOpaque;
   }
 
   get bytesPerStill(): number {

@@ -10,6 +10,7 @@ export function footagePicture(shown: Awaited<ShownFootage>): Picture {
     width: shown?.footage.width ?? 1,
     height: shown?.footage.height ?? 1,
     bytes: 0,
+    footage: { isOpaque: shown?.footage.isOpaque ?? false },
     rasterize,
     async show(display) {
       const copy = copyCanvas(await rasterize());

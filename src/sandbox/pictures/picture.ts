@@ -24,6 +24,8 @@ export interface Picture extends Size {
   samples?: Samples;
   /** Set where its pixels are only one tile of the frame. */
   tile?: PictureTile | undefined;
+  /** Set for the picture of a video in markup. */
+  footage?: { isOpaque: boolean };
   /** What media elements sound from this frame to the next. */
   playing?: Promise<Playing[]> | undefined;
   /** Its pixels, valid until the picture is closed. */

@@ -86,6 +86,11 @@ export class ClockedElement {
     return this.#current.hasEndedAt(this.#world.now);
   }
 
+  /** Its file, even before it has loaded, if an earlier run has opened that. */
+  get knownFile(): MediaFile | undefined {
+    return this.file ?? (this.url ? peekVideoFile(this.url) : undefined);
+  }
+
   get showsPoster(): boolean {
     return !this.#hasStarted && Boolean(this.#element.getAttribute("poster"));
   }
@@ -280,7 +285,7 @@ export class ClockedElement {
   layOutNow(): void {
     this.catchUp();
     if (!this.#loading || this.file || this.error || this.showsPoster) return;
-    const known = peekVideoFile(this.url);
+    const known = this.knownFile;
     // Only such a file is sure to be known to the next run.
     const isLasting = !this.url.startsWith("blob:") && sourcesOf(this.#element).length === 1;
     if (known) this.#layOut(known);

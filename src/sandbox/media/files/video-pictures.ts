@@ -62,6 +62,7 @@ class Cursor {
 export class VideoPictures implements PictureDecoder {
   readonly width: number;
   readonly height: number;
+  readonly isOpaque: boolean;
 
   readonly #name: string;
   readonly #timing: Timing;
@@ -72,7 +73,11 @@ export class VideoPictures implements PictureDecoder {
   readonly #cursors = new Set<Cursor>();
 
   static async open(name: string, track: InputVideoTrack, timing: Timing): Promise<VideoPictures> {
-    const size = { width: await track.getDisplayWidth(), height: await track.getDisplayHeight() };
+    const size = {
+      width: await track.getDisplayWidth(),
+      height: await track.getDisplayHeight(),
+      isOpaque: !(await track.canBeTransparent()),
+    };
     assertPictureSize(size);
     return new VideoPictures(name, track, timing, size, await SamplePainter.open(track));
   }
@@ -81,7 +86,7 @@ export class VideoPictures implements PictureDecoder {
     name: string,
     track: InputVideoTrack,
     timing: Timing,
-    size: Size,
+    size: Size & { isOpaque: boolean },
     painter: SamplePainter,
   ) {
     this.#painter = painter;
@@ -91,6 +96,7 @@ export class VideoPictures implements PictureDecoder {
     this.#packets = new EncodedPacketSink(track);
     this.width = size.width;
     this.height = size.height;
+    this.isOpaque = size.isOpaque;
   }
 
   async paint(

@@ -12,6 +12,7 @@ const EPSILON_SECONDS = 1e-6;
 class AnimationPictures implements PictureDecoder {
   readonly width: number;
   readonly height: number;
+  readonly isOpaque = false;
 
   readonly #animation: Animation;
   readonly #ends: number[];

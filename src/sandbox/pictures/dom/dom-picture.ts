@@ -5,6 +5,7 @@ import type { Picture } from "../picture.ts";
 import { Attachments } from "./attachments.ts";
 import { hasHtml, toFile, toImage } from "./embed.ts";
 import type { Loaded } from "./embed.ts";
+import { paintOverFootage } from "./over-footage.ts";
 import { withBackdrops } from "./glass-backdrops.ts";
 import { showSnapshot } from "./show.ts";
 import { measure } from "./size.ts";
@@ -40,7 +41,10 @@ export function copyElement(element: SVGSVGElement | HTMLElement): Picture {
   return {
     ...size,
     bytes: attachments.bytes + (element.querySelectorAll("*").length + 1) * BYTES_PER_ELEMENT,
-    rasterize: async () => toImage(await load()),
+    async rasterize() {
+      const [{ backdrop }, loaded] = await Promise.all([snapshot, load()]);
+      return backdrop ? paintOverFootage(loaded, backdrop, size, scale) : toImage(loaded);
+    },
     async toSvg() {
       const loaded = await load();
       return { file: await toFile(loaded), hasHtml: hasHtml(loaded) };

@@ -1,5 +1,6 @@
 // An SVG image loads nothing but data URLs, so every frame carries its fonts and images in it.
-import { convertToBlob, loadImage } from "../../natives.ts";
+import { toImageFile } from "../../export/image-file.ts";
+import { loadImage } from "../../natives.ts";
 import { awaitLateFiles } from "../late-files.ts";
 import { fillPlaceholders, splitAtPlaceholders } from "./attachments.ts";
 import type { Attachment } from "./attachments.ts";
@@ -23,7 +24,9 @@ let latest: { loaded: Loaded; image: HTMLImageElement } | undefined;
 async function embed(item: Attachment): Promise<string> {
   if (item instanceof Blob) return toDataUrl(item);
   const canvas = (await item.rasterize()) as OffscreenCanvas;
-  const url = await toDataUrl(await convertToBlob(canvas, { type: "image/png" }));
+  // At its finest a JPEG keeps all the colour of a video, in a fraction of a PNG's time.
+  const file = toImageFile(canvas, item.footage?.isOpaque ? "image/jpeg" : "image/png", 1);
+  const url = await toDataUrl(await file);
   if (canvas.width === item.width) return url;
   // At an export scale it has more pixels, which must not make it larger in the layout.
   const size = `width="${item.width}" height="${item.height}"`;

@@ -8,6 +8,8 @@ import { copyStates } from "./element-states.ts";
 import { addedFaces } from "./font-faces.ts";
 import type { Face } from "./font-faces.ts";
 import { facesCovering, facesUsed, readFontUses } from "./font-use.ts";
+import { readFootageBackdrop } from "./footage-backdrop.ts";
+import type { FootageBackdrop } from "./footage-backdrop.ts";
 import { freezeAnimations } from "./freeze.ts";
 import { readGlass } from "./glass.ts";
 import type { Glass } from "./glass.ts";
@@ -28,6 +30,7 @@ export interface Snapshot {
   /** Its rules that work only in a document's own style sheets, such as `@font-face`. */
   globalCss: string;
   glass: Glass[];
+  backdrop: FootageBackdrop | null;
 }
 
 // oxlint-disable-next-line no-control-regex -- these are the characters that XML forbids
@@ -79,6 +82,7 @@ export function takeSnapshot(
     ...pane,
     css: attachments.addCssUrls(pane.css),
   }));
+  const backdrop = glass.length === 0 ? readFootageBackdrop(copy, size) : null;
   const added = addedFaces();
   const mayHaveFonts = added.length > 0 || sheets.faces.length > 0 || sheets.isFetching;
   const uses = mayHaveFonts ? readFontUses(copy, sheets.pseudoElements) : [];
@@ -104,6 +108,6 @@ export function takeSnapshot(
     const used = faces.filter((face) => matched.includes(face) || unmatched.includes(face));
     const globalCss = [await fontRules(used, attachments), ...sheets.definitions].join("\n").trim();
     const css = [globalCss, browserCss, rules, pinnedCss].filter(Boolean);
-    return { markup: serialize(svg, css.join("\n")), globalCss, glass };
+    return { markup: serialize(svg, css.join("\n")), globalCss, glass, backdrop };
   });
 }
