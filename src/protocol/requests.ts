@@ -175,6 +175,15 @@ const keying = v.object({
   unread: v.array(v.string()),
 });
 
+const playing = v.object({
+  source: v.union([v.file(), v.string()]),
+  time: finite,
+  rate: v.pipe(finite, v.gtValue(0), v.maxValue(16)),
+  volume: v.pipe(finite, v.minValue(0), v.maxValue(1)),
+  loop: v.boolean(),
+  preservesPitch: flag,
+});
+
 const outcome = v.variant("status", [
   v.object({
     status: v.literal("frame"),
@@ -192,6 +201,8 @@ const outcome = v.variant("status", [
     /** Set where the picture is one of this many tiles. */
     tiles: v.optional(count),
     keyed: v.optional(keying),
+    /** What the design's elements sound, from this frame to the next. */
+    playing: v.optional(v.array(playing)),
   }),
   /** `reached` frames have been drawn so far, and `samples` of the last. */
   v.object({ status: v.literal("partial"), reached: count, samples: v.optional(count) }),

@@ -12,6 +12,8 @@ export interface Playing {
   time: number;
   /** Seconds of the file for each second of the frame clock. */
   rate: number;
+  /** At another rate than 1. */
+  preservesPitch?: boolean | undefined;
   volume: number;
   /** It goes on from the beginning, should the file end within the frame. */
   loop: boolean;

@@ -2,6 +2,8 @@ import FFT from "fft.js";
 
 const WINDOW_SECONDS = 0.023;
 const BANDS = 20;
+/** A band has to pass its highest in this many windows, since the notes of a chord beat against each other. */
+const MEMORY = 5;
 /** Two onsets are at least this far apart. */
 const GAP_SECONDS = 0.07;
 /** An onset stands out from the mean of this much time on each side, and from the whole sound. */
@@ -16,7 +18,7 @@ function sum(values: ArrayLike<number>, from: number, to: number): number {
   return total;
 }
 
-/** Finds where notes begin, by spectral flux: how much the bands have risen since the last window. */
+/** Finds where notes begin, by spectral flux: how much the bands have risen since the last windows. */
 export class OnsetFinder {
   readonly #sampleRate: number;
   readonly #blockSamples: number;
@@ -27,7 +29,7 @@ export class OnsetFinder {
   readonly #output: Float64Array;
   /** The first bin of each band, and the end of the last. */
   readonly #edges: number[];
-  readonly #bands = new Float64Array(BANDS);
+  readonly #bands = new Float64Array(BANDS * MEMORY);
   /** For each window; the middle of window n is at sample n × hop. */
   readonly #flux: number[] = [];
   #carried: Float32Array;
@@ -97,9 +99,12 @@ export class OnsetFinder {
       for (let at = edges[band]! * 2; at < edges[band + 1]! * 2; at++) power += output[at]! ** 2;
       // The root keeps a loud bass from hiding every other band.
       const loudness = Math.sqrt(Math.sqrt(power));
-      rise += Math.max(0, loudness - bands[band]!);
+      let highest = 0;
+      for (let age = 0; age < MEMORY; age++)
+        highest = Math.max(highest, bands[band * MEMORY + age]!);
+      rise += Math.max(0, loudness - highest);
       total += loudness;
-      bands[band] = loudness;
+      bands[band * MEMORY + (this.#flux.length % MEMORY)] = loudness;
     }
     return rise > total * LEAST.ofSpectrum ? rise : 0;
   }

@@ -33,11 +33,12 @@ export class HeardClips {
     };
     this.#nextFrame = frame + 1;
     this.#open = playing.map((now) => {
-      const { source, time, rate, volume, loop } = now;
+      const { loop, ...sound } = now;
+      const { time, rate, volume } = sound;
       const last = take(now, ({ clip }) => Math.abs(timeAtEnd(clip) - time) < SAME_SECONDS);
       if (last?.rate === rate && last.volume === volume)
         return { clip: Object.assign(last, { end }), loop };
-      const clip: Clip = { source, time, rate, volume, start, end };
+      const clip: Clip = { ...sound, start, end };
       const hasWrapped = !last && loop && time / rate < end - start;
       const ended = hasWrapped && take(now, (it) => it.loop && timeAtEnd(it.clip) > time);
       // The file came to its end, and began again, within the frame before.

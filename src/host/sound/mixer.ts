@@ -17,7 +17,7 @@ function addClip(mix: Float32Array, samples: Float32Array, clip: Clip, firstSamp
   }
 }
 
-/** Mixes clips as a function of time: a sample is the same whichever read it is part of. */
+/** Mixes clips as a function of time. Reads that follow on from each other join without a seam. */
 export class Mixer {
   readonly #origin: SoundOrigin;
   /** Those that the last read used. Each goes on for the clip that comes to its place. */
@@ -39,7 +39,10 @@ export class Mixer {
       const seconds = clip.time + (first / SAMPLE_RATE - clip.start) * clip.rate;
       const reader = this.#readerAt(file, seconds);
       used.add(reader);
-      const channels = await reader.read(seconds, end - first, SAMPLE_RATE / clip.rate);
+      const { rate, preservesPitch } = clip;
+      const channels = await (preservesPitch && rate !== 1
+        ? reader.readStretched({ first, count: end - first, position: seconds * SAMPLE_RATE, rate })
+        : reader.read(seconds, end - first, SAMPLE_RATE / rate));
       channels.forEach((samples, side) =>
         addClip(mix[side]!.subarray(first - startSample), samples, clip, first),
       );

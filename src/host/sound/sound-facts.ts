@@ -13,6 +13,8 @@ import { openSoundFile } from "./sound-file.ts";
 import { SoundReader } from "./sound-reader.ts";
 import { cachedBySource } from "./source-cache.ts";
 
+/** Below this, an analysis's blocks would be too long to place a beat on its frame. */
+const LEAST_RATE = 32_000;
 /** Where the sides cancel to less than this share of their power, one of them is wired backwards. */
 const CANCELLED = 0.01;
 
@@ -42,7 +44,7 @@ function toMono([left, right]: Stereo): Float32Array {
 export const analyzeSound = cachedBySource(8, async (origin, source) => {
   const duration = await soundLength(origin, source);
   const reader = new SoundReader((await openSoundFile(origin, source))!);
-  const sampleRate = Math.min(SAMPLE_RATE, reader.file.sampleRate);
+  const sampleRate = Math.max(LEAST_RATE, Math.min(SAMPLE_RATE, reader.file.sampleRate));
   const analyzer = new SoundAnalyzer(duration, sampleRate);
   try {
     for (let first = 0; first < duration * sampleRate; first += PAGE_SAMPLES) {

@@ -1,15 +1,19 @@
+import { SAMPLE_RATE } from "../../design/sound/clip.ts";
 import type { Stereo } from "../../design/sound/clip.ts";
 import { reachOf, resample } from "../../design/sound/resample.ts";
+import { TimeStretcher } from "../../design/sound/time-stretch.ts";
+import type { Stretch } from "../../design/sound/time-stretch.ts";
 import type { Block, SoundFile } from "./sound-file.ts";
 
 /** Decoding through a gap this short is quicker than a seek. */
 const MOST_SKIPPED_SECONDS = 2;
 /** What is kept from before the last read, which the next may overlap. */
-const KEPT_SECONDS = 0.25;
+const KEPT_SECONDS = 1;
 
 /** Reads one file at any place. It decodes in order for as long as each read follows on from the last. */
 export class SoundReader {
   readonly file: SoundFile;
+  readonly #stretcher = new TimeStretcher();
   #decoding: AsyncGenerator<Block> | null = null;
   #blocks: Block[] = [];
   /** The samples from `#from` up to `#to` are in `#blocks`, or silent. */
@@ -38,6 +42,13 @@ export class SoundReader {
     const first = Math.floor(position) - reach;
     const channels = await this.#take(first, Math.ceil(count * step) + 2 * reach + 1);
     return channels.map((channel) => resample(channel, position - first, step, count)) as Stereo;
+  }
+
+  /** At the mix's sample rate, and at another speed with the same pitch. */
+  async readStretched(stretch: Stretch): Promise<Stereo> {
+    const { first, count } = TimeStretcher.needs(stretch);
+    const channels = await this.read(first / SAMPLE_RATE, count, SAMPLE_RATE);
+    return this.#stretcher.stretch({ first, channels }, stretch);
   }
 
   close(): void {

@@ -42,14 +42,9 @@ export class ExportSound {
   }
 
   /** The next frame has been drawn. */
-  async addFrame(playing: readonly Playing[] = []): Promise<void> {
+  addFrame(playing: readonly Playing[] = []): void {
     this.#heard.add(this.#endFrame++, playing);
-    if (this.isHeard || playing.length === 0) return;
-    const { openSoundFile } = await import("../../sound/sound-file.ts");
-    const files = await Promise.all(
-      playing.map(({ source }) => openSoundFile(this.#composition, source)),
-    );
-    this.isHeard = files.some(Boolean);
+    this.isHeard ||= playing.length > 0;
   }
 
   /** No more frames come. `length` is the design's; null if it lies beyond the reach of a fade. */

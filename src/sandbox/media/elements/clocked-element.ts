@@ -308,10 +308,12 @@ export class ClockedElement {
     const { rate, volume } = this;
     const isOn = this.#current.isPlayingAt(this.#world.shownNow);
     if (!this.#loading || !isOn || this.muted || volume === 0 || rate <= 0) return null;
-    const [timeIn, { loop }] = [this.#freezeTime(), this.#element];
+    const [timeIn, { loop, preservesPitch }] = [this.#freezeTime(), this.#element];
     return this.#loading.then(
       (file) =>
-        file.hasSound ? { source: file.source, time: timeIn(file), rate, volume, loop } : null,
+        file.hasSound
+          ? { source: file.source, time: timeIn(file), rate, volume, loop, preservesPitch }
+          : null,
       () => null,
     );
   }
