@@ -3,7 +3,7 @@ import { CAPTION_PX, fitPictures, GAP_PX } from "./layout.ts";
 
 const SQUARE = { width: 1000, height: 1000 };
 
-test("pictures take one height, and as many rows as make them largest", () => {
+test("upright pictures take one height, and as many rows as make them largest", () => {
   const room = { width: 600 + GAP_PX, height: 600 + GAP_PX + 2 * CAPTION_PX };
   expect(fitPictures([SQUARE, SQUARE, SQUARE, { width: 200, height: 2000 }], room)).toEqual([
     0.3, 0.3, 0.3, 0.15,

@@ -8,12 +8,12 @@ export const LEAST_WIDTH_PX = 72;
 
 /** Below this height the board scrolls instead. */
 const LEAST_ROW_PX = 64;
-/** A wider picture, such as a banner, is lower than its row. */
-const WIDEST_SHAPE = 2.5;
 
+/** An upright picture is as high as its row. A wide one is lower, so that it covers no more than a square would. */
 function scalesAt(rowPx: number, pictures: Size[], room: Size): number[] {
-  const widestPx = Math.min(room.width, rowPx * WIDEST_SHAPE);
-  return pictures.map(({ width, height }) => Math.min(1, rowPx / height, widestPx / width));
+  return pictures.map(({ width, height }) =>
+    Math.min(1, rowPx / height, rowPx / Math.sqrt(width * height), room.width / width),
+  );
 }
 
 /** Of the pictures at these scales, in rows that wrap. */
@@ -33,7 +33,7 @@ function heightOf(scales: number[], pictures: Size[], room: Size): number {
   return rows.reduce((sum, { height }) => sum + height + GAP_PX, -GAP_PX);
 }
 
-/** The scale of each picture, so that all have one height and together fill the room. None is enlarged. */
+/** The scale of each picture, so that together they fill the room. None is enlarged. */
 export function fitPictures(pictures: Size[], room: Size): number[] {
   let rowPx = Math.max(LEAST_ROW_PX, Math.floor(room.height));
   const fits = (): boolean =>

@@ -1,3 +1,4 @@
+import type { InputType } from "../../src/design/inputs/input-types.ts";
 import { itemsOf, newItem, storeItems } from "../../src/design/inputs/list.ts";
 import { uploadsIn } from "../../src/design/inputs/upload.ts";
 import type { InputSpec, InputValue } from "../../src/design/manifest/manifest.ts";
@@ -6,7 +7,6 @@ import { quote } from "../../src/design/problems/wording.ts";
 import { shownValue } from "../../src/host/player/edits.ts";
 import type { Player } from "../../src/host/player/player.ts";
 import { takeSound } from "../sound/add-sound.ts";
-import { soundName } from "../sound/sound-files.ts";
 import type { Sort } from "./sort-file.ts";
 
 /** A place that could take a file. */
@@ -26,7 +26,7 @@ export interface Outcome {
 
 export type InputSort = Exclude<Sort, "look">;
 
-const TYPES: Record<InputSort, string> = {
+const TYPES: Record<InputSort, InputType> = {
   picture: "image",
   font: "font",
   sound: "audio",
@@ -99,11 +99,10 @@ function inputDestination(player: Player, spec: InputSpec, sort: InputSort): Des
   };
 }
 
-function soundtrackDestination(player: Player): Destination {
-  const old = player.store.getState().look.sound?.file;
+function soundtrack(player: Player): Destination {
   return {
     label: "Soundtrack",
-    hint: old ? `Replaces ${soundName(old)}` : "Empty",
+    hint: player.store.getState().look.sound ? "Replaces its sound" : "Empty",
     takesMany: false,
     async take([file]) {
       await takeSound(player, file!);
@@ -112,13 +111,13 @@ function soundtrackDestination(player: Player): Destination {
   };
 }
 
-/** The places that could take such a file. A sound or a video that no input takes is the soundtrack. */
+/** The inputs that could take such a file. A sound that none takes is the soundtrack, and so is a video's. */
 export function destinationsOf(player: Player, sort: InputSort): Destination[] {
   const { manifest, verdicts } = player.store.getState();
   const inputs = (manifest?.inputs ?? [])
     .filter((spec) => takesFile(spec, sort) || itemTaking(spec, sort))
     .filter(({ name }) => verdicts[name]?.editable !== false)
     .map((spec) => inputDestination(player, spec, sort));
-  const maySound = sort === "sound" || sort === "video";
-  return maySound && inputs.length === 0 ? [soundtrackDestination(player)] : inputs;
+  if (sort === "video" && inputs.length === 0) return destinationsOf(player, "sound");
+  return sort === "sound" && inputs.length !== 1 ? [...inputs, soundtrack(player)] : inputs;
 }

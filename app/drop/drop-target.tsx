@@ -61,7 +61,7 @@ function useDropAndPaste(onFiles: (files: DroppedFile[]) => void): void {
     on("dragover", (it) => setDragging(!isOwnDrag && !!it.dataTransfer?.types.includes("Files")));
     on("dragleave", ({ relatedTarget }) => relatedTarget ?? setDragging(false));
     on("drop", () => setDragging(false));
-    // A drag that is called off over the preview sends nothing more.
+    // A drag that is called off does not always say so.
     on("pointermove", () => setDragging(false));
     on("drop", onDrop, false);
     on("paste", onPaste, false);

@@ -102,7 +102,7 @@ export function Tracks({ editor, view, widthPx }: TracksProps): ReactNode {
     previousKey: () => hop(inOrder(), -1),
     nextKey: () => hop(inOrder(), 1),
     selectAllKeys: () => editor.select(allKeys(tracks)),
-    ...(editor.canPaste && { pasteKeys: editor.paste }),
+    ...(editor.isLatestCopy && { pasteKeys: editor.paste }),
     ...(selected.length > 0 && {
       copyKeys: editor.copy,
       deleteKeys: editor.remove,

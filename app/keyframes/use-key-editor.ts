@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { Easing } from "../../src/design/look/easing.ts";
 import {
   keysAt,
@@ -21,6 +21,8 @@ export interface KeyEditor {
   selected: PlacedKey[];
   select: (places: readonly KeyPlace[]) => void;
   canPaste: boolean;
+  /** Nothing can have been copied in another window since the keys were. */
+  isLatestCopy: boolean;
   copy: () => void;
   /** The first copied key lands on the playhead. */
   paste: () => void;
@@ -30,12 +32,29 @@ export interface KeyEditor {
   setSmooth: (keys: readonly PlacedKey[], smooth: boolean) => void;
 }
 
+/** Calls back when the designer goes to another window, and for a paste that nothing else takes. */
+function useClipboard(onLeave: () => void, onPaste: () => void): void {
+  const leave = useEffectEvent(onLeave);
+  const paste = useEffectEvent(onPaste);
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const isFree = ({ defaultPrevented, target }: Event): boolean =>
+      !defaultPrevented &&
+      !(target instanceof Element && target.closest("input, textarea, dialog"));
+    window.addEventListener("blur", () => document.hasFocus() || leave(), { signal });
+    window.addEventListener("paste", (event) => isFree(event) && paste(), { signal });
+    return () => listening.abort();
+  }, []);
+}
+
 export function useKeyEditor(): KeyEditor {
   const player = usePlayer();
   const manifest = usePlayerState((state) => state.manifest);
   const keyframes = usePlayerState((state) => state.look.keyframes);
   const [places, select] = useState<readonly KeyPlace[]>([]);
   const [copied, setCopied] = useState<PlacedKey[]>([]);
+  const [isLatestCopy, setLatestCopy] = useState(false);
   const tracks = useMemo(
     () => (manifest ? keyableTracks(manifest, keyframes) : {}),
     [manifest, keyframes],
@@ -50,18 +69,29 @@ export function useKeyEditor(): KeyEditor {
       player.store.getState().rulerFrames,
     );
 
+  function paste(): void {
+    const firstFrame = Math.min(...copied.map(({ frame }) => frame));
+    const keys = shifted(copied, fitted(copied, player.store.getState().playhead - firstFrame));
+    commitKeyframes(player, putKeys(keyframes, keys));
+    select(keys);
+  }
+
+  useClipboard(
+    () => setLatestCopy(false),
+    () => copied.length > 0 && !isLatestCopy && paste(),
+  );
+
   return {
     tracks,
     selected,
     select,
     canPaste: copied.length > 0,
-    copy: () => setCopied(selected),
-    paste() {
-      const firstFrame = Math.min(...copied.map(({ frame }) => frame));
-      const keys = shifted(copied, fitted(copied, player.store.getState().playhead - firstFrame));
-      commitKeyframes(player, putKeys(keyframes, keys));
-      select(keys);
+    isLatestCopy,
+    copy() {
+      setCopied(selected);
+      setLatestCopy(true);
     },
+    paste,
     remove: () => commitKeyframes(player, removeKeys(keyframes, selected)),
     nudge(frames) {
       const shift = fitted(selected, frames);

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright/test";
 import { violations } from "../studio/axe.ts";
@@ -85,7 +86,6 @@ test("what is dropped or pasted anywhere goes where it belongs", async ({
   await shows({ front: RED });
 
   await dropFiles(studio.preview, { "cut.png": solidPng("blue").subarray(0, 30) });
-  await page.keyboard.press("Tab");
   await question.getByRole("button", { name: "Front" }).press("Enter");
   await expect(studio.alerts.filter({ hasText: "Front cannot take it." })).toContainText("cut.png");
   await dropFiles(studio.preview, { "brief.pdf": "%PDF-1.7" });
@@ -109,4 +109,9 @@ test("what is dropped or pasted anywhere goes where it belongs", async ({
   await expect.poll(() => studio.mark()).toBe(77);
   await dropFiles(studio.preview, { "a.png": solidPng("red") });
   await expect(studio.alerts).toContainText("This design has no input for a picture");
+
+  const tone = execFileSync("ffmpeg", "-v error -f lavfi -i sine=d=0.5 -f wav -".split(" "));
+  await dropFiles(studio.preview, { tone });
+  await expect(page.getByText('"tone" is the soundtrack.')).toBeVisible();
+  await expect(studio.timeline).toHaveAttribute("aria-valuemax", "29");
 });

@@ -74,7 +74,7 @@ const gesture = v.variant("type", [
     ...modifiers,
   }),
   v.object({
-    type: v.picklist(["dragover", "drop", "paste"]),
+    type: v.picklist(["drop", "paste"]),
     files: v.array(v.instance(File)),
     /** By MIME type. */
     texts: v.record(v.string(), v.string()),

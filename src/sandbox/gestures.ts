@@ -31,7 +31,7 @@ function forwardTransfers(send: (gesture: Gesture) => void): void {
       if (type !== "paste" && !transfer.types.includes("Files")) return;
       event.preventDefault();
       event.stopImmediatePropagation();
-      send({ type: type === "dragenter" ? "dragover" : type, ...contentsOf(transfer) });
+      if (type === "drop" || type === "paste") send({ type, ...contentsOf(transfer) });
     };
     listen(type, forward, { capture: true });
   }

@@ -3,8 +3,7 @@ import type { Gesture } from "../../protocol/messages.ts";
 /** Firefox drops the data of a clipboard event that a script makes, so this is a plain event. */
 function transferEvent({ type, files, texts }: Extract<Gesture, { files: File[] }>): Event {
   const transfer = new DataTransfer();
-  // While a drag goes on, the browser tells only that it has files.
-  for (const file of type === "dragover" ? [new File([], "")] : files) transfer.items.add(file);
+  for (const file of files) transfer.items.add(file);
   for (const [format, text] of Object.entries(texts)) if (text) transfer.setData(format, text);
   const event = new Event(type, { bubbles: true, cancelable: true });
   return Object.assign(event, { [type === "paste" ? "clipboardData" : "dataTransfer"]: transfer });
