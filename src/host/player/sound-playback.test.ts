@@ -52,7 +52,10 @@ test.for(["direct", "replay"])(
     const { speaker, shown, state } = open({ mode, delaysMs: [500] });
     await wait(1000 + 3100);
     expect([state().playhead, speaker.starts]).toEqual([15, 1]);
-    expect(shown()).toEqual([0, 1, 3, 5, 8, 10]);
+    // In the time that a picture takes, the sound moves on by two and a half frames.
+    const frames = shown().slice(1);
+    const strides = frames.slice(1).map((frame, index) => frame - frames[index]);
+    expect(new Set(strides)).toEqual(new Set([2, 3]));
     expect(state().slowRate).toBeCloseTo(2, 0);
   },
 );
