@@ -1,8 +1,9 @@
-import { Image, Music } from "lucide-react";
+import { Image } from "lucide-react";
 import { lazy, useState } from "react";
 import type { ReactNode } from "react";
 import type { InputType } from "../../src/design/inputs/input-types.ts";
 import type { InputSpec } from "../../src/design/manifest/manifest.ts";
+import { AudioControl } from "../sound/audio-control.tsx";
 import { BlobImage } from "../ui/blob-image.tsx";
 import { LazyOverlay } from "../ui/lazy-overlay.tsx";
 import { ColorControl } from "./color-control.tsx";
@@ -74,18 +75,7 @@ export const CONTROLS: Record<InputType, Control> = {
       </Later>
     ),
   },
-  audio: {
-    Field: (props) => (
-      <FileControl
-        {...props}
-        accept="audio/*,video/*"
-        noun="a sound"
-        Icon={Music}
-        Thumbnail={() => null}
-      />
-    ),
-    isStacked: () => true,
-  },
+  audio: { Field: AudioControl, isStacked: () => true },
   camera: {
     Field: TextControl,
     hint: "Drag the picture to orbit, with Shift to slide. Scroll over it to move closer.",

@@ -10,7 +10,7 @@ export function useSoundInputs(): InputSpec[] {
     useShallow(({ manifest, look }) =>
       (manifest?.inputs ?? []).filter(
         (spec) =>
-          String(spec.type) === "audio" &&
+          spec.type === "audio" &&
           valueOf(spec, look.inputs) &&
           !trackOf(look.keyframes, spec.name),
       ),

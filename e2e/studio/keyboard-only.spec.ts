@@ -32,15 +32,24 @@ test("a look is keyed, saved and exported with no pointer, and the focus is neve
   await studio.open("card");
   await press("/", "Search designs");
   await tab("Tab", "card", "Keyboard shortcuts", "Switch theme", "Zoom out", "Zoom in", "Fit");
-  await tab("Tab", "100%", "Restart", "Pause", "Loop", "Frame", "Show timeline");
+  await tab(
+    "Tab",
+    "100%",
+    "Restart",
+    "Pause",
+    "Loop",
+    "Turn drags into keys while it plays",
+    "Frame",
+    "Show timeline",
+  );
   await press("Enter", "Timeline");
 
   await keyboard.press("Home");
   await press("p", "Level");
-  await tab("Tab", "Add keyframe for Level");
+  await tab("Tab", "Follow: Level", "Add keyframe for Level");
   await press("Enter", "Remove keyframe for Level");
   await press("Shift+ArrowRight", "Add keyframe for Level");
-  await tab("Shift+Tab", "Level");
+  await tab("Shift+Tab", "Follow: Level", "Level");
   await keyboard.type("110\n");
   await press("t", "Timeline");
   await tab(
