@@ -44,7 +44,7 @@ export function BoardTile({
     });
     return tileRef.current.remove;
   }, [board]);
-  useEffect(() => tileRef.current!.show(entry.look), [board, entry.look]);
+  useEffect(() => tileRef.current!.show(entry.look, scale), [board, entry.look, scale]);
 
   const fault = entry.fault ?? problem;
   const [width, height] = [Math.floor(size.width * scale), Math.floor(size.height * scale)];

@@ -50,6 +50,8 @@ export interface Requests {
     budgetMs: number;
     /** How many of a picture's samples will do. All by default. */
     samples?: number;
+    /** For `show`: a picture of pixels needs only this share of its width and height. */
+    displayScale?: number;
     /** A cached picture will not do: the design itself has to be at the frame, for `pick`. */
     forPicking?: boolean;
     /** While a gesture is recorded: newer keys for inputs that have some. The run is kept. */

@@ -20,6 +20,7 @@ import { setElementScale } from "./pictures/dom/dom-picture.ts";
 import { connectResources } from "./pictures/dom/resources.ts";
 import type { Picture } from "./pictures/picture.ts";
 import { setTwinScale } from "./pictures/scaled-twins.ts";
+import { showReduced } from "./pictures/show-reduced.ts";
 import { present } from "./present.ts";
 import type { Sounds } from "./sounds.ts";
 import type { StaticFiles } from "./static-files.ts";
@@ -150,7 +151,8 @@ export function createSession(
       isReaching = true;
       try {
         const outcome = await present(stepper, "configure").reach(request);
-        if (outcome.status === "frame" && request.use === "show") await picture().show(display);
+        if (outcome.status === "frame" && request.use === "show")
+          await showReduced(picture(), display, request.displayScale ?? 1);
         return outcome;
       } finally {
         isReaching = false;

@@ -1,4 +1,3 @@
-import type { Look } from "../../design/look/look.ts";
 import type { Composition } from "../composition.ts";
 import type { Player } from "../player/player.ts";
 import type { SideTools } from "../player/side-work.ts";
@@ -47,12 +46,12 @@ export class Board {
   }
 
   /** The tile draws once it has a look. */
-  add(options: TileOptions): { show: (look: Look) => void; remove: () => void } {
+  add(options: TileOptions): { show: Tile["show"]; remove: () => void } {
     const tile = new Tile(options);
     this.#tiles.add(tile);
     return {
-      show: (look) => {
-        tile.look = look;
+      show: (look, zoom) => {
+        tile.show(look, zoom);
         this.#update();
       },
       remove: () => {

@@ -7,6 +7,7 @@ import type { Problem } from "../../design/problems/problem.ts";
 import type { Samples } from "../../protocol/requests.ts";
 import { checkLook } from "../composition.ts";
 import type { Composition } from "../composition.ts";
+import { displayScaleAt } from "../iframe/display-scale.ts";
 import { Sandbox } from "../iframe/sandbox.ts";
 import type { SandboxOptions } from "../iframe/sandbox.ts";
 
@@ -44,9 +45,9 @@ function isSame(a: Source, b: Source | null): boolean {
 
 /** One picture of the board: the open design with another look, in a sandbox of its own. */
 export class Tile {
-  look: Look | null = null;
-
   readonly #options: TileOptions;
+  #look: Look | null = null;
+  #displayScale = 1;
   #open: { sandbox: Sandbox; closer: AbortController; version: string | null } | null = null;
   #configured: Source | null = null;
   /** It is not tried again until something changes. */
@@ -67,8 +68,16 @@ export class Tile {
     return this.#samples !== null && this.#samples.drawn < this.#samples.total;
   }
 
+  /** `zoom` is the mount's scale on the screen. */
+  show(look: Look, zoom: number): void {
+    const displayScale = displayScaleAt(zoom);
+    if (displayScale !== this.#displayScale) this.#settledFrame = null;
+    this.#look = look;
+    this.#displayScale = displayScale;
+  }
+
   isBehind(wish: Wish): boolean {
-    if (!this.look) return false;
+    if (!this.#look) return false;
     const source = this.#sourceOf(wish);
     if (isSame(source, this.#failed)) return false;
     return !isSame(source, this.#configured) || this.#settledFrame !== this.#frameOf(wish);
@@ -117,7 +126,7 @@ export class Tile {
   }
 
   #sourceOf({ composition: { bundle, memory } }: Wish): Source {
-    return { version: bundle.version, memory, look: this.look! };
+    return { version: bundle.version, memory, look: this.#look! };
   }
 
   #frameOf({ frame }: Wish): number {
@@ -147,16 +156,18 @@ export class Tile {
 
   async #reach(wish: Wish): Promise<void> {
     const frame = this.#frameOf(wish);
-    const isRefining = this.#settledFrame === frame;
+    const drawn = this.#settledFrame === frame ? this.#samples?.drawn : undefined;
+    const displayScale = this.#displayScale;
     const outcome = await this.#open!.sandbox.reach({
       frame,
       // Only a replay finds where a design ends.
       seek: this.#hasOvershot ? "replay" : wish.seek,
       use: "show",
-      samples: isRefining ? this.#samples!.drawn * SAMPLES_GROWTH : 1,
+      samples: drawn ? drawn * SAMPLES_GROWTH : 1,
+      displayScale,
       budgetMs: SLICE_MS,
     });
-    if (!isRefining) this.#settledFrame = this.#samples = null;
+    if (!drawn) this.#settledFrame = this.#samples = null;
     if (outcome.status === "end") {
       if (frame === 0) throw new ProblemError({ headline: "The design has no frames." });
       this.#hasOvershot = outcome.length === null;
@@ -164,9 +175,9 @@ export class Tile {
     } else if (outcome.status === "frame") {
       if (outcome.isStill) this.#length = 1;
       this.#hasOvershot = false;
-      this.#settledFrame = this.#frameOf(wish);
+      this.#settledFrame = displayScale === this.#displayScale ? this.#frameOf(wish) : null;
       this.#samples = outcome.samples ?? null;
-      this.#options.onPicture(outcome.size!, this.#settledFrame);
+      this.#options.onPicture(outcome.size!, this.#frameOf(wish));
       this.#options.onProblem(this.#refusal);
     }
   }
