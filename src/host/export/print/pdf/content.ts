@@ -86,9 +86,11 @@ export class Content {
   }
 
   line(stroke: Stroke): void {
-    const { width, cap = "butt", join = "miter", dash = [], dashOffset = 0 } = stroke;
+    const { width, cap = "butt", join = "miter", dash: given = [], dashOffset = 0 } = stroke;
+    // Poppler misreads the phase of an odd number of lengths.
+    const dash = given.length % 2 ? [...given, ...given] : given;
     const miterLimit = Math.max(1, stroke.miterLimit ?? DEFAULT_MITER_LIMIT);
-    const period = dash.reduce((sum, length) => sum + length, 0) * (dash.length % 2 ? 2 : 1);
+    const period = dash.reduce((sum, length) => sum + length, 0);
     // Ghostscript and Acrobat take no negative phase.
     const phase = ((dashOffset % period) + period) % period;
     const dashes = period > 1e-5 ? `[${decimals(dash, 6)}] ${decimal(phase, 6)}` : "[] 0";
