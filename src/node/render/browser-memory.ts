@@ -1,0 +1,14 @@
+import { readFile } from "node:fs/promises";
+import type { Browser } from "playwright";
+
+/** What the browser's processes hold besides mapped files. 0 where there is no /proc to tell. */
+export async function browserBytes(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  await session.detach();
+  const statuses = await Promise.all(
+    processInfo.map(({ id }) => readFile(`/proc/${id}/status`, "utf8").catch(() => "")),
+  );
+  const sizes = [...statuses.join("").matchAll(/^Rss(?:Anon|Shmem):\s*(\d+) kB/gm)];
+  return sizes.reduce((sum, [, kilobytes]) => sum + Number(kilobytes) * 1024, 0);
+}
