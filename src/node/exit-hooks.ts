@@ -6,6 +6,8 @@ const PATIENCE_MS = 3000;
 const exitHooks = new Set<() => void>();
 const interruptHooks = new Set<() => Promise<unknown>>();
 
+let finish: (() => Promise<void>) | null = null;
+
 const runExitHooks = (): void => exitHooks.forEach((hook) => hook());
 process.once("exit", runExitHooks);
 
@@ -33,11 +35,21 @@ export function onInterrupt(hook: () => Promise<unknown>): () => void {
   return add(interruptHooks, hook);
 }
 
+/** The first signal waits for `work`, however long, and exits with success. A second does not. */
+export function finishOnSignal(work: () => Promise<void>): void {
+  finish = work;
+}
+
 /** Exiting, unlike being killed, runs the hooks that end the browser and remove partial files. */
 export function exitOnSignals(): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, () => {
       const exit = (): never => process.exit(128 + constants.signals[signal]);
+      if (finish) {
+        finish().then(() => process.exit(0), exit);
+        finish = null;
+        return;
+      }
       const hooks = [...interruptHooks];
       // A second signal finds none, and so does not wait.
       interruptHooks.clear();

@@ -3,6 +3,7 @@ import { withErrorCodes } from "./api/error.ts";
 import type { Project, ProjectOptions, Worker, WorkerOptions } from "./api/types.ts";
 
 export { FramewrightError } from "./api/error.ts";
+export { signUrl } from "./http/sign-url.ts";
 export type * from "./api/types.ts";
 
 /** Reads the project in a folder. Its browser starts with the first call that needs one. */

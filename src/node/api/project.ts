@@ -1,11 +1,13 @@
 import { setMaxListeners } from "node:events";
 import { DEFAULT_FRAME_RATE, DEFAULT_SEED } from "../../design/manifest/manifest.ts";
+import { formatOf } from "../../design/output/formats.ts";
 import { UsageError } from "../../design/problems/problem.ts";
 import { quote } from "../../design/problems/wording.ts";
-import type { DesignCall } from "../../protocol/render.ts";
+import type { CallLimits, DesignCall } from "../../protocol/render.ts";
 import { keepingNodeEnv } from "../node-env.ts";
 import { DesignVersion } from "../project/design-version.ts";
 import { ProjectFolder } from "../project/project.ts";
+import type { StillQueue } from "../queue/still-queue.ts";
 import { StudioPool } from "../render/studio-pool.ts";
 import { sweepTempFolders } from "../temp-folder.ts";
 import { checkDesign } from "./check-design.ts";
@@ -36,6 +38,15 @@ interface Control {
   guard: <Value>(listener?: (value: Value) => void) => (value: Value) => void;
 }
 
+/** What a project needs in order to render for strangers. */
+export interface Serving {
+  limits: CallLimits;
+  /** Its own line decides who renders when, and needs this many pages at most. */
+  pages: number;
+  mostBrowserBytes: number;
+  stillQueue: StillQueue | undefined;
+}
+
 function defaultCall(design: string, options: Options): DesignCall {
   return { design, inputs: [], preset: null, seed: DEFAULT_SEED, timeoutMs: timeoutMsOf(options) };
 }
@@ -44,16 +55,18 @@ function closedError(): FramewrightError {
   return new FramewrightError("usage", { headline: "The project is closed." });
 }
 
-class OpenProject {
+export class OpenProject {
   readonly #folder: ProjectFolder;
   readonly #options: ProjectOptions;
+  readonly #serving: Serving | undefined;
   /** By whether their browser uses the GPU. */
   readonly #pools = new Map<boolean, StudioPool>();
   readonly #versions = new Map<string, DesignVersion>();
   readonly #calls = new Map<AbortController, Promise<unknown>>();
   #closed: Promise<void> | null = null;
 
-  constructor(folder: ProjectFolder, options: ProjectOptions) {
+  constructor(folder: ProjectFolder, options: ProjectOptions, serving?: Serving) {
+    this.#serving = serving;
     this.#folder = folder;
     this.#options = options;
   }
@@ -62,12 +75,17 @@ class OpenProject {
     return this.#folder.listDesigns();
   }
 
+  /** Starts the browser, unless it runs. */
+  async launch(): Promise<void> {
+    await (await this.#pool()).launch();
+  }
+
   designs(): Promise<DesignInfo[]> {
     return this.#call(undefined, async ({ signal }) => {
       const pool = await this.#pool();
       const describe = async (name: string): Promise<DesignInfo> => {
         try {
-          const version = this.#versionOf(name);
+          const version = this.versionOf(name);
           const call = defaultCall(name, {});
           version.manifest ??= await pool.use(
             version,
@@ -103,10 +121,16 @@ class OpenProject {
         if (!notices.has(text)) guard(given.onNotice)(text);
         notices.add(text);
       };
+      const { call, ...request } = await readRenderRequest(design, options, onNotice);
+      const { limits, stillQueue } = this.#serving ?? {};
+      const version = this.versionOf(design);
+      const isStill = formatOf(call.format).kind === "still" && own.range === undefined;
       const result = await runRender({
-        ...(await readRenderRequest(design, options, onNotice)),
+        ...request,
+        call: { ...call, limits },
+        renderer: isStill ? stillQueue?.rendererFor(version) : undefined,
         options,
-        version: this.#versionOf(design),
+        version,
         pool: await this.#pool(own),
         signal,
         onNotice,
@@ -123,7 +147,7 @@ class OpenProject {
     return this.#call(given, async ({ signal }) => {
       const options = knownOptions<CheckOptions>(given, { timeout: 1, diff: 1, signal: 1 });
       const [call, diff] = [defaultCall(design, options), textOf(options, "diff")];
-      const version = this.#versionOf(design);
+      const version = this.versionOf(design);
       const pool = await this.#pool();
       // A check resizes its page, so no render gets that page afterwards.
       return pool.use(
@@ -178,13 +202,13 @@ class OpenProject {
     const usesGpu = isOn({ gpu: gpu ?? this.#options.gpu }, "gpu");
     const pool =
       this.#pools.get(usesGpu) ??
-      new StudioPool(concurrencyOf({ concurrency }, "still"), { usesGpu, onNotice });
+      new StudioPool(this.#serving?.pages ?? concurrencyOf({ concurrency }, "still"), { usesGpu, onNotice }, this.#serving?.mostBrowserBytes);
     this.#pools.set(usesGpu, pool);
     await pool.ping();
     return pool;
   }
 
-  #versionOf(design: string): DesignVersion {
+  versionOf(design: string): DesignVersion {
     this.#folder.entryOf(design);
     const known = this.#versions.get(design);
     if (known?.isCurrent()) return known;

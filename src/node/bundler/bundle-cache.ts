@@ -8,6 +8,8 @@ interface Built {
   /** A DesignBuild, as it is served. */
   json: string;
   sourceMap: string;
+  /** Of the code, where it built. */
+  version: string | null;
 }
 
 /** Each design's bundle, made when it is first asked for and kept until a file changes. */
@@ -41,6 +43,7 @@ export class BundleCache {
     const served = (build: DesignBuild, sourceMap = ""): Built => ({
       json: JSON.stringify(build),
       sourceMap,
+      version: "bundle" in build ? build.bundle.version : null,
     });
     try {
       // Vite takes a while to load; by now the server is up and the browser is on its way.

@@ -7,13 +7,16 @@ import { build } from "./build.ts";
 import { check } from "./check.ts";
 import { commandHelp, overallHelp, parseCall } from "./command.ts";
 import { dev } from "./dev.ts";
+import { errorJson, printJson } from "./json.ts";
+import { list } from "./list.ts";
 import { newProject } from "./new.ts";
 import { render } from "./render.ts";
+import { serve } from "./serve.ts";
 import { printProblem } from "./terminal.ts";
 import { worker } from "./worker.ts";
 
 /** Every call loads these, so each imports its heavy parts only once its flags are found right. */
-export const COMMANDS = [newProject, dev, build, check, render, worker];
+export const COMMANDS = [newProject, dev, build, list, check, render, serve, worker];
 
 function isHelp(word: string | undefined): boolean {
   return word === "--help" || word === "-h";
@@ -48,8 +51,9 @@ export async function main(args: string[]): Promise<void> {
   try {
     process.exitCode = (await dispatch(args)) ?? undefined;
   } catch (error) {
-    const { problem, code } = toFramewrightError(error);
-    printProblem(problem);
-    process.exitCode = code === "usage" ? 2 : 1;
+    const failure = toFramewrightError(error);
+    printProblem(failure.problem);
+    if (args.includes("--json")) printJson({ ok: false, error: errorJson(failure) });
+    process.exitCode = failure.code === "usage" ? 2 : 1;
   }
 }

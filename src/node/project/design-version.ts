@@ -1,9 +1,12 @@
+import { randomUUID } from "node:crypto";
 import { statSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import { dirname, join, normalize } from "node:path";
 import type { Manifest } from "../../design/manifest/manifest.ts";
 import { BundleCache } from "../bundler/bundle-cache.ts";
 import { isProjectFile, SET_UP_FILES } from "../bundler/project-reads.ts";
+import { projectFiles } from "../publish/project-files.ts";
+import type { FileSource } from "../publish/project-files.ts";
 import { folderSite } from "../server/site.ts";
 import type { Site } from "../server/site.ts";
 import type { ProjectFolder } from "./project.ts";
@@ -23,6 +26,7 @@ function stampOf(path: string): string {
  * for a program that writes a file and renders at once.
  */
 export class DesignVersion implements Site {
+  readonly id = randomUUID();
   readonly project: ProjectFolder;
   readonly bundles: BundleCache;
   /** Once a page has described the design. */
@@ -49,6 +53,15 @@ export class DesignVersion implements Site {
     return (
       !this.bundles.hasFailed && [...this.#stamps].every(([path, stamp]) => stampOf(path) === stamp)
     );
+  }
+
+  /** What a worker needs. There is no telling which static files it reads, so all of them count. */
+  async files(design: string): Promise<Map<string, FileSource>> {
+    const files = await projectFiles(this.project, [design], this.bundles);
+    this.#note(this.project.staticFolder);
+    for (const source of files.values())
+      if ("path" in source) for (const path of [source.path, dirname(source.path)]) this.#note(path);
+    return files;
   }
 
   prepare(design: string): void {

@@ -3,7 +3,7 @@ import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Job } from "bullmq";
 import * as v from "valibot";
-import { ProblemError } from "../../design/problems/problem.ts";
+import { ProblemError, UsageError } from "../../design/problems/problem.ts";
 import type { PageEvent } from "../../protocol/render.ts";
 import { EnvironmentError } from "../environment-error.ts";
 import { packageManifest } from "../package-paths.ts";
@@ -71,7 +71,7 @@ export class JobRunner {
     } catch (error) {
       if (isVoid()) return LOST;
       if (error instanceof EnvironmentError || !(error instanceof ProblemError)) throw error;
-      return { status: "failed", problem: error.problem };
+      return { status: "failed", problem: error.problem, isUsage: error instanceof UsageError };
     }
   }
 

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { EnvironmentError } from "../environment-error.ts";
 import type { RenderTask } from "../render/renderer.ts";
 import type { Connection } from "./connection.ts";
-import { KEY_PREFIX, LOST, OUTCOME, PROGRESS, QUEUE_NAME } from "./jobs.ts";
+import { KEY_PREFIX, LOST, OUTCOME, PROGRESS } from "./jobs.ts";
 import type { Outcome } from "./jobs.ts";
 
 interface Waiter {
@@ -21,7 +21,7 @@ export class JobWatch {
 
   constructor(queue: Queue, connection: Connection) {
     this.#queue = queue;
-    this.#events = new QueueEvents(QUEUE_NAME, { connection, prefix: KEY_PREFIX });
+    this.#events = new QueueEvents(queue.name, { connection, prefix: KEY_PREFIX });
     // The main connection reports an outage.
     this.#events.on("error", () => {});
     this.#events.on("completed", ({ jobId, returnvalue }) => this.#complete(jobId, returnvalue));

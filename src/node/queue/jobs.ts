@@ -4,6 +4,8 @@ import type { RenderCall } from "../../protocol/render.ts";
 
 /** The braces are a hash tag: a cluster must keep all the keys of a queue on one node. */
 export const QUEUE_NAME = "{renders}";
+/** A server's stills have slots of their own, so that they never wait for a long video. */
+export const STILL_QUEUE_NAME = "{stills}";
 export const KEY_PREFIX = "framewright";
 /** Whatever is left in Redis goes after this long. A running batch renews what it needs. */
 export const KEEP_SECONDS = 24 * 60 * 60;
@@ -52,6 +54,8 @@ export const OUTCOME = v.variant("status", [
   v.object({ status: v.literal("done"), hash, frames: v.number(), notices: v.array(v.string()) }),
   v.object({
     status: v.literal("failed"),
+    /** The call was wrong, not the design. */
+    isUsage: v.optional(v.boolean()),
     problem: v.object({
       headline: v.string(),
       detail: maybeText,

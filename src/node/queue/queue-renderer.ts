@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { Queue } from "bullmq";
 import * as v from "valibot";
-import { ProblemError } from "../../design/problems/problem.ts";
+import { ProblemError, UsageError } from "../../design/problems/problem.ts";
 import type { NetworkPolicy } from "../../protocol/project.ts";
 import type { RenderCall } from "../../protocol/render.ts";
 import { EnvironmentError } from "../environment-error.ts";
@@ -19,6 +19,8 @@ import type { JobData, Snapshot } from "./jobs.ts";
 import { Uploads } from "./uploads.ts";
 
 export interface QueueBatch {
+  /** If not the usual queue. */
+  queueName?: string;
   /** The built project. */
   files: Map<string, FileSource>;
   network: NetworkPolicy;
@@ -39,6 +41,22 @@ const JOB_OPTIONS = {
   removeOnComplete: { age: KEEP_SECONDS },
   removeOnFail: { age: KEEP_SECONDS },
 };
+
+function openQueue(redis: Connection, name = QUEUE_NAME): Queue<JobData> {
+  // The connection reports an outage.
+  return new Queue<JobData>(name, { connection: redis, prefix: KEY_PREFIX }).on("error", () => {});
+}
+
+function slotsOf(queue: Queue<JobData>): Promise<number> {
+  // Some hosted servers do not list their clients.
+  return queue.getWorkersCount().catch(() => 1);
+}
+
+/** How many jobs the running workers take at once. */
+export function countSlots(redis: Connection): Promise<number> {
+  const queue = openQueue(redis);
+  return slotsOf(queue).finally(() => queue.close());
+}
 
 /** Has the workers of a queue render one batch. Closing it, or Ctrl+C, withdraws what is left. */
 export class QueueRenderer implements Renderer {
@@ -69,9 +87,7 @@ export class QueueRenderer implements Renderer {
   private constructor(redis: Connection, batch: QueueBatch) {
     this.#redis = redis;
     this.#batch = batch;
-    this.#queue = new Queue(QUEUE_NAME, { connection: redis, prefix: KEY_PREFIX });
-    // The connection reports an outage.
-    this.#queue.on("error", () => {});
+    this.#queue = openQueue(redis, batch.queueName);
     this.#watch = new JobWatch(this.#queue, redis);
     this.#uploads = new Uploads(redis);
   }
@@ -114,7 +130,7 @@ export class QueueRenderer implements Renderer {
     const { look: text, ...call } = task.call;
     const [look] = await this.#uploads.put(text === undefined ? [] : [["look", { text }]]);
     const files = await this.#uploads.put(
-      this.#batch.pathsOf(call).map((name) => [name, { path: name }]),
+      (call.limits ? [] : this.#batch.pathsOf(call)).map((name) => [name, { path: name }]),
     );
     await this.#holdIfWithdrawn();
     const jobId = `${this.#id}-${++this.#lastJob}`;
@@ -127,6 +143,8 @@ export class QueueRenderer implements Renderer {
       );
       const outcome = await this.#watch.wait(jobId, task);
       if (outcome.status === "lost") return null;
+      if (outcome.status === "failed" && outcome.isUsage)
+        throw new UsageError(outcome.problem.headline, outcome.problem.detail);
       if (outcome.status === "failed") throw new ProblemError(outcome.problem);
       const { hash, notices, frames } = outcome;
       await this.#downloads.run(() => getBlob(this.#redis, KEYS.result(jobId, hash), hash, path));
@@ -174,8 +192,7 @@ export class QueueRenderer implements Renderer {
   }
 
   async #countSlots(): Promise<void> {
-    // Some hosted servers do not list their clients.
-    this.#slots = await this.#queue.getWorkersCount().catch(() => 1);
+    this.#slots = await slotsOf(this.#queue);
   }
 
   async #tend(): Promise<void> {

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { FileSource } from "../publish/project-files.ts";
 import { Slots } from "../slots.ts";
 import { hashOf, putBlob } from "./blobs.ts";
@@ -20,7 +21,7 @@ export class Uploads {
   /** Resolves with each name and the hash of its file. */
   put(files: Iterable<[string, FileSource]>): Promise<[string, string][]> {
     return Promise.all(
-      [...files].map(async ([name, source]) => [name, await this.#putOne(name, source)]),
+      [...files].map(async ([name, source]) => [name, await this.#putOne(source)]),
     );
   }
 
@@ -35,8 +36,8 @@ export class Uploads {
       await this.#redis.expire(KEYS.file(await hash), KEEP_SECONDS);
   }
 
-  #putOne(name: string, source: FileSource): Promise<string> {
-    const id = "path" in source ? `path ${source.path}` : `text ${name}`;
+  #putOne(source: FileSource): Promise<string> {
+    const id = "path" in source ? `path ${source.path}` : `text ${createHash("sha256").update(source.text).digest("hex")}`;
     const upload = async (): Promise<string> => {
       const hash = await hashOf(source);
       await putBlob(this.#redis, KEYS.file(hash), source, this.#hasLostSome);

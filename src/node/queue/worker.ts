@@ -5,7 +5,7 @@ import type { BrowserSettings } from "../render/launch-browser.ts";
 import { StudioPool } from "../render/studio-pool.ts";
 import type { Connection } from "./connection.ts";
 import { JobRunner } from "./job-runner.ts";
-import { KEY_PREFIX, QUEUE_NAME } from "./jobs.ts";
+import { KEY_PREFIX, QUEUE_NAME, STILL_QUEUE_NAME } from "./jobs.ts";
 import type { Outcome } from "./jobs.ts";
 
 export interface WorkerSettings {
@@ -35,7 +35,7 @@ export async function takeJobs(
   connection: Connection,
   { concurrency, browser, allowsNetwork, onStatus }: WorkerSettings,
 ): Promise<() => Promise<void>> {
-  const pool = new StudioPool(concurrency, browser);
+  const pool = new StudioPool(concurrency * 2, browser);
   // A machine without a browser must not take jobs only to fail them.
   await pool.launch();
   const runner = new JobRunner(connection, pool, allowsNetwork);
@@ -56,9 +56,13 @@ export async function takeJobs(
       underWay.delete(job);
     }
   };
-  // One for each slot, so that a submitter can count the slots among Redis's clients.
-  const workers = Array.from({ length: concurrency }, () =>
-    new Worker(QUEUE_NAME, work, { ...LOCKS, connection, prefix: KEY_PREFIX, runRetryDelay: 1000 })
+  const options = { ...LOCKS, connection, prefix: KEY_PREFIX, runRetryDelay: 1000 };
+  const workers = [
+    // One for each slot, so that a submitter can count the slots among Redis's clients.
+    ...Array.from({ length: concurrency }, () => new Worker(QUEUE_NAME, work, options)),
+    new Worker(STILL_QUEUE_NAME, work, { ...options, concurrency }),
+  ].map((worker) =>
+    worker
       // The connection reports an outage.
       .on("error", () => {})
       // Its submitter has gone, or takes a missing job to mean the same.

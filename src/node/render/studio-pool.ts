@@ -2,6 +2,7 @@ import type { Browser } from "playwright";
 import { toProblem } from "../../design/problems/problem.ts";
 import type { Site } from "../server/site.ts";
 import { Slots } from "../slots.ts";
+import { browserBytes } from "./browser-memory.ts";
 import { HeadlessStudio } from "./headless-studio.ts";
 import { BrowserError, launchBrowser } from "./launch-browser.ts";
 import type { BrowserSettings } from "./launch-browser.ts";
@@ -18,15 +19,24 @@ const JOBS_PER_PAGE = 200;
 /** A small pool still keeps this many, so that calls which take turns among designs stay warm. */
 const FEWEST_PAGES_KEPT = 4;
 
+const WEIGH_EVERY_MS = 5000;
+
 /** Pages of one browser, each with processes of its own, kept open from job to job. */
 export class StudioPool {
   readonly #slots: Slots;
   readonly #settings: BrowserSettings;
   readonly #mostIdle: number;
   readonly #idle: Lane[] = [];
+  readonly #busy = new Set<Lane>();
+  readonly #mostBytes: number | undefined;
   #browser: Promise<Browser> | null = null;
+  /** It has grown too large, and closes with its last job. */
+  #retiring: Promise<Browser> | null = null;
+  #weighedAtMs = -Infinity;
 
-  constructor(size: number, settings: BrowserSettings = {}) {
+  /** A browser that grows past `mostBytes` is replaced. */
+  constructor(size: number, settings: BrowserSettings = {}, mostBytes?: number) {
+    this.#mostBytes = mostBytes;
     this.#settings = settings;
     this.#slots = new Slots(size);
     this.#mostIdle = Math.max(size, FEWEST_PAGES_KEPT);
@@ -35,10 +45,12 @@ export class StudioPool {
   /** Starts the browser, unless it runs. */
   launch(): Promise<Browser> {
     if (this.#browser) return this.#browser;
-    const forget = (): void => void (this.#browser = null);
-    this.#browser = launchBrowser(this.#settings);
-    this.#browser.then((browser) => browser.once("disconnected", forget), forget);
-    return this.#browser;
+    const launched = (this.#browser = launchBrowser(this.#settings));
+    const forget = (): void => {
+      if (this.#browser === launched) this.#browser = null;
+    };
+    launched.then((browser) => browser.once("disconnected", forget), forget);
+    return launched;
   }
 
   /** Waits for a free page. `signal` ends the work by closing it. */
@@ -50,6 +62,7 @@ export class StudioPool {
     return this.#slots.run(async () => {
       signal?.throwIfAborted();
       const lane = this.#take(site);
+      this.#busy.add(lane);
       const stop = (): void => void lane.studio.close();
       signal?.addEventListener("abort", stop);
       try {
@@ -63,9 +76,7 @@ export class StudioPool {
         throw new BrowserError({ headline: `The browser stopped: ${toProblem(error).headline}` });
       } finally {
         signal?.removeEventListener("abort", stop);
-        if (++lane.jobs < JOBS_PER_PAGE && lane.studio.isOpen) this.#idle.push(lane);
-        else await lane.studio.close();
-        if (this.#idle.length > this.#mostIdle) await this.#idle.shift()!.studio.close();
+        await this.#putBack(lane);
       }
     }, signal);
   }
@@ -82,8 +93,38 @@ export class StudioPool {
   }
 
   async close(): Promise<void> {
-    await (await this.#browser?.catch(() => null))?.close();
+    for (const browser of [this.#browser, this.#retiring])
+      await (await browser?.catch(() => null))?.close();
     await Promise.all(this.#idle.splice(0).map(({ studio }) => studio.close()));
+  }
+
+  async #putBack(lane: Lane): Promise<void> {
+    this.#busy.delete(lane);
+    const isFit = lane.studio.isOpen && lane.browser === this.#browser;
+    if (++lane.jobs < JOBS_PER_PAGE && isFit) this.#idle.push(lane);
+    else await lane.studio.close();
+    if (this.#idle.length > this.#mostIdle) await this.#idle.shift()!.studio.close();
+    // A browser that fails to answer is dead, and is forgotten as such.
+    this.#replaceIfGrown().catch(() => {});
+  }
+
+  async #replaceIfGrown(): Promise<void> {
+    const browser = this.#browser;
+    const isDue = performance.now() >= this.#weighedAtMs + WEIGH_EVERY_MS;
+    if (this.#mostBytes !== undefined && browser && isDue && !this.#retiring) {
+      this.#weighedAtMs = performance.now();
+      const bytes = await browserBytes(await browser);
+      if (bytes > this.#mostBytes && browser === this.#browser) {
+        [this.#retiring, this.#browser] = [browser, null];
+        const megabytes = Math.round(bytes / 2 ** 20);
+        this.#settings.onNotice?.(`The browser has grown to ${megabytes} MB, and is replaced.`);
+        await Promise.all(this.#idle.splice(0).map(({ studio }) => studio.close()));
+      }
+    }
+    const retiring = this.#retiring;
+    if (!retiring || [...this.#busy].some((lane) => lane.browser === retiring)) return;
+    await (await retiring).close();
+    if (this.#retiring === retiring) this.#retiring = null;
   }
 
   #take(site: Site): Lane {

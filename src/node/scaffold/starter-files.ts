@@ -95,6 +95,7 @@ export function starterFiles(folderName: string, engine: string): Map<string, st
     ["package.json", packageJson(folderName, engine)],
     ["tsconfig.json", TSCONFIG],
     ["README.md", readme(folderName)],
+    ["AGENTS.md", readFileSync(join(STARTERS, "AGENTS.md"), "utf8")],
     [".gitignore", "node_modules/\ndist/\n"],
     ["static/.gitkeep", ""],
     ...designFiles(engine).map(

@@ -3,7 +3,7 @@ import { isIP } from "node:net";
 import { hostname } from "node:os";
 
 /** A website can point a name of its own at this machine, but not an address or these names. */
-function isOwnHost(host: string, boundHost: string): boolean {
+export function isOwnHost(host: string, boundHost: string): boolean {
   if (!URL.canParse(`http://${host}`)) return false;
   const name = new URL(`http://${host}`).hostname.replace(/^\[|\]$/g, "");
   const machine = hostname().toLowerCase();
