@@ -1,0 +1,81 @@
+import { Agent, get } from "node:http";
+import { startServe } from "../../e2e/serve/server.ts";
+import { EXAMPLES } from "../../e2e/support/project.ts";
+import { treeMegabytes } from "../support/tree-memory.ts";
+import type { Row } from "../support/row.ts";
+import { median } from "../support/statistics.ts";
+
+const AT_ONCE = 4;
+const REQUESTS = { timed: 101, early: 1000, late: 10_000 };
+const SAMPLE_EVERY = 50;
+
+export default async function measure(): Promise<Row[]> {
+  const server = await startServe(EXAMPLES);
+  const agent = new Agent({ keepAlive: true });
+  let count = 0;
+  /** Resolves with its milliseconds. Each title is new unless one is given. */
+  const ask = (title = `Notes on type, part ${++count}`): Promise<number> =>
+    new Promise((resolve, reject) => {
+      const startMs = performance.now();
+      const query = new URLSearchParams({ width: "1200", height: "630", headline: title });
+      get(`${server.url}/render/social-card.png?${String(query)}`, { agent }, (response) => {
+        if (response.statusCode !== 200) reject(new Error(server.output.stdout.slice(-500)));
+        response.resume().on("end", () => resolve(performance.now() - startMs));
+      }).on("error", reject);
+    });
+  const timeEach = async (title?: string): Promise<number> => {
+    const times: number[] = [];
+    while (times.length < REQUESTS.timed) times.push(await ask(title));
+    return median(times);
+  };
+  /** Goes on to this many requests in all, and gives the peak memory of the last 500. */
+  const peakUpTo = async (total: number): Promise<number> => {
+    let peak = 0;
+    const caller = async (): Promise<void> => {
+      for (let last = count + 1; last <= total; last = count + 1) {
+        await ask();
+        if (last > total - 500 && last % SAMPLE_EVERY === 0)
+          peak = Math.max(peak, treeMegabytes(server.child.pid!));
+      }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, caller));
+    return peak;
+  };
+
+  try {
+    const [freshMs, cachedMs] = [await timeEach(), await timeEach("Cached")];
+    const [startMs, before] = [performance.now(), count];
+    const early = await peakUpTo(REQUESTS.early);
+    const rate = ((count - before) * 1000) / (performance.now() - startMs);
+    const late = await peakUpTo(REQUESTS.late);
+    return [
+      {
+        measure: "A 1200 × 630 card over HTTP, warm and not cached, median",
+        figure: `${freshMs.toFixed(0)} ms`,
+        target: "under 100 ms",
+        met: freshMs < 100,
+      },
+      {
+        measure: `Such cards, ${AT_ONCE} callers at once`,
+        figure: `${rate.toFixed(1)} a second`,
+        target: "25 or more",
+        met: rate >= 25,
+      },
+      {
+        measure: "A cached card, median",
+        figure: `${cachedMs.toFixed(1)} ms`,
+        target: "under 5 ms",
+        met: cachedMs < 5,
+      },
+      {
+        measure: `Peak memory at ${REQUESTS.late} requests against ${REQUESTS.early}`,
+        figure: `${(late / early).toFixed(2)} × (${late.toFixed(0)} MB, ${early.toFixed(0)} MB)`,
+        target: "flat: under 1.1 ×",
+        met: late / early < 1.1,
+      },
+    ];
+  } finally {
+    agent.destroy();
+    await server.stop();
+  }
+}
