@@ -1,7 +1,7 @@
 import { Agent, get } from "node:http";
 import { startServe } from "../../e2e/serve/server.ts";
 import { EXAMPLES } from "../../e2e/support/project.ts";
-import { treeMegabytes } from "../support/tree-memory.ts";
+import { treeMegabytes } from "../support/process-memory.ts";
 import type { Row } from "../support/row.ts";
 import { median } from "../support/statistics.ts";
 
@@ -35,7 +35,7 @@ export default async function measure(): Promise<Row[]> {
       for (let last = count + 1; last <= total; last = count + 1) {
         await ask();
         if (last > total - 500 && last % SAMPLE_EVERY === 0)
-          peak = Math.max(peak, treeMegabytes(server.child.pid!));
+          peak = Math.max(peak, treeMegabytes());
       }
     };
     await Promise.all(Array.from({ length: AT_ONCE }, caller));
