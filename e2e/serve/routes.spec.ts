@@ -109,7 +109,6 @@ test("it renders what a query or a look asks for, and refuses the rest by name",
       const answers = [
         query({ photo: name }),
         query({ people: JSON.stringify(people) }),
-        query({ rows: name }),
         post("/render/card.png", { inputs: { photo: name } }),
         post("/render/card.png", { inputs: { people } }),
         post("/render/card.png", { keyframes: { photo: [{ frame: 0, value: name }] } }),
@@ -119,6 +118,7 @@ test("it renders what a query or a look asks for, and refuses the rest by name",
     }
     for (const inputs of [{ face: gate.url }, { rows: gate.url }])
       expect(await errorOf(post("/render/card.png", { inputs }))).toMatch(/^400 .*cannot be named/);
+    expect(await errorOf(get("/render/card.png?rows=secret.png"))).toMatch(/^400 .*Must be a list/);
     const sound = { file: gate.url };
     expect(await errorOf(post("/render/loop.webm", { sound }))).toMatch(/^400/);
     expect(gate.held).toEqual([]);

@@ -16,6 +16,12 @@ export interface ExportProgress {
   secondsLeft: number | null;
 }
 
+export interface CallLimits {
+  /** Of a picture. */
+  pixels: number;
+  frames: number;
+}
+
 /** A design with its inputs as they were typed on the command line. */
 export interface DesignCall {
   design: string;
@@ -26,6 +32,8 @@ export interface DesignCall {
   look?: string | undefined;
   seed: string;
   timeoutMs: number;
+  /** Set for a stranger's call, which may name no path, and whose look must fit whole. */
+  limits?: CallLimits | undefined;
 }
 
 /** The file's bytes are posted to `job/output?position=<n>`. */
@@ -34,6 +42,8 @@ export interface RenderCall extends DesignCall {
   options: ExportOptions;
   range: FrameRange | null;
   seek: SeekMode;
+  /** Makes one picture of this many frames of the range. */
+  contactSheet?: number | undefined;
 }
 
 /** Frames that may be rendered in any order. */

@@ -10,7 +10,7 @@ import type { InputValue } from "./spec.ts";
 export function mapFileTexts(
   spec: InputSpec,
   value: InputValue,
-  replace: (text: string) => InputValue,
+  replace: (text: string, holder: InputSpec) => InputValue,
 ): InputValue {
   if (spec.options || value === spec.default) return value;
   const [{ of }, items] = [spec, itemsOf(value)];
@@ -23,7 +23,7 @@ export function mapFileTexts(
   if (rulesOf(spec).holds !== "file") return value;
   if (Array.isArray(value)) return value.map((each) => mapFileTexts(spec, each, replace));
   const { font: file, axes } = splitFont(value);
-  return typeof file === "string" ? withAxes(replace(file), axes) : value;
+  return typeof file === "string" ? withAxes(replace(file, spec), axes) : value;
 }
 
 /** The paths and URLs that a value names. Read it with `valueFromData` first. */

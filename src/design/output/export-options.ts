@@ -6,7 +6,7 @@ import type { Size } from "../limits.ts";
 import type { Capabilities } from "../manifest/manifest.ts";
 import { checkPrintChoices } from "../print/print-options.ts";
 import type { PrintChoices } from "../print/print-options.ts";
-import { ProblemError, UsageError } from "../problems/problem.ts";
+import { MisfitError, UsageError } from "../problems/problem.ts";
 import { CODECS } from "./video-codecs.ts";
 import type { CodecId, Quality } from "./video-codecs.ts";
 import { quote } from "../problems/wording.ts";
@@ -133,7 +133,7 @@ export function outputSize(
   const size = scaledSize(picture, scale);
   const limit = sizeLimit(format, codec, size, capabilities);
   if (!limit) return size;
-  throw new ProblemError({
+  throw new MisfitError({
     headline: `The ${format.label} would be ${size.width} × ${size.height} px; the limit is ${limit}.`,
     detail: "Choose a smaller scale or size, or another format.",
   });

@@ -33,6 +33,9 @@ export class UsageError extends ProblemError {
   }
 }
 
+/** The design is sound, but cannot make what was asked of it. */
+export class MisfitError extends ProblemError {}
+
 export function toProblem(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem;
   return { headline: error instanceof Error ? error.message : String(error) };

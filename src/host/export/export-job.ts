@@ -9,7 +9,7 @@ import type { Size } from "../../design/limits.ts";
 import type { SeekMode } from "../../design/manifest/manifest.ts";
 import { resolvePrint } from "../../design/print/print-options.ts";
 import type { PrintSetup } from "../../design/print/print-options.ts";
-import { ProblemError } from "../../design/problems/problem.ts";
+import { MisfitError, ProblemError } from "../../design/problems/problem.ts";
 import { hasSound } from "../../design/sound/look-sounds.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
@@ -45,6 +45,8 @@ export interface ExportJob {
   signal: AbortSignal;
   onProgress: (progress: ExportProgress) => void;
   onNotice: (text: string) => void;
+  /** Told the size in pixels before the first is written. It may refuse by throwing. */
+  onSize?: (size: Size) => void;
   /** The design has named its file. */
   onFileName?: (name: string) => void;
 }
@@ -82,6 +84,7 @@ async function startWriter(
   const isTiled = source.first.tiles !== undefined;
   const size =
     source.pages?.raster ?? outputSize(format, options, source.first.size!, { tiles: isTiled });
+  job.onSize?.(size);
   const start = await loadWriter((isTiled && format.tileWriter) || format.writer);
   return start({
     ...options,
@@ -127,7 +130,7 @@ async function writeFrames(
       break;
     }
     if (outcome.isStill && format.kind === "video") {
-      throw new ProblemError({
+      throw new MisfitError({
         headline: `This design is a still, so it makes no ${format.label}.`,
         detail: "Export it as a PNG. A design becomes an animation by calling frame().",
       });
@@ -214,7 +217,7 @@ export async function runExport(job: ExportJob): Promise<number> {
   const { engine, capabilities, timeline, isEndless } = composition.manifest;
   const lack = engineLack(format, capabilities);
   if (lack) {
-    throw new ProblemError({
+    throw new MisfitError({
       headline: `A ${engine} design makes no ${format.label}.`,
       detail: `${lack}. Export this design as a PNG or a PDF.`,
     });

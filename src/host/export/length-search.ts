@@ -1,5 +1,5 @@
 import { formatCount, LIMITS } from "../../design/limits.ts";
-import { ProblemError } from "../../design/problems/problem.ts";
+import { MisfitError } from "../../design/problems/problem.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import { pause } from "../pause.ts";
 import type { Composition } from "../composition.ts";
@@ -11,16 +11,16 @@ const FAST_FRAMES_PER_MS = 5;
 /** After that it takes a fifth of the sandboxes' time. */
 const PAUSE_PER_WORK = 4;
 
-export function pastEndError(frame: number, length: number | null): ProblemError {
-  return new ProblemError({
+export function pastEndError(frame: number, length: number | null): MisfitError {
+  return new MisfitError({
     headline: `The design ends before frame ${frame}.`,
     detail:
       length === null ? "Choose an earlier frame." : `It has ${length} frames: 0 to ${length - 1}.`,
   });
 }
 
-export function endlessError(): ProblemError {
-  return new ProblemError({
+export function endlessError(): MisfitError {
+  return new MisfitError({
     headline: `The design does not end within the limit of ${formatCount(LIMITS.frames)} frames, so the export needs a range.`,
     detail:
       "Set in and out points on the timeline (--range on the command line), call done(), or give settings.timeline a number of frames.",

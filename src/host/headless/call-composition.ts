@@ -16,6 +16,7 @@ import type { DesignCall } from "../../protocol/render.ts";
 import { checkLook } from "../composition.ts";
 import type { Composition } from "../composition.ts";
 import type { LoadedSandbox } from "../iframe/warm-sandbox.ts";
+import { assertStaticFilesOnly, fileUrlsOf } from "./call-limits.ts";
 
 type TypedInput = DesignCall["inputs"][number];
 
@@ -72,13 +73,14 @@ async function changesOf(
   const tables: InputValues = {};
   for (const [index, input] of call.inputs.entries()) {
     const spec = named(manifest.inputs, input.name, "input");
-    if (!takesFile(spec) && input.standsFor === undefined) continue;
+    if (call.limits || (!takesFile(spec) && input.standsFor === undefined)) continue;
     const file = await fetchFile(input, index);
     if (spec.type === "table") tables[spec.name] = await readTableFile(input, file, onNotice);
     else files.set(input, file);
   }
   const changes = readChanges(manifest, call, (input) => files.get(input));
-  return { ...changes, inputs: { ...changes.inputs, ...tables } };
+  const urls = call.limits && fileUrlsOf(manifest, call);
+  return { ...changes, inputs: { ...changes.inputs, ...tables, ...urls } };
 }
 
 /** What fits of a look, under the changes. Each part that does not fit gets a notice. */
@@ -86,14 +88,20 @@ async function overlayStored(
   { sandbox, manifest }: LoadedSandbox,
   stored: NamedLook,
   changes: Changes,
-  { design, onNotice }: { design: string; onNotice: (text: string) => void },
+  { design, limits }: DesignCall,
+  onNotice: (text: string) => void,
 ): Promise<SeededLook> {
   const wanted = overlay(fitLook(manifest, stored), changes);
   const { inputs, setAside = {}, keyframes } = wanted;
   const sized = manifest.inputs.find((spec) => isSizeInput(spec) && trackOf(keyframes, spec.name));
   if (sized) throw new UsageError(`--look: ${whyNotKeyed(sized)}`);
 
-  const leaveOut = (reason: string): void => onNotice(`--look: ${reason} That is left out.`);
+  if (limits) assertStaticFilesOnly(manifest, wanted);
+
+  const leaveOut = (reason: string): void => {
+    if (limits) throw new UsageError(`--look: ${reason}`);
+    onNotice(`--look: ${reason} That is left out.`);
+  };
   if (stored.design !== design)
     onNotice(`--look: It was made for the design ${quote(stored.design)}.`);
   const unused = withoutInputs(setAside, changes.inputs);
@@ -119,6 +127,7 @@ export async function compositionOf(
   const { project, bundle, sandbox, manifest } = loaded;
   const { design } = call;
   const changes = await changesOf(manifest, call, onNotice);
+  if (call.limits) assertStaticFilesOnly(manifest, { ...changes, keyframes: {} });
   const typed = await checkLook(sandbox, manifest, overlay(EMPTY_LOOK, changes));
   for (const name of Object.keys(changes.inputs)) {
     const error = typed.verdicts[name]?.error;
@@ -127,7 +136,7 @@ export async function compositionOf(
   }
   const stored = call.look === undefined ? null : readLookFile(call.look);
   const look = stored
-    ? await overlayStored(loaded, stored, changes, { design, onNotice })
+    ? await overlayStored(loaded, stored, changes, call, onNotice)
     : typed.look;
   const isSizeChosen = choosesSize({ ...stored?.inputs, ...changes.inputs });
   return { project, design, bundle, manifest: withTimeline(manifest, look), look, isSizeChosen };

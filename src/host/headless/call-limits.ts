@@ -2,24 +2,25 @@
 import { isStaticUrl, staticUrlPath } from "../../design/files/static-url.ts";
 import { isFontFile } from "../../design/inputs/font.ts";
 import { mapFileTexts } from "../../design/inputs/item-files.ts";
+import { valueFromText } from "../../design/inputs/read-value.ts";
 import { isTableUrl } from "../../design/inputs/table.ts";
 import { viewportOf } from "../../design/inputs/values.ts";
 import { formatCount } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
 import { trackOf } from "../../design/look/keyframes.ts";
 import type { Look } from "../../design/look/look.ts";
-import type { InputSpec, Manifest } from "../../design/manifest/manifest.ts";
+import type { InputSpec, InputValues, Manifest } from "../../design/manifest/manifest.ts";
 import { scaledSize } from "../../design/output/export-options.ts";
 import { formatOf } from "../../design/output/formats.ts";
 import { UsageError } from "../../design/problems/problem.ts";
 import { quote } from "../../design/problems/wording.ts";
-import type { CallLimits, ExportProgress, RenderCall } from "../../protocol/render.ts";
+import { takesFile } from "../../design/table/cells.ts";
+import type { CallLimits, DesignCall, ExportProgress, RenderCall } from "../../protocol/render.ts";
 import type { Composition } from "../composition.ts";
 
-/** The path below `static/` that a stranger has named. */
-export function staticPathOf(input: string, text: string): string {
+function assertStatic(input: string, text: string): void {
   const path = isStaticUrl(text) ? staticUrlPath(text) : null;
-  if (path !== null && !/[\\\p{Cc}]|(^|\/)\./u.test(path)) return path;
+  if (path !== null && !/[\\\p{Cc}]|(^|\/)\./u.test(path)) return;
   throw new UsageError(
     `--input ${input}: A file cannot be named as ${quote(text)}.`,
     "Name one of the project's as /static/…, or POST a look with an upload.",
@@ -29,6 +30,16 @@ export function staticPathOf(input: string, text: string): string {
 function namesFile({ type }: InputSpec, text: string): boolean {
   if (type === "font") return isFontFile(text);
   return type === "table" ? isTableUrl(text) : text !== "";
+}
+
+/** The values of the inputs that take files: their text is a URL here, and not a path. */
+export function fileUrlsOf({ inputs: specs }: Manifest, { inputs }: DesignCall): InputValues {
+  const values = specs.filter(takesFile).flatMap((spec) => {
+    const texts = inputs.filter(({ name }) => name === spec.name).map(({ text }) => text);
+    if (texts.length === 0) return [];
+    return [[spec.name, spec.multiple ? texts : valueFromText(spec, texts.at(-1)!)]];
+  });
+  return Object.fromEntries(values);
 }
 
 /** Call it before a sandbox sees the values: it would fetch a URL. */
@@ -41,9 +52,10 @@ export function assertStaticFilesOnly(
     const keyed = trackOf(keyframes, name)?.map(({ value }) => value) ?? [];
     for (const value of [inputs[name] ?? null, ...keyed]) {
       if (presets.some(({ values }) => values[name] === value)) continue;
-      mapFileTexts(spec, value, (text, holder) =>
-        namesFile(holder, text) ? staticPathOf(name, text) : text,
-      );
+      mapFileTexts(spec, value, (text, holder) => {
+        if (namesFile(holder, text)) assertStatic(name, text);
+        return text;
+      });
     }
   }
 }

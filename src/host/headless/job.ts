@@ -1,4 +1,4 @@
-import { ProblemError, toProblem, UsageError } from "../../design/problems/problem.ts";
+import { MisfitError, ProblemError, toProblem, UsageError } from "../../design/problems/problem.ts";
 import type { CallResult, DesignCall, HeadlessWindow } from "../../protocol/render.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 import { WarmSandbox } from "../iframe/warm-sandbox.ts";
@@ -24,13 +24,14 @@ const keepsSandbox = new URLSearchParams(location.search).has("warm");
 /** A sandbox keeps the time limit that it was opened with. */
 let kept: { warm: WarmSandbox; timeoutMs: number } | undefined;
 
-export function settle<Value>(work: Promise<Value>): Promise<CallResult<Value>> {
+/** A stranger is told that a misfit is their mistake. The command line counts it as a failure. */
+export function settle<Value>(work: Promise<Value>, isStranger = false): Promise<CallResult<Value>> {
   return work.then(
     (value) => ({ ok: true, value }),
     (error: unknown) => ({
       ok: false,
       problem: toProblem(error),
-      isUsage: error instanceof UsageError,
+      isUsage: error instanceof UsageError || (isStranger && error instanceof MisfitError),
     }),
   );
 }
@@ -68,5 +69,5 @@ export function answer<Value>(
       loaded: loaded.sandbox,
     }),
   );
-  return settle(result.finally(() => keepsSandbox || warm.close()));
+  return settle(result.finally(() => keepsSandbox || warm.close()), call.limits !== undefined);
 }

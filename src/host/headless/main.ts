@@ -3,8 +3,10 @@ import { fromBase64 } from "../../design/files/base64.ts";
 import { formatOf } from "../../design/output/formats.ts";
 import type { CheckReport } from "../../protocol/render.ts";
 import { runExport } from "../export/export-job.ts";
+import type { ExportJob } from "../export/export-job.ts";
 import { throttleProgress } from "../export/throttle-progress.ts";
 import { analyzeDesign } from "../analysis/analyze-design.ts";
+import { assertCallFits, assertPixels, assertProgressFits } from "./call-limits.ts";
 import { fileSink } from "./file-sink.ts";
 import { answer, page, settle } from "./job.ts";
 import { findPureRange } from "./pure-range.ts";
@@ -16,7 +18,12 @@ page.describe = (call) => answer(call, ({ composition }) => composition.manifest
 
 page.validate = (call) => answer(call, () => null);
 
-page.findPureRange = (call) => answer(call, (job) => findPureRange(job, call.range));
+page.findPureRange = (call) => answer(call, async (job) => {
+    assertCallFits(call, job.composition);
+    const pure = await findPureRange(job, call.range);
+    assertCallFits({ ...call, range: pure?.range ?? call.range }, job.composition);
+    return pure;
+  });
 
 page.join = async (call) => {
   const { joinVideos } = await import("../export/video/join-videos.ts");
@@ -37,20 +44,29 @@ page.join = async (call) => {
 };
 
 page.render = (call) =>
-  answer(call, (job) =>
-    runExport({
-      ...job,
+  answer(call, async (loaded) => {
+    assertCallFits(call, loaded.composition);
+    const report = throttleProgress(
+      (progress) => void page.report({ type: "progress", ...progress }),
+    );
+    const job: ExportJob = {
+      ...loaded,
       format: formatOf(call.format),
       options: call.options,
       range: call.range,
       seek: call.seek,
       length: null,
       sink: fileSink,
-      onProgress: throttleProgress(
-        (progress) => void page.report({ type: "progress", ...progress }),
-      ),
-    }),
-  );
+      onSize: (size) => call.limits && assertPixels(size, call.limits),
+      onProgress(progress) {
+        assertProgressFits(call, progress);
+        report(progress);
+      },
+    };
+    if (!call.contactSheet) return runExport(job);
+    const { writeContactSheet } = await import("../export/contact-sheet.ts");
+    return writeContactSheet(job, call.contactSheet);
+  });
 
 page.check = (call) =>
   answer(call, async (job) => {

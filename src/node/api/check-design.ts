@@ -85,8 +85,8 @@ export async function checkDesign(
     findings.push(...(await saveDifferences(differences, call.design, diffFolder)));
     return { ok: ok && differences.length === 0, findings, notices: [...notices] };
   } catch (error) {
-    const { code, message } = toFramewrightError(error);
+    const { code, message, problem } = toFramewrightError(error);
     if (code === "environment") throw error;
-    return { ok: false, findings: [message], notices: [...notices] };
+    return { ok: false, findings: [message], notices: [...notices], problem };
   }
 }

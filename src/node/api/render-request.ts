@@ -1,3 +1,4 @@
+import type { Format } from "../../design/output/formats.ts";
 import { UsageError } from "../../design/problems/problem.ts";
 import { quote, suggest } from "../../design/problems/wording.ts";
 import { assertPattern } from "../../design/table/file-names.ts";
@@ -5,7 +6,7 @@ import type { RenderCall } from "../../protocol/render.ts";
 import { readFormat, readOptions, readRange } from "./export-options.ts";
 import { readInputPairs } from "./input-options.ts";
 import { readLookAndSeed } from "./look-option.ts";
-import { concurrencyOf, isOn, queueUrlOf, textOf, timeoutMsOf } from "./option-values.ts";
+import { concurrencyOf, isOn, queueUrlOf, textOf, timeoutMsOf, wholeNumberOf } from "./option-values.ts";
 import type { Options } from "./option-values.ts";
 
 export const RENDER_OPTIONS = {
@@ -19,6 +20,7 @@ export const RENDER_OPTIONS = {
   frame: 1,
   seek: 1,
   range: 1,
+  contactSheet: 1,
   scale: 1,
   quality: 1,
   codec: 1,
@@ -45,6 +47,8 @@ export const RENDER_OPTIONS = {
   onStatus: 1,
 } as const;
 
+const MOST_SHEET_FRAMES = 200;
+
 export interface RenderRequest {
   /** Without the `inputs` option, which only the design can make sense of. */
   call: RenderCall;
@@ -64,6 +68,17 @@ function readSeek(options: Options): RenderCall["seek"] {
   throw new UsageError(`--seek cannot be ${quote(seek)}.`, suggest(seek, ["direct", "replay"]));
 }
 
+function readContactSheet(options: Options, format: Format): number | undefined {
+  const flag = "contact-sheet";
+  const count = wholeNumberOf({ [flag]: options.contactSheet }, flag, MOST_SHEET_FRAMES, 1);
+  if (count === undefined) return undefined;
+  if (format.writer !== "image")
+    throw new UsageError(`A contact sheet cannot be a ${format.label}.`, "Write it as a .png.");
+  const other = ["frame", "paper", "dpi"].find((name) => options[name] !== undefined);
+  if (other) throw new UsageError(`--${flag} and --${other} exclude each other.`, "Keep one.");
+  return count;
+}
+
 /** Checks the options of a render, as far as that needs no browser. */
 export async function readRenderRequest(
   design: string,
@@ -73,11 +88,13 @@ export async function readRenderRequest(
   const [out, data] = [textOf(options, "out"), textOf(options, "data")];
   const format = readFormat(options);
   const seek = readSeek(options);
+  const contactSheet = readContactSheet(options, format);
   const call: RenderCall = {
     design,
     format: format.id,
     options: readOptions(options, format),
-    range: readRange(options, format),
+    range: readRange(options, contactSheet ? { ...format, kind: "video" } : format),
+    contactSheet,
     // A video holds what playing in order gives, and nothing here has checked the purity.
     seek: format.kind === "still" ? seek : "replay",
     inputs: readInputPairs(options),

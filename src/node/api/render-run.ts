@@ -7,7 +7,6 @@ import type { PageEvent, RenderCall } from "../../protocol/render.ts";
 import { openTable, pathsOf } from "../batch/row-tasks.ts";
 import { runBatch } from "../batch/run-batch.ts";
 import type { DesignVersion } from "../project/design-version.ts";
-import { projectFiles } from "../publish/project-files.ts";
 import { LocalRenderer } from "../render/local-renderer.ts";
 import { assertWritable, sweepParts } from "../render/output-file.ts";
 import type { Renderer } from "../render/renderer.ts";
@@ -29,6 +28,8 @@ export interface RenderJob extends RenderRequest, Listeners {
   options: Options;
   version: DesignVersion;
   pool: StudioPool;
+  /** Where the file is rendered, whatever `queue` says. */
+  renderer?: Renderer | undefined;
   signal: AbortSignal;
 }
 
@@ -53,11 +54,11 @@ class RenderRun {
       if (skipsExisting && existsSync(out)) return { frames: 0, parts: 0, skipped: true, mimeType };
       await assertWritable(out);
     }
-    const openQueue = queue && (await this.#connect(queue));
+    const openQueue = queue && !this.#job.renderer && (await this.#connect(queue));
     const call = await this.#readCall();
     const path = out ?? join(this.#scratchFolder(), `out.${id}`);
     const task = { call, path, onEvent: this.#onEvent, signal };
-    const renderer = openQueue ? await openQueue(await this.#describe(call)) : this.#local;
+    const renderer = openQueue ? await openQueue(await this.#describe(call)) : (this.#job.renderer ?? this.#local);
     const rendered = await renderSplit(this.#local, renderer, task, renderer.shares);
     const result = { ...rendered, skipped: false, mimeType };
     return out === undefined ? { ...result, bytes: await readFile(path) } : result;
@@ -83,6 +84,7 @@ class RenderRun {
     const bare = { ...call, inputs: [], preset: null, look: undefined };
     const describe = async (): Promise<Manifest> =>
       (version.manifest ??= await this.#describe(bare));
+    if (call.limits) return call;
     const inputs = await readInputs(options, describe, this.#scratchFolder);
     const all = await withListFiles([...call.inputs, ...inputs], describe);
     const isForInputs = sheet !== undefined && data === undefined;
@@ -100,7 +102,7 @@ class RenderRun {
     this.#closers.push(() => redis.disconnect());
     return async (manifest) => {
       const renderer = await QueueRenderer.open(redis, {
-        files: await projectFiles(version.project, [call.design], version.bundles),
+        files: await version.files(call.design),
         network: version.project.statedNetwork ?? "none",
         pathsOf: (sent) => pathsOf(manifest, sent),
         onStatus,

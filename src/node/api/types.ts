@@ -1,6 +1,7 @@
 import type { Box, Point } from "../../design/inputs/places.ts";
 import type { Format } from "../../design/output/formats.ts";
 import type { CodecId, Quality } from "../../design/output/video-codecs.ts";
+import type { Problem } from "../../design/problems/problem.ts";
 import type { ExportProgress } from "../../protocol/render.ts";
 import type { BatchResult, FramewrightError } from "./error.ts";
 
@@ -48,6 +49,8 @@ export interface RenderOptions extends Omit<ProjectOptions, "onNotice"> {
   seek?: "direct" | "replay" | undefined;
   /** From the first frame up to, but not including, the second. */
   range?: readonly [start: number, end: number] | undefined;
+  /** Makes one picture of this many frames, from the first to the last of the design or the range. */
+  contactSheet?: number | undefined;
   scale?: number | undefined;
   quality?: Quality | undefined;
   codec?: CodecId | undefined;
@@ -124,6 +127,8 @@ export interface CheckResult {
   ok: boolean;
   /** The design's error, or its length, purity and fidelity. */
   findings: string[];
+  /** The parts of the error, where the design failed. */
+  problem?: Problem;
   notices: string[];
 }
 

@@ -8,6 +8,7 @@ import type { BatchResult, Project, RenderOptions } from "../index.ts";
 import type { Command } from "./command.ts";
 import { CONCURRENCY_FLAG, GPU_FLAG, PROJECT_FLAG, TIMEOUT_FLAG, withProject } from "./flags.ts";
 import { FORMAT_HELP } from "./format-help.ts";
+import { errorJson, JSON_FLAG, printJson } from "./json.ts";
 import {
   printNotice,
   printProblem,
@@ -20,22 +21,23 @@ const PRINTERS: RenderOptions = {
   onProgress: printProgress,
   onRowProgress: printRowProgress,
   onRowError: ({ problem }) => printProblem(problem),
-  onNotice: printNotice,
   onStatus: printStatus,
 };
 
-async function renderFile(project: Project, design: string, options: RenderOptions): Promise<0> {
+async function renderFile(project: Project, design: string, options: RenderOptions, isJson: boolean): Promise<0> {
   const { out } = options;
-  const { frames, parts, skipped } = await project.render(design, options);
+  const result = await project.render(design, options);
+  const { frames, parts, skipped } = result;
+  if (isJson) printJson({ ok: true, out, ...result });
   const joined = parts > 1 ? `, joined from ${parts} parts` : "";
-  const pages = frames > 1 ? ` (${frames} pages)` : "";
+  const pages = frames > 1 ? ` (${frames} ${options.contactSheet ? "frames" : "pages"})` : "";
   const length = readFormat({ out }).kind === "video" ? ` (${frames} frames${joined})` : pages;
   printStatus(skipped ? `Skipped ${out}, which exists` : `Wrote ${out}${length}`);
   return 0;
 }
 
-/** The rows that failed have been printed by now. */
-async function summarise(batch: Promise<BatchResult>): Promise<number> {
+/** The rows that failed have been printed by now. With `notices` it prints JSON too. */
+async function summarise(batch: Promise<BatchResult>, notices: string[] | null): Promise<number> {
   const { written, skipped, failed } = await batch.catch((error: unknown) => {
     if (error instanceof FramewrightError && error.rows) return error.rows;
     throw error;
@@ -44,6 +46,10 @@ async function summarise(batch: Promise<BatchResult>): Promise<number> {
     .filter(([name, rows]) => rows.length > 0 || name === "written")
     .map(([name, rows]) => `${formatCount(rows.length)} ${name}`);
   printStatus(`Rows: ${counts.join(", ")}`);
+  if (notices) {
+    const failures = failed.map((row) => ({ ...row, error: errorJson(row.error) }));
+    printJson({ ok: failed.length === 0, written, skipped, failed: failures, notices });
+  }
   return failed.length === 0 ? 0 : 1;
 }
 
@@ -74,6 +80,7 @@ export const render: Command = {
       value: "<a>:<b>",
       help: "For a video, or the pages of a PDF: frames a up to, but not including, b",
     },
+    "contact-sheet": { value: "<n>", help: "One picture of n frames, from first to last, with their numbers" },
     scale: { value: "<n>", help: "Draw it n times as large, such as 2 or 0.5 (default: 1)" },
     quality: { value: QUALITIES.join("|"), help: FORMAT_HELP.quality },
     codec: { value: "<name>", help: FORMAT_HELP.codec },
@@ -113,10 +120,12 @@ export const render: Command = {
     concurrency: CONCURRENCY_FLAG,
     gpu: GPU_FLAG,
     queue: { value: "<redis url>", help: "Have framewright workers do the rendering" },
+    json: JSON_FLAG,
   },
   examples: [
     "render poster --out poster.png --preset story --input title='Open Day'",
     "render loop --project brand --out loop.webm --range 0:48 --seed 7",
+    "render loop --contact-sheet 12 --out sheet.png --json",
     "render logo --out logo.webm --alpha --scale 2 --quality max",
     "render badge --data guests.csv --out 'badges/{name}.png' --skip-existing",
     "render poster --out poster.pdf --paper A2 --bleed 3mm --marks --profile press.icc",
@@ -124,15 +133,20 @@ export const render: Command = {
     "render loop --data ads.csv --out 'ads/{row}.mp4' --queue redis://localhost:6379",
   ],
   run(call) {
-    const { project: folder, concurrency, gpu, ...flags } = call.flags;
-    const options: RenderOptions = { ...flags, ...PRINTERS };
+    const { project: folder, concurrency, gpu, json, ...flags } = call.flags;
+    const notices: string[] = [];
+    const onNotice = (text: string): void => {
+      notices.push(text);
+      printNotice(text);
+    };
+    const options: RenderOptions = { ...flags, ...PRINTERS, onNotice };
     const { out, data } = options;
     if (!out)
       throw new UsageError("--out is missing.", `Name the file to write: ${EXTENSIONS.join(" ")}.`);
     return withProject({ project: folder, concurrency, gpu }, (project) =>
       data === undefined
-        ? renderFile(project, call.argument!, options)
-        : summarise(project.render(call.argument!, { ...options, out, data })),
+        ? renderFile(project, call.argument!, options, json === true)
+        : summarise(project.render(call.argument!, { ...options, out, data }), json ? notices : null),
     );
   },
 };

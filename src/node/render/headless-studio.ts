@@ -133,7 +133,8 @@ export class HeadlessStudio {
     job: Omit<Job, "paths">,
   ): Promise<Value> {
     this.#site.prepare?.(call.design);
-    return this.#ask(name, call, { ...job, paths: call.inputs.map(({ text }) => text) });
+    const paths = call.limits ? [] : call.inputs.map(({ text }) => text);
+    return this.#ask(name, call, { ...job, paths });
   }
 
   async #ask<Value>(name: keyof HeadlessCalls, call: object, job: Job): Promise<Value> {
