@@ -34,8 +34,7 @@ export default async function measure(): Promise<Row[]> {
     const caller = async (): Promise<void> => {
       for (let last = count + 1; last <= total; last = count + 1) {
         await ask();
-        if (last > total - 500 && last % SAMPLE_EVERY === 0)
-          peak = Math.max(peak, treeMegabytes());
+        if (last > total - 500 && last % SAMPLE_EVERY === 0) peak = Math.max(peak, treeMegabytes());
       }
     };
     await Promise.all(Array.from({ length: AT_ONCE }, caller));

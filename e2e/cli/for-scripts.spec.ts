@@ -7,7 +7,10 @@ import { decodePng } from "../support/media.ts";
 test("list, check and render answer in JSON, and a contact sheet spans the design", async ({
   project,
 }) => {
-  project.design("loop", counterDesign({ frames: 31, inputs: 'size: { type: "number", default: 3 }' }));
+  project.design(
+    "loop",
+    counterDesign({ frames: 31, inputs: 'size: { type: "number", default: 3 }' }),
+  );
   project.design("wrong", canvasDesign({ body: 'throw new Error("No ink");' }));
   const run = async (...args: string[]) => {
     const { status, stdout } = await runCli([...args, "--json"], { cwd: project.root });

@@ -27,7 +27,11 @@ test("each of 500 requests at once gets its own answer, beside a sender that sta
     const title = "x".repeat(n % 7);
     switch (n % 5) {
       case 0:
-        return expect(await marksOf(get(`/render/card.png?n=${n}&title=${title}`))).toEqual([n, n % 7, 0]);
+        return expect(await marksOf(get(`/render/card.png?n=${n}&title=${title}`))).toEqual([
+          n,
+          n % 7,
+          0,
+        ]);
       case 1: {
         const look = { inputs: { n, photo: upload(n % 256) } };
         return expect(await marksOf(post("/render/card.png", look))).toEqual([n, 0, n % 256]);
@@ -83,7 +87,9 @@ test("it outlasts a full line, a hang-up and a killed browser, and finishes on S
   await expect.poll(() => livingProcesses().filter(({ id }) => helpers.includes(id))).toEqual([]);
 });
 
-test("a design that hangs is ended, and a browser that has grown is replaced", async ({ serve }) => {
+test("a design that hangs is ended, and a browser that has grown is replaced", async ({
+  serve,
+}) => {
   const { get, child, output } = await serve(["--timeout=4", "--max-memory=1"]);
   const [browser] = descendantsOf(child.pid!);
   const hung = errorOf(get("/render/card.png?title=hang"));

@@ -61,18 +61,24 @@ test("it renders what a query or a look asks for, and refuses the rest by name",
       "accept-ranges": "bytes",
     });
     const part = await get("/render/loop.mp4", { headers: { Range: "bytes=4-11" } });
-    expect([part.status, Buffer.from(await part.arrayBuffer())]).toEqual([206, whole.subarray(4, 12)]);
+    expect([part.status, Buffer.from(await part.arrayBuffer())]).toEqual([
+      206,
+      whole.subarray(4, 12),
+    ]);
     const past = get("/render/loop.mp4", { headers: { Range: `bytes=${whole.length}-` } });
     expect(await errorOf(past)).toMatch(/^416/);
     const count = "-v error -count_frames -show_entries stream=nb_read_frames -of csv=p=0";
-    const probed = await promisify(execFile)("ffprobe", [...count.split(" "), `${url}/render/loop.mp4`]);
+    const probed = await promisify(execFile)("ffprobe", [
+      ...count.split(" "),
+      `${url}/render/loop.mp4`,
+    ]);
     expect(parseInt(probed.stdout)).toBe(6);
   });
 
   await test.step("refusals", async () => {
     const refusals = {
       "/render/card.png?n=-1": /^400 usage: n: Must be from 0 to 2000/,
-      "/render/card.png?titel=a": /^400 .*Did you mean "title"/,
+      "/render/card.png?titel=a": /^400 .*no input "titel"/,
       "/render/card.png?_out=a.png": /^400 .*Unknown option "_out"/,
       "/render/card.png?_scale=big": /^400 usage: _scale cannot be/,
       "/render/card.png?_scale=50": /^400 .*36 megapixels/,
@@ -80,7 +86,7 @@ test("it renders what a query or a look asks for, and refuses the rest by name",
       "/render/loop.png?_frame=50": /^400 .*ends before frame 50/,
       "/render/loop.png?_frame=100": /^400 .*100 frames/,
       "/render/loop.webm?frames=101": /^400 .*100 frames/,
-      "/render/crad.png": /^404 not_found: .*Did you mean "card"/,
+      "/render/crad.png": /^404 not_found: .*card, label, loop/,
       "/render/card.bmp": /^404/,
       "/render/..%2Fsecret.png": /^404/,
       "/static/a.png": /^404/,
@@ -95,7 +101,10 @@ test("it renders what a query or a look asks for, and refuses the rest by name",
     expect(await errorOf(post("/render/card.png", large))).toMatch(/^413 .*1 MB/);
     const unsized = { body: new Blob([JSON.stringify(large)]).stream(), duplex: "half" };
     expect(await errorOf(post("/render/card.png", null, unsized))).toMatch(/^413/);
-    const [rebound] = await once(request(url, { headers: { Host: "site.example" } }).end(), "response");
+    const [rebound] = await once(
+      request(url, { headers: { Host: "site.example" } }).end(),
+      "response",
+    );
     expect(rebound.resume().statusCode).toBe(403);
   });
 
@@ -125,7 +134,7 @@ test("it renders what a query or a look asks for, and refuses the rest by name",
   });
 
   await test.step("text stays text", async () => {
-    const title = '</text><script>alert(1)</script>\r\nSet-Cookie: a=b\x1b[2J';
+    const title = "</text><script>alert(1)</script>\r\nSet-Cookie: a=b\x1b[2J";
     const svg = await get(`/render/label.svg?title=${encodeURIComponent(title.slice(0, -4))}`);
     expect(await svg.text()).toContain("&lt;script&gt;");
     expect(svg.headers.get("content-security-policy")).toContain("sandbox");

@@ -92,7 +92,10 @@ function layOut(cells: Cell[], background: string | null): OffscreenCanvas {
   context.fillRect(0, 0, sheet.width, sheet.height);
   Object.assign(context, { font: "15px sans-serif", textBaseline: "middle" });
   for (const [index, { picture, label }] of cells.entries()) {
-    const [x, y] = [GAP_PX + (index % columns) * across, GAP_PX + Math.floor(index / columns) * down];
+    const [x, y] = [
+      GAP_PX + (index % columns) * across,
+      GAP_PX + Math.floor(index / columns) * down,
+    ];
     context.fillStyle = background ?? COLORS.clear;
     context.fillRect(x, y, width, height);
     context.drawImage(picture, x, y, width, height);

@@ -135,9 +135,7 @@ export async function compositionOf(
       throw inputError(call.inputs.find((input) => input.name === name) ?? { name }, error);
   }
   const stored = call.look === undefined ? null : readLookFile(call.look);
-  const look = stored
-    ? await overlayStored(loaded, stored, changes, call, onNotice)
-    : typed.look;
+  const look = stored ? await overlayStored(loaded, stored, changes, call, onNotice) : typed.look;
   const isSizeChosen = choosesSize({ ...stored?.inputs, ...changes.inputs });
   return { project, design, bundle, manifest: withTimeline(manifest, look), look, isSizeChosen };
 }

@@ -25,7 +25,10 @@ const keepsSandbox = new URLSearchParams(location.search).has("warm");
 let kept: { warm: WarmSandbox; timeoutMs: number } | undefined;
 
 /** A stranger is told that a misfit is their mistake. The command line counts it as a failure. */
-export function settle<Value>(work: Promise<Value>, isStranger = false): Promise<CallResult<Value>> {
+export function settle<Value>(
+  work: Promise<Value>,
+  isStranger = false,
+): Promise<CallResult<Value>> {
   return work.then(
     (value) => ({ ok: true, value }),
     (error: unknown) => ({
@@ -69,5 +72,8 @@ export function answer<Value>(
       loaded: loaded.sandbox,
     }),
   );
-  return settle(result.finally(() => keepsSandbox || warm.close()), call.limits !== undefined);
+  return settle(
+    result.finally(() => keepsSandbox || warm.close()),
+    call.limits !== undefined,
+  );
 }

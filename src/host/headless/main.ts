@@ -18,7 +18,8 @@ page.describe = (call) => answer(call, ({ composition }) => composition.manifest
 
 page.validate = (call) => answer(call, () => null);
 
-page.findPureRange = (call) => answer(call, async (job) => {
+page.findPureRange = (call) =>
+  answer(call, async (job) => {
     assertCallFits(call, job.composition);
     const pure = await findPureRange(job, call.range);
     assertCallFits({ ...call, range: pure?.range ?? call.range }, job.composition);

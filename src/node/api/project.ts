@@ -202,7 +202,11 @@ export class OpenProject {
     const usesGpu = isOn({ gpu: gpu ?? this.#options.gpu }, "gpu");
     const pool =
       this.#pools.get(usesGpu) ??
-      new StudioPool(this.#serving?.pages ?? concurrencyOf({ concurrency }, "still"), { usesGpu, onNotice }, this.#serving?.mostBrowserBytes);
+      new StudioPool(
+        this.#serving?.pages ?? concurrencyOf({ concurrency }, "still"),
+        { usesGpu, onNotice },
+        this.#serving?.mostBrowserBytes,
+      );
     this.#pools.set(usesGpu, pool);
     await pool.ping();
     return pool;

@@ -6,7 +6,14 @@ import type { RenderCall } from "../../protocol/render.ts";
 import { readFormat, readOptions, readRange } from "./export-options.ts";
 import { readInputPairs } from "./input-options.ts";
 import { readLookAndSeed } from "./look-option.ts";
-import { concurrencyOf, isOn, queueUrlOf, textOf, timeoutMsOf, wholeNumberOf } from "./option-values.ts";
+import {
+  concurrencyOf,
+  isOn,
+  queueUrlOf,
+  textOf,
+  timeoutMsOf,
+  wholeNumberOf,
+} from "./option-values.ts";
 import type { Options } from "./option-values.ts";
 
 export const RENDER_OPTIONS = {

@@ -58,7 +58,9 @@ class RenderRun {
     const call = await this.#readCall();
     const path = out ?? join(this.#scratchFolder(), `out.${id}`);
     const task = { call, path, onEvent: this.#onEvent, signal };
-    const renderer = openQueue ? await openQueue(await this.#describe(call)) : (this.#job.renderer ?? this.#local);
+    const renderer = openQueue
+      ? await openQueue(await this.#describe(call))
+      : (this.#job.renderer ?? this.#local);
     const rendered = await renderSplit(this.#local, renderer, task, renderer.shares);
     const result = { ...rendered, skipped: false, mimeType };
     return out === undefined ? { ...result, bytes: await readFile(path) } : result;

@@ -24,7 +24,12 @@ const PRINTERS: RenderOptions = {
   onStatus: printStatus,
 };
 
-async function renderFile(project: Project, design: string, options: RenderOptions, isJson: boolean): Promise<0> {
+async function renderFile(
+  project: Project,
+  design: string,
+  options: RenderOptions,
+  isJson: boolean,
+): Promise<0> {
   const { out } = options;
   const result = await project.render(design, options);
   const { frames, parts, skipped } = result;
@@ -80,7 +85,10 @@ export const render: Command = {
       value: "<a>:<b>",
       help: "For a video, or the pages of a PDF: frames a up to, but not including, b",
     },
-    "contact-sheet": { value: "<n>", help: "One picture of n frames, from first to last, with their numbers" },
+    "contact-sheet": {
+      value: "<n>",
+      help: "One picture of n frames, from first to last, with their numbers",
+    },
     scale: { value: "<n>", help: "Draw it n times as large, such as 2 or 0.5 (default: 1)" },
     quality: { value: QUALITIES.join("|"), help: FORMAT_HELP.quality },
     codec: { value: "<name>", help: FORMAT_HELP.codec },
@@ -146,7 +154,10 @@ export const render: Command = {
     return withProject({ project: folder, concurrency, gpu }, (project) =>
       data === undefined
         ? renderFile(project, call.argument!, options, json === true)
-        : summarise(project.render(call.argument!, { ...options, out, data }), json ? notices : null),
+        : summarise(
+            project.render(call.argument!, { ...options, out, data }),
+            json ? notices : null,
+          ),
     );
   },
 };

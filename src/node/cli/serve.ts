@@ -101,7 +101,10 @@ export const serve: Command = {
       timeoutSeconds: timeoutMsOf(flags) / 1000,
       gpu: isOn(flags, "gpu"),
       body: { bytes: boundOf(call, "max-body") * MEGABYTE, patienceMs: BODY_PATIENCE_MS },
-      limits: { pixels: boundOf(call, "max-megapixels") * 1e6, frames: boundOf(call, "max-frames") },
+      limits: {
+        pixels: boundOf(call, "max-megapixels") * 1e6,
+        frames: boundOf(call, "max-frames"),
+      },
       mostWaiting: boundOf(call, "max-waiting"),
       mostBrowserBytes: boundOf(call, "max-memory") * MEGABYTE,
       cacheBytes: boundOf(call, "cache") * MEGABYTE,

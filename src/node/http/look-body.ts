@@ -93,7 +93,10 @@ export class LookBody {
       throw new HttpError("usage", `The body is not JSON: ${toProblem(error).headline}`);
     }
     if (isRecord(look)) return look;
-    throw new HttpError("usage", 'The body must be a look, such as { "inputs": { "title": "Hi" } }.');
+    throw new HttpError(
+      "usage",
+      'The body must be a look, such as { "inputs": { "title": "Hi" } }.',
+    );
   }
 
   remove(): Promise<void> {

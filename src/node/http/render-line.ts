@@ -65,7 +65,11 @@ export class RenderLine {
     return result.finally(leave);
   }
 
-  #runStill<Value>(design: string, work: () => Promise<Value>, signal: AbortSignal): Promise<Value> {
+  #runStill<Value>(
+    design: string,
+    work: () => Promise<Value>,
+    signal: AbortSignal,
+  ): Promise<Value> {
     const own =
       this.#stillsByDesign.get(design) ?? new Slots(this.#options.concurrency * OVERRUN.oneDesign);
     this.#stillsByDesign.set(design, own);

@@ -95,7 +95,10 @@ export class RenderService {
       const request = JSON.stringify([design, format.id, options, body?.hash]);
       const lease = await this.#cache.get(sha256(`${version.id} ${request}`), make, signal);
       const code = (await version.bundles.get(design)).version;
-      return { ...lease, etag: `"${sha256(`${code} ${request} ${lease.file.hash}`).slice(0, 32)}"` };
+      return {
+        ...lease,
+        etag: `"${sha256(`${code} ${request} ${lease.file.hash}`).slice(0, 32)}"`,
+      };
     } finally {
       // Other callers may still wait for what is made of it.
       void Promise.allSettled([making]).then(() => body?.remove().catch(() => {}));

@@ -36,7 +36,10 @@ function readFileName(name: string, folder: ProjectFolder): Pick<Order, "design"
   const format = FORMATS.find(({ id, alias }) => [id, alias].includes(ending.toLowerCase()));
   if (format) return { design, format };
   const endings = FORMATS.map(({ id }) => id);
-  throw new HttpError("not_found", `No format ends in ${quote(ending)}. ${suggest(ending, endings)}`);
+  throw new HttpError(
+    "not_found",
+    `No format ends in ${quote(ending)}. ${suggest(ending, endings)}`,
+  );
 }
 
 export function createRoutes(

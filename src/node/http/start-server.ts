@@ -43,7 +43,8 @@ export async function startServer(
   const answer = getRequestListener(
     (request, bindings) => {
       const { outgoing } = bindings as HttpBindings;
-      const remark = (text: string): unknown => underWay.has(outgoing) && underWay.set(outgoing, text);
+      const remark = (text: string): unknown =>
+        underWay.has(outgoing) && underWay.set(outgoing, text);
       return routes.fetch(request, { ...bindings, remark });
     },
     {

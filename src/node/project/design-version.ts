@@ -60,7 +60,8 @@ export class DesignVersion implements Site {
     const files = await projectFiles(this.project, [design], this.bundles);
     this.#note(this.project.staticFolder);
     for (const source of files.values())
-      if ("path" in source) for (const path of [source.path, dirname(source.path)]) this.#note(path);
+      if ("path" in source)
+        for (const path of [source.path, dirname(source.path)]) this.#note(path);
     return files;
   }
 

@@ -37,7 +37,10 @@ export class Uploads {
   }
 
   #putOne(source: FileSource): Promise<string> {
-    const id = "path" in source ? `path ${source.path}` : `text ${createHash("sha256").update(source.text).digest("hex")}`;
+    const id =
+      "path" in source
+        ? `path ${source.path}`
+        : `text ${createHash("sha256").update(source.text).digest("hex")}`;
     const upload = async (): Promise<string> => {
       const hash = await hashOf(source);
       await putBlob(this.#redis, KEYS.file(hash), source, this.#hasLostSome);
