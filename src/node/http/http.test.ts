@@ -43,7 +43,7 @@ function cacheOf(mostBytes: number) {
 
 test("equal requests render once, and it is cancelled only when the last has left", async () => {
   const cache = cacheOf(100);
-  const make = vi.fn((_: string, _signal: AbortSignal) => new Promise<string[]>(() => {}));
+  const make = vi.fn((_path: string, _signal: AbortSignal) => new Promise<string[]>(() => {}));
   const callers = [new AbortController(), new AbortController()];
   const waits = callers.map(({ signal }) => cache.get("a", make, signal));
   for (const [index, caller] of callers.entries()) {
