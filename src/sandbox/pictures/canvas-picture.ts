@@ -1,6 +1,7 @@
 import { assertPictureSize } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
 import { ProblemError } from "../../design/problems/problem.ts";
+import { captureCanvasDrawing } from "../drawing/canvas-recording.ts";
 import { isLost2d } from "../environment/canvas-contexts.ts";
 import { activeEnvironment } from "../environment/environment.ts";
 import { getCanvasContext, getOffscreenContext } from "../natives.ts";
@@ -77,12 +78,14 @@ export function copyCanvas(canvas: AnyCanvas, designSize: Size = canvas): Pictur
   copy.drawImage(source, 0, 0);
   // Until the drawing is carried out, the pixels are still on the GPU.
   if (!areCopiesOnGpu && activeEnvironment().contexts.usesGpu) flushCanvas(copy.canvas);
+  const toDrawing = captureCanvasDrawing(canvas, copy.canvas, size);
   return {
     ...size,
     // A library may round down the side that the file rounds up.
     pixelWidth: source.width + (size.width === canvas.width ? 0 : 1),
     bytes: source.width * source.height * 4,
     rasterize: () => Promise.resolve(copy.canvas),
+    ...(toDrawing && { toDrawing }),
     show(display) {
       if (!screen || isLost2d(screen))
         screen = getCanvasContext(document.createElement("canvas"), "2d");

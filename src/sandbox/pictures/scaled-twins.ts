@@ -4,23 +4,22 @@ import { scaledSize } from "../../design/output/export-options.ts";
 import { isPictureSide } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
 import { steadySettings } from "../environment/canvas-contexts.ts";
-import { wrapMethod } from "../environment/patch.ts";
 import { withSizeOn } from "../images/svg-elements.ts";
 import { vectorOf } from "../images/vector-sources.ts";
 import { getCanvasContext } from "../natives.ts";
+import { followCanvases } from "./canvas-calls.ts";
+import type { AnyCanvas, CanvasFollower } from "./canvas-calls.ts";
 
-type AnyCanvas = HTMLCanvasElement | OffscreenCanvas;
 type Context = CanvasRenderingContext2D;
 type Method = (this: Context, ...args: unknown[]) => unknown;
 type Repeat = (twin: Context, own: Context, args: unknown[], result: unknown) => void;
 
-const READS = /^(constructor$|get|is|create|measure|draw(Focus|Element))/;
+const UNREPEATED = /^(create|drawElement)/;
 
 const twins = new WeakMap<object, Context>();
 const twinPatterns = new WeakMap<object, { pattern: CanvasPattern; shrink: DOMMatrix }>();
 let scale = 1;
 let skippedSize: Size | null = null;
-let isInstalled = false;
 
 /** The canvas's larger twin, if it has one. */
 export function twinOf(canvas: unknown): HTMLCanvasElement | undefined {
@@ -37,7 +36,7 @@ function twinContext(canvas: AnyCanvas): Context | undefined {
   const twin = twins.get(canvas);
   if (!twin || isSkipped(canvas)) return undefined;
   const { width, height } = scaledSize(canvas, scale);
-  // A size set through an attribute passes by the setters below.
+  // A size may change with no call, as when its attribute is removed.
   if (twin.canvas.width !== width || twin.canvas.height !== height) resetTwin(canvas);
   return twin.canvas.width === width ? twin : undefined;
 }
@@ -112,53 +111,29 @@ function scaledValue(name: string, value: unknown): unknown {
   return String(value).replace(/(\d*\.?\d+)px/g, (_, length) => `${Number(length) * scale}px`);
 }
 
-function mirrorContexts(prototype: object): void {
-  for (const [name, field] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-    if (field.set) {
-      Object.defineProperty(prototype, name, {
-        set(this: Context, value: unknown) {
-          field.set!.call(this, value);
-          const twin = twinContext(this.canvas);
-          if (twin) Reflect.set(twin, name, scaledValue(name, value));
-        },
-      });
-    } else if (!field.get && (Object.hasOwn(REPEATS, name) || !READS.test(name))) {
-      const repeat: Repeat =
-        REPEATS[name] ?? ((twin, _, args) => (Reflect.get(twin, name) as Method).apply(twin, args));
-      wrapMethod(prototype as Record<string, Method>, name, (original) => {
-        return function (this: Context, ...args: unknown[]) {
-          const result = original.apply(this, args);
-          const twin = twinContext(this.canvas);
-          if (twin) repeat(twin, this, args, result);
-          return result;
-        };
-      });
-    }
-  }
-}
-
-function mirrorCanvases(prototype: AnyCanvas): void {
-  for (const name of ["width", "height"]) {
-    const field = Object.getOwnPropertyDescriptor(prototype, name)!;
-    Object.defineProperty(prototype, name, {
-      set(this: AnyCanvas, value: unknown) {
-        field.set!.call(this, value);
-        resetTwin(this);
-      },
-    });
-  }
-  wrapMethod(prototype as HTMLCanvasElement, "getContext", (getContext) => {
-    return function (this: HTMLCanvasElement, type: string, settings?: object) {
-      const context = getContext.call(this, type, settings);
-      if (context && type === "2d" && scale > 1 && !twins.has(this)) {
-        const twin = document.createElement("canvas");
-        twins.set(this, getCanvasContext(twin, "2d", steadySettings(type, settings)));
-        resetTwin(this);
-      }
-      return context;
-    };
-  });
-}
+const twinFollower: CanvasFollower = {
+  opened({ canvas }, settings) {
+    if (scale <= 1 || twins.has(canvas)) return;
+    const twin = document.createElement("canvas");
+    twins.set(canvas, getCanvasContext(twin, "2d", steadySettings("2d", settings)));
+    resetTwin(canvas);
+  },
+  resized: resetTwin,
+  assigned({ canvas }, name, value) {
+    const twin = twinContext(canvas);
+    if (twin) Reflect.set(twin, name, scaledValue(name, value));
+  },
+  called(own, name, args, result) {
+    const twin = twinContext(own.canvas);
+    if (!twin) return;
+    if (Object.hasOwn(REPEATS, name)) REPEATS[name]!(twin, own, args, result);
+    else if (!UNREPEATED.test(name)) (Reflect.get(twin, name) as Method).apply(twin, args);
+  },
+  patternMoved(pattern, matrix) {
+    const twin = twinPatterns.get(pattern);
+    twin?.pattern.setTransform(matrix.multiply(twin.shrink));
+  },
+};
 
 /** A canvas that the design has itself made as large as the file needs no twin. */
 export function skipTwinsOfSize(size: Size): void {
@@ -169,16 +144,5 @@ export function skipTwinsOfSize(size: Size): void {
 export function setTwinScale(newScale: number): void {
   scale = newScale;
   skippedSize = null;
-  if (scale <= 1 || isInstalled) return;
-  isInstalled = true;
-  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) mirrorCanvases(prototype);
-  mirrorContexts(CanvasRenderingContext2D.prototype);
-  mirrorContexts(OffscreenCanvasRenderingContext2D.prototype);
-  wrapMethod(CanvasPattern.prototype, "setTransform", (setTransform) => {
-    return function (this: CanvasPattern, matrix?: DOMMatrix2DInit) {
-      setTransform.call(this, matrix);
-      const twin = twinPatterns.get(this);
-      twin?.pattern.setTransform(DOMMatrix.fromMatrix(matrix).multiply(twin.shrink));
-    };
-  });
+  if (scale > 1) followCanvases(twinFollower);
 }

@@ -1,0 +1,107 @@
+// Canvas 2D calls as a drawing. They are recorded as commands while the design runs, and those that
+// still show are turned into items when the drawing is asked for.
+import type { Drawing, Item } from "../../../design/drawing/drawing.ts";
+import { formatCount, LIMITS } from "../../../design/limits.ts";
+import type { Size } from "../../../design/limits.ts";
+import { ProblemError } from "../../../design/problems/problem.ts";
+import { wrapMethod } from "../../environment/patch.ts";
+import { followCanvases } from "../../pictures/canvas-calls.ts";
+import type { AnyCanvas } from "../../pictures/canvas-calls.ts";
+import type { Face } from "../../pictures/dom/font-faces.ts";
+import type { VectorMode } from "../vector-mode.ts";
+import { documentFaces, webFacesFor } from "../web-faces.ts";
+import { fitting, wholeOf } from "./bounds.ts";
+import type { CanvasSource, Source } from "./commands.ts";
+import { ContextRecorder } from "./context-recorder.ts";
+import { Drawer } from "./drawer.ts";
+import { toMatrix, watchPaths } from "./path-calls.ts";
+import { FOREIGN_CANVAS, Sources, watchSources } from "./sources.ts";
+import { movePattern, watchGradients } from "./styles.ts";
+
+/** Null while nothing is recorded. */
+let sources: Sources | null = null;
+/** By context, and by canvas. */
+let recorders = new WeakMap<object, ContextRecorder>();
+let isInstalled = false;
+
+function recorded(canvas: AnyCanvas): CanvasSource | undefined {
+  return recorders.get(canvas)?.recording.snapshot();
+}
+
+function install(): void {
+  followCanvases({
+    opened(context, settings) {
+      if (!sources || recorders.has(context)) return;
+      const hasAlpha = (settings as CanvasRenderingContext2DSettings | null)?.alpha !== false;
+      const recorder = new ContextRecorder(context, sources, hasAlpha);
+      recorders.set(context, recorder).set(context.canvas, recorder);
+    },
+    resized: (canvas) => recorders.get(canvas)?.reset(),
+    assigned: (context, name, value) => recorders.get(context)?.assigned(name, value),
+    willCall: (context, name, args) => recorders.get(context)?.willCall(name, args),
+    called: (context, name, args, result) => recorders.get(context)?.called(name, args, result),
+    patternMoved: (pattern, matrix) => movePattern(pattern, toMatrix(matrix)),
+  });
+  watchPaths(() => sources !== null);
+  watchGradients();
+  watchSources(() => sources);
+  wrapMethod(OffscreenCanvas.prototype, "transferToImageBitmap", (transfer) => {
+    return function (this: OffscreenCanvas) {
+      const bitmap = transfer.call(this);
+      sources?.noteTransfer(bitmap, recorded(this));
+      recorders.get(this)?.recording.clear();
+      return bitmap;
+    };
+  });
+}
+
+/** Forgets all canvases. Those that are opened from now on are recorded, or not. */
+export function restartRecording(isOn: boolean): void {
+  if (!isInstalled) install();
+  isInstalled = true;
+  recorders = new WeakMap();
+  sources = isOn ? new Sources(recorded) : null;
+}
+
+async function toDrawing(
+  source: Source,
+  size: Size,
+  pixelRatio: number,
+  declared: Promise<Face[]>,
+): Promise<Drawing> {
+  if (source.kind === "canvas" && source.shapes > LIMITS.shapes) {
+    throw new ProblemError({
+      headline: `The canvas has ${formatCount(source.shapes)} shapes, and the limit for vectors is ${formatCount(LIMITS.shapes)}.`,
+      detail: "Draw fewer, or export a PNG.",
+    });
+  }
+  const drawer = new Drawer();
+  const { items } = await drawer.contentOf(source, (pixelRatio * size.width) / source.width);
+  const transform = fitting(wholeOf(source), wholeOf(size));
+  const isEnlarged = source.width !== size.width || source.height !== size.height;
+  const group: Item = { kind: "group", items, transform };
+  return {
+    ...size,
+    items: isEnlarged ? [group] : items,
+    faces: [...(await webFacesFor(drawer.texts, declared)), ...drawer.faces],
+    notices: [...drawer.notices],
+  };
+}
+
+export function captureDrawing(
+  canvas: AnyCanvas,
+  pixels: OffscreenCanvas,
+  size: Size,
+  mode: VectorMode,
+): () => Promise<Drawing> {
+  const { width, height } = pixels;
+  const source: Source = recorded(canvas) ?? {
+    kind: "pixels",
+    canvas: pixels,
+    width,
+    height,
+    notice: FOREIGN_CANVAS,
+  };
+  const faces = documentFaces();
+  return () => toDrawing(source, size, mode.pixelRatio(size), faces);
+}
