@@ -14,14 +14,13 @@ export async function prepareCanvasRecording(): Promise<void> {
 }
 
 /**
- * What the canvas shows now, to be made a drawing of this size later. `pixels` is a copy of it, which
- * has to last until then. Null unless vectors are wanted.
+ * What the canvas shows now, to be made a drawing of this size later. Null unless vectors are
+ * wanted, and for a canvas that is not 2D.
  */
 export function captureCanvasDrawing(
   canvas: AnyCanvas,
-  pixels: OffscreenCanvas,
   size: Size,
 ): (() => Promise<Drawing>) | null {
   const mode = vectorMode();
-  return mode && recorder ? recorder.captureDrawing(canvas, pixels, size, mode) : null;
+  return mode && recorder ? recorder.captureDrawing(canvas, size, mode) : null;
 }

@@ -78,7 +78,7 @@ export function copyCanvas(canvas: AnyCanvas, designSize: Size = canvas): Pictur
   copy.drawImage(source, 0, 0);
   // Until the drawing is carried out, the pixels are still on the GPU.
   if (!areCopiesOnGpu && activeEnvironment().contexts.usesGpu) flushCanvas(copy.canvas);
-  const toDrawing = captureCanvasDrawing(canvas, copy.canvas, size);
+  const toDrawing = captureCanvasDrawing(canvas, size);
   return {
     ...size,
     // A library may round down the side that the file rounds up.

@@ -44,7 +44,8 @@ export class BackdropPatches {
     const replaces = after.some(
       (word, at) => word !== before[at] && before[at] !== 0 && !isOpaqueWord(word),
     );
-    if (!replaces) for (let at = 0; at < after.length; at++) if (after[at] === before[at]) after[at] = 0;
+    if (!replaces)
+      for (let at = 0; at < after.length; at++) if (after[at] === before[at]) after[at] = 0;
     patch.context.putImageData(pixels, 0, 0);
     return { image: await patch.toItem(), replaces };
   }

@@ -62,7 +62,9 @@ export function sourceEnlargement(command: Command): number {
   if (command.kind === "image")
     return enlargementOf(multiply(transform, fitting(command.from, command.to)));
   const { style } = command;
-  return enlargementOf(multiply(transform, typeof style === "number" ? undefined : style.transform));
+  return enlargementOf(
+    multiply(transform, typeof style === "number" ? undefined : style.transform),
+  );
 }
 
 /** The upright rectangle that the path is, if it is one. */

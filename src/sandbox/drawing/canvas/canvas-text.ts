@@ -65,7 +65,8 @@ export function readTypography(context: CanvasRenderingContext2D, assigned: stri
   const element = canvas instanceof HTMLElement && canvas.isConnected ? canvas : null;
   const style = element && getComputedStyle(element);
   const settings: Record<string, string> = { font: assigned.includes("px") ? assigned : resolved };
-  for (const name of SETTINGS) if (name in context) settings[name] = String(Reflect.get(context, name));
+  for (const name of SETTINGS)
+    if (name in context) settings[name] = String(Reflect.get(context, name));
   if (!settings.lang || settings.lang === "inherit")
     settings.lang = element?.closest("[lang]")?.getAttribute("lang") ?? "en";
   const inherited = INHERITED.map((name) => [name, style?.getPropertyValue(name) ?? ""] as const);

@@ -18,7 +18,9 @@ import type { Pass } from "./passes.ts";
 /** The path of a pass that is one opaque fill, for which a clip can stand. */
 function plainPath([command, other]: Command[]): Path | null {
   if (other || command?.kind !== "path" || command.line) return null;
-  return evenAlpha(command) === 1 && !command.effects.clip && isSolid(command) ? command.path : null;
+  return evenAlpha(command) === 1 && !command.effects.clip && isSolid(command)
+    ? command.path
+    : null;
 }
 
 function withHole(items: Item[], hole: Rect, whole: Rect): Item[] {
@@ -41,7 +43,10 @@ async function keepMask(command: Command, how: Layering): Promise<Item[]> {
   if (!clip) return shape;
   const whole = wholeOf(how.size);
   const common = { path: rectPath(whole), transform: command.transform, line: null };
-  const open = await layer([{ kind: "path", ...common, style: BLACK, effects: { ...PLAIN, clip } }], how);
+  const open = await layer(
+    [{ kind: "path", ...common, style: BLACK, effects: { ...PLAIN, clip } }],
+    how,
+  );
   const sheet: Item = { kind: "shape", path: common.path, fill: BLACK };
   return [masked([sheet], maskAround(open, whole)), ...shape];
 }
@@ -57,7 +62,8 @@ async function apply({ kind, commands }: Pass, items: Item[], how: Layering): Pr
   if (items.length === 0) return kind === "outside" ? layer(commands, how) : [];
   if (kind === "keep") {
     const { isEvenOdd } = commands[0] as { isEvenOdd?: boolean };
-    if (path) return [{ kind: "group", items, clip: { path, isEvenOdd }, isIsolated: hasBlend(items) }];
+    if (path)
+      return [{ kind: "group", items, clip: { path, isEvenOdd }, isIsolated: hasBlend(items) }];
     return [masked(items, { by: "alpha", items: await keepMask(commands[0]!, how) })];
   }
   const hole = kind === "erase" && path ? rectOfPath(path) : null;

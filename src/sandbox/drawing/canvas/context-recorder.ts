@@ -219,7 +219,9 @@ export class ContextRecorder {
     if (!given) return;
     const { composite, filter, clip } = given.effects;
     const isLinked = filter?.includes("url(");
-    const command = isLinked ? paintThroughLink(given, this.recording.size, this.#drawnImage) : given;
+    const command = isLinked
+      ? paintThroughLink(given, this.recording.size, this.#drawnImage)
+      : given;
     if (!command) return this.recording.flatten(LINKED_FILTER);
     if (composite !== "copy") return this.recording.add(command);
     this.#clear(rectPath(wholeOf(this.recording.size)), clip);

@@ -65,7 +65,13 @@ function readLine(context: CanvasRenderingContext2D): Line {
 
 /** A filter may give its lengths in any unit. */
 function inPixels(filter: string): string {
-  const units: Record<string, number> = { em: 10, rem: 16, pt: 4 / 3, mm: 96 / 25.4, cm: 96 / 2.54 };
+  const units: Record<string, number> = {
+    em: 10,
+    rem: 16,
+    pt: 4 / 3,
+    mm: 96 / 25.4,
+    cm: 96 / 2.54,
+  };
   return filter.replace(
     /(?<![#\w.])(\d*\.?\d+)(r?em|pt|[mc]m)\b/g,
     (_, length: string, unit: string) => `${Number(length) * units[unit]!}px`,

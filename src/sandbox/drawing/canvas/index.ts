@@ -1,21 +1,21 @@
 // Canvas 2D calls as a drawing. They are recorded as commands while the design runs, and those that
 // still show are turned into items when the drawing is asked for.
 import type { Drawing, Item } from "../../../design/drawing/drawing.ts";
-import { formatCount, LIMITS } from "../../../design/limits.ts";
+import { LIMITS } from "../../../design/limits.ts";
 import type { Size } from "../../../design/limits.ts";
-import { ProblemError } from "../../../design/problems/problem.ts";
 import { wrapMethod } from "../../environment/patch.ts";
 import { followCanvases } from "../../pictures/canvas-calls.ts";
 import type { AnyCanvas } from "../../pictures/canvas-calls.ts";
 import type { Face } from "../../pictures/dom/font-faces.ts";
+import { tooManyShapes } from "../hand-over.ts";
 import type { VectorMode } from "../vector-mode.ts";
 import { documentFaces, webFacesFor } from "../web-faces.ts";
 import { fitting, wholeOf } from "./bounds.ts";
-import type { CanvasSource, Source } from "./commands.ts";
+import type { CanvasSource } from "./commands.ts";
 import { ContextRecorder } from "./context-recorder.ts";
 import { Drawer } from "./drawer.ts";
 import { toMatrix, watchPaths } from "./path-calls.ts";
-import { FOREIGN_CANVAS, Sources, watchSources } from "./sources.ts";
+import { Sources, watchSources } from "./sources.ts";
 import { movePattern, watchGradients } from "./styles.ts";
 
 /** Null while nothing is recorded. */
@@ -64,17 +64,12 @@ export function restartRecording(isOn: boolean): void {
 }
 
 async function toDrawing(
-  source: Source,
+  source: CanvasSource,
   size: Size,
   pixelRatio: number,
   declared: Promise<Face[]>,
 ): Promise<Drawing> {
-  if (source.kind === "canvas" && source.shapes > LIMITS.shapes) {
-    throw new ProblemError({
-      headline: `The canvas has ${formatCount(source.shapes)} shapes, and the limit for vectors is ${formatCount(LIMITS.shapes)}.`,
-      detail: "Draw fewer, or export a PNG.",
-    });
-  }
+  if (source.shapes > LIMITS.shapes) throw tooManyShapes();
   const drawer = new Drawer();
   const { items } = await drawer.contentOf(source, (pixelRatio * size.width) / source.width);
   const transform = fitting(wholeOf(source), wholeOf(size));
@@ -90,18 +85,11 @@ async function toDrawing(
 
 export function captureDrawing(
   canvas: AnyCanvas,
-  pixels: OffscreenCanvas,
   size: Size,
   mode: VectorMode,
-): () => Promise<Drawing> {
-  const { width, height } = pixels;
-  const source: Source = recorded(canvas) ?? {
-    kind: "pixels",
-    canvas: pixels,
-    width,
-    height,
-    notice: FOREIGN_CANVAS,
-  };
+): (() => Promise<Drawing>) | null {
+  const source = recorded(canvas);
+  if (!source) return null;
   const faces = documentFaces();
   return () => toDrawing(source, size, mode.pixelRatio(size), faces);
 }

@@ -21,7 +21,8 @@ export class ItemList {
   add(item: Item, clip: Clip | null): void {
     const items = this.#listFor(clip);
     const last = items.at(-1);
-    if (last && "stroke" in item && isOutlineOf(last, item)) Object.assign(last, { stroke: item.stroke });
+    if (last && "stroke" in item && isOutlineOf(last, item))
+      Object.assign(last, { stroke: item.stroke });
     else items.push(item);
   }
 

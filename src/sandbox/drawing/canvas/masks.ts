@@ -12,7 +12,8 @@ export function masked(items: Item[], mask: Mask): Item {
 }
 
 function recolor(paint: Paint, color: Color): Paint | null {
-  const mix = (own: Color): Color => color - (color & 255) + Math.round((own & 255) * alphaOf(color));
+  const mix = (own: Color): Color =>
+    color - (color & 255) + Math.round((own & 255) * alphaOf(color));
   if (typeof paint === "number") return mix(paint);
   if (paint.kind === "pattern") return null;
   return { ...paint, stops: paint.stops.map((stop) => ({ ...stop, color: mix(stop.color) })) };
@@ -35,5 +36,8 @@ export function silhouette(item: Item, color: Color, bounds: Rect): Item {
 /** Lets through what the items do not cover. */
 export function maskAround(items: Item[], whole: Rect): Mask {
   const sheet: Item = { kind: "shape", path: rectPath(whole), fill: WHITE };
-  return { by: "luminance", items: [sheet, ...items.map((item) => silhouette(item, BLACK, whole))] };
+  return {
+    by: "luminance",
+    items: [sheet, ...items.map((item) => silhouette(item, BLACK, whole))],
+  };
 }

@@ -16,15 +16,7 @@ import { leastAlpha } from "./recording.ts";
  * - `pixels`: painted with all that is under them, as an image.
  */
 export type PassKind =
-  | "over"
-  | "behind"
-  | "fade"
-  | "erase"
-  | "keep"
-  | "atop"
-  | "inside"
-  | "outside"
-  | "pixels";
+  "over" | "behind" | "fade" | "erase" | "keep" | "atop" | "inside" | "outside" | "pixels";
 
 /** Commands that follow each other, and are dealt with together. */
 export interface Pass {
@@ -90,7 +82,8 @@ function kindOf(command: Command, canvas: Canvas): PassKind {
   const kind = blendOf(command) ? "over" : (KINDS[composite] ?? "pixels");
   if (canvas.isOpaque && kind === "atop") return "over";
   // A browser composites the shadow and then the shape, and its own way with a filter.
-  if (kind === "over" || kind === "pixels") return filter && shadow && blendOf(command) ? "pixels" : kind;
+  if (kind === "over" || kind === "pixels")
+    return filter && shadow && blendOf(command) ? "pixels" : kind;
   if (shadow || (clip && (kind === "inside" || kind === "outside"))) return "pixels";
   if (kind === "atop") return canvas.isSolid || isSolid(command) ? kind : "pixels";
   const isEven = evenAlpha(command) !== null && coversCanvas(command, canvas.size);
@@ -119,7 +112,8 @@ function sortIntoPasses({ commands, count, width, height }: CanvasSource): Pass[
     if (index === 0 && kind === "over")
       canvas.isOpaque = coversCanvas(command, canvas.size) && leastAlpha(command) === 1;
     else if (!/^(over|behind|atop)$/.test(kind) && composite !== "lighter") canvas.isOpaque = false;
-    if (kind !== "atop") canvas.isSolid &&= kind !== "pixels" && kind !== "fade" && isSolid(command);
+    if (kind !== "atop")
+      canvas.isSolid &&= kind !== "pixels" && kind !== "fade" && isSolid(command);
   }
   return passes;
 }

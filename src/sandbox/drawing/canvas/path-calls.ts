@@ -41,10 +41,17 @@ const PATH_CALLS = new Map<string, PathCall>([
   ["arcTo", [5, (path, [a, b, x, y, radius]) => path.arcTo(a, b, x, y, radius)]],
   ["rect", [4, (path, [x, y, width, height]) => path.rect(x, y, width, height)]],
   ["roundRect", [4, addRoundRect]],
-  ["arc", [5, (path, [x, y, r, from, to], back) => path.ellipse([x, y, r, r, 0], from, to, !!back)]],
+  [
+    "arc",
+    [5, (path, [x, y, r, from, to], back) => path.ellipse([x, y, r, r, 0], from, to, !!back)],
+  ],
   [
     "ellipse",
-    [7, (path, [x, y, a, b, turn, from, to], back) => path.ellipse([x, y, a, b, turn], from, to, !!back)],
+    [
+      7,
+      (path, [x, y, a, b, turn, from, to], back) =>
+        path.ellipse([x, y, a, b, turn], from, to, !!back),
+    ],
   ],
 ]);
 

@@ -64,12 +64,16 @@ export class Patch {
     const known = this.#drawables.get(source);
     if (known && (source.kind !== "canvas" || known.density * 1.5 >= wanted)) return;
     if (source.kind === "pixels") this.#drawables.set(source, { image: source.canvas, density: 1 });
-    else if (source.kind === "canvas") this.#drawables.set(source, await paintWhole(source, wanted));
+    else if (source.kind === "canvas")
+      this.#drawables.set(source, await paintWhole(source, wanted));
     else {
       const { element } = await openFile(await source.file);
       const density = element.naturalWidth / source.width;
       const isStretched = Math.abs(element.naturalHeight / source.height / density - 1) > 0.01;
-      this.#drawables.set(source, isStretched ? stretch(element, source) : { image: element, density });
+      this.#drawables.set(
+        source,
+        isStretched ? stretch(element, source) : { image: element, density },
+      );
     }
   }
 }

@@ -83,7 +83,9 @@ export class Recording {
     const { composite } = command.effects;
     const erases = composite === "destination-out";
     if (!this.#hasAlpha && MAY_ERASE.test(composite)) {
-      return this.flatten(`A canvas with no alpha and the composite operation "${composite}" became an image.`);
+      return this.flatten(
+        `A canvas with no alpha and the composite operation "${composite}" became an image.`,
+      );
     }
     const isVeil = (erases || composite === "source-over") && coversCanvas(command, this.#size);
     const through = isVeil ? 1 - leastAlpha(command) : 1;
@@ -92,7 +94,8 @@ export class Recording {
     if (erases && this.#shapes === 0) return;
     if (through === 0 || MAY_ERASE.test(composite)) this.#isOpaque = through === 0;
     this.#append(command);
-    const isFeedback = this.#depth > MOST_DEPTH || (this.#depth > 2 && this.#shapes > LIMITS.shapes);
+    const isFeedback =
+      this.#depth > MOST_DEPTH || (this.#depth > 2 && this.#shapes > LIMITS.shapes);
     if (isFeedback) this.flatten(FEEDBACK);
     else if (this.#heldPixels > MOST_HELD_PIXELS && this.#commands.length > 4)
       this.flatten(MANY_IMAGES);

@@ -12,7 +12,7 @@ import { copyPixels } from "./surfaces.ts";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-export const FOREIGN_CANVAS = "A WebGL canvas became an image, since it has no vector form.";
+const FOREIGN_CANVAS = "A WebGL canvas became an image, since it has no vector form.";
 export const WRITTEN_PIXELS =
   "Pixels that the design wrote by hand, as with putImageData or updatePixels, became an image.";
 
