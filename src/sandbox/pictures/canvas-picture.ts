@@ -1,7 +1,6 @@
 import { assertPictureSize } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
 import { ProblemError } from "../../design/problems/problem.ts";
-import { captureCanvasDrawing } from "../drawing/canvas-recording.ts";
 import { isLost2d } from "../environment/canvas-contexts.ts";
 import { activeEnvironment } from "../environment/environment.ts";
 import { getCanvasContext, getOffscreenContext } from "../natives.ts";
@@ -23,6 +22,15 @@ let areCopiesOnGpu = false;
 /** Good for pictures that are only shown. Those that are read stay in memory, out of a GPU reset's reach. */
 export function keepCopiesOnGpu(isWanted: boolean): void {
   areCopiesOnGpu = isWanted;
+}
+
+/** Keeps what a canvas shows now, to be made a drawing of this size later. Null if it cannot be one. */
+export type DrawingCapture = (canvas: AnyCanvas, size: Size) => Picture["toDrawing"] | null;
+
+let captureDrawing: DrawingCapture | undefined;
+
+export function setDrawingCapture(capture: DrawingCapture): void {
+  captureDrawing = capture;
 }
 
 function contextForCopy(): OffscreenCanvasRenderingContext2D {
@@ -78,7 +86,7 @@ export function copyCanvas(canvas: AnyCanvas, designSize: Size = canvas): Pictur
   copy.drawImage(source, 0, 0);
   // Until the drawing is carried out, the pixels are still on the GPU.
   if (!areCopiesOnGpu && activeEnvironment().contexts.usesGpu) flushCanvas(copy.canvas);
-  const toDrawing = captureCanvasDrawing(canvas, size);
+  const toDrawing = captureDrawing?.(canvas, size);
   return {
     ...size,
     // A library may round down the side that the file rounds up.

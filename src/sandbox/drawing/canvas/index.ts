@@ -6,9 +6,10 @@ import type { Size } from "../../../design/limits.ts";
 import { wrapMethod } from "../../environment/patch.ts";
 import { followCanvases } from "../../pictures/canvas-calls.ts";
 import type { AnyCanvas } from "../../pictures/canvas-calls.ts";
+import type { DrawingCapture } from "../../pictures/canvas-picture.ts";
 import type { Face } from "../../pictures/dom/font-faces.ts";
 import { tooManyShapes } from "../hand-over.ts";
-import type { VectorMode } from "../vector-mode.ts";
+import { vectorMode } from "../vector-mode.ts";
 import { documentFaces, webFacesFor } from "../web-faces.ts";
 import { fitting, wholeOf } from "./bounds.ts";
 import type { CanvasSource } from "./commands.ts";
@@ -83,13 +84,9 @@ async function toDrawing(
   };
 }
 
-export function captureDrawing(
-  canvas: AnyCanvas,
-  size: Size,
-  mode: VectorMode,
-): (() => Promise<Drawing>) | null {
-  const source = recorded(canvas);
-  if (!source) return null;
+export const captureDrawing: DrawingCapture = (canvas, size) => {
+  const [source, mode] = [recorded(canvas), vectorMode()];
+  if (!source || !mode) return null;
   const faces = documentFaces();
   return () => toDrawing(source, size, mode.pixelRatio(size), faces);
-}
+};
