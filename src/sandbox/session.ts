@@ -9,6 +9,7 @@ import { digest } from "./export/pixels.ts";
 import { encodeThumbnail } from "./export/thumbnail.ts";
 import { loadDesign } from "./design-loader.ts";
 import type { LoadedDesign } from "./design-loader.ts";
+import { prepareCanvasRecording } from "./drawing/canvas-recording.ts";
 import { setVectorMode } from "./drawing/vector-mode.ts";
 import { createEditHandler } from "./edit-handler.ts";
 import type { Carryover } from "./engine.ts";
@@ -84,6 +85,7 @@ export function createSession(
       setTwinScale(design.manifest.capabilities.webgl ? 1 : scale);
       setElementScale(scale);
       setVectorMode(vectors);
+      await prepareCanvasRecording();
       const { frameRate } = design.manifest;
       const { level, frames } = await sounds.soundtrack(look, frameRate, notify);
       const options: RunOptions = {
