@@ -6,6 +6,7 @@ import { pageRoots, shadowRootOf } from "../environment/shadow-roots.ts";
 import { showLivePage } from "../pictures/display.ts";
 import { nameElement } from "../pictures/dom/element-name.ts";
 import { appendStyle, important, layoutParent } from "../pictures/dom/tree-copy.ts";
+import { showLiveFootage } from "./live-footage.ts";
 import { keepMoment } from "./moments.ts";
 import type { Moment } from "./moments.ts";
 
@@ -82,6 +83,7 @@ export async function revealInspected(): Promise<boolean> {
   if (element instanceof SVGElement) setApart(element, size);
   showLivePage(true);
   await serveStaticFiles();
+  await showLiveFootage();
   await document.fonts.ready;
   const images = pageRoots().flatMap((root) => [...root.querySelectorAll("img")]);
   await Promise.allSettled(images.map((image) => image.decode()));

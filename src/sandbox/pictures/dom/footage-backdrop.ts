@@ -28,14 +28,22 @@ function covers({ left, top, right, bottom }: DOMRect, { width, height }: Size):
   return left <= 0.01 && top <= 0.01 && right >= width - 0.01 && bottom >= height - 0.01;
 }
 
+/** The page's root always counts as a group, for the sake of view transitions. */
+function hasEffect(live: Element, style: CSSStyleDeclaration): boolean {
+  if (live !== document.documentElement) return isGroup({ live, pseudo: "", style });
+  return (
+    style.opacity !== "1" ||
+    [style.filter, style.clipPath, style.maskImage].some((value) => value !== "none")
+  );
+}
+
 /** It does nothing to what is in it, as far as that is in the picture, but move and scale it. */
 function isPlain(live: Element, size: Size, isVideo: boolean): boolean {
   const style = getComputedStyle(live);
   const { is2D, a, b, c, d } = ownMatrix(style, size);
   const isUpright =
     (is2D || !/3d|perspective/.test(style.transform + style.rotate)) && a > 0 && d > 0 && !b && !c;
-  if (!(live instanceof HTMLElement) || isGroup({ live, pseudo: "", style }) || !isUpright)
-    return false;
+  if (!(live instanceof HTMLElement) || hasEffect(live, style) || !isUpright) return false;
   if (
     style.visibility !== "visible" ||
     style.getPropertyValue("clip") !== "auto" ||
