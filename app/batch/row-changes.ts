@@ -22,7 +22,10 @@ function fileFinder(rows: BatchRow[], beside: DroppedFile[], table: DroppedFile)
   const folder = table.path.slice(0, table.path.lastIndexOf("/") + 1);
   const byPath = new Map(beside.map(({ path, file }) => [keyOf(path), file]));
   const pathsByName = new Map<string, Set<string>>();
-  for (const { text } of rows.flatMap(({ inputs }) => inputs)) {
+  for (const { text } of rows.flatMap(({ inputs, sound }) => [
+    ...inputs,
+    ...(sound ? [sound] : []),
+  ])) {
     if (byPath.has(nameOf(text)))
       pathsByName.set(nameOf(text), (pathsByName.get(nameOf(text)) ?? new Set()).add(keyOf(text)));
   }
@@ -45,12 +48,16 @@ export function lookUpRows(
   const findFile = fileFinder(rows, beside, table);
   return rows.map((row) => {
     const faults = [...row.faults];
-    const changes = readChanges(manifest, row, ({ text, column }) => {
+    const find = ({ text, column }: { text: string; column: string }): File | undefined => {
       const found = findFile(text);
       if (typeof found !== "string") return found;
       faults.push({ column, message: found });
       return undefined;
-    });
+    };
+    const changes = {
+      ...readChanges(manifest, row, find),
+      soundFile: row.sound && find(row.sound),
+    };
     return { ...row, faults, changes };
   });
 }

@@ -7,7 +7,7 @@ import { openTableBytes } from "../../src/design/table/table-file.ts";
 import { assertTableSize } from "../../src/design/table/table.ts";
 import { overlay } from "../../src/design/look/look.ts";
 import type { Player } from "../../src/host/player/player.ts";
-import { checkLook, openComposition } from "../../src/host/composition.ts";
+import { assertSoundtrack, checkLook, openComposition } from "../../src/host/composition.ts";
 import { usePlayer } from "../session/player-context.ts";
 import { ownLook } from "./row-preview.ts";
 import { lookUpRows } from "./row-changes.ts";
@@ -88,6 +88,12 @@ async function findFaults(
           const column = row.inputs.find((input) => input.name === name)?.column ?? "preset";
           return verdicts[name]?.error ? [{ column, message: verdicts[name].error }] : [];
         });
+        if (row.sound) {
+          const { column } = row.sound;
+          await assertSoundtrack({ ...composition, look }).catch((error: unknown) =>
+            refused.push({ column, message: toProblem(error).headline }),
+          );
+        }
         faults.push(...[...row.faults, ...refused].map((fault) => describeFault(row, fault)));
         if (row.number % 100 === 0) await afterSlice(performance.now() - startMs);
       }

@@ -34,6 +34,14 @@ export async function checkLook(
   return { ...findings, look: usableLook(manifest, look, findings, fallbacks) };
 }
 
+/** Rejects where the soundtrack cannot be read. A sandbox would draw on without it. */
+export async function assertSoundtrack(
+  composition: Pick<Composition, "project" | "bundle" | "look">,
+): Promise<void> {
+  const { sound } = composition.look;
+  if (sound) await (await import("./sound/index.ts")).soundLength(composition, sound.file);
+}
+
 /** Gives the composition's look to a sandbox that has loaded its design. */
 export function configureComposition(
   sandbox: Sandbox,

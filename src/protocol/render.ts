@@ -27,6 +27,8 @@ export interface DesignCall {
   design: string;
   /** For an image or a font the text is a path, and `job/input?index=<n>` serves its file. */
   inputs: (TypedInput & { column?: string; address?: string; sheet?: string })[];
+  /** The soundtrack's path. Its file is served as if it were one more input. */
+  sound?: Pick<DesignCall["inputs"][number], "text" | "column" | "address"> | undefined;
   preset: string | null;
   /** The text of a look's file, which lies under `preset` and `inputs`. Its seed is not read. */
   look?: string | undefined;
@@ -53,11 +55,11 @@ export interface PureRange {
 }
 
 /** `job/part?index=<n>` serves each of the videos, and the joined one goes to `job/output`. */
-export interface JoinCall {
-  format: Format["id"];
-  frameRate: number;
-  frames: number;
+export interface JoinCall extends RenderCall {
+  joined: FrameRange;
   parts: string[];
+  /** In one of the parts, an element of the design's played. */
+  playsMedia: boolean;
 }
 
 /** How long a design is. */
@@ -100,7 +102,10 @@ export type CallResult<Value> =
   /** `isUsage`: the call was wrong, not the design. */
   | { ok: false; problem: Problem; isUsage: boolean };
 
-export type PageEvent = ({ type: "progress" } & ExportProgress) | { type: "notice"; text: string };
+export type PageEvent =
+  | /** An element of the design's has begun to play, with its sound on. */ { type: "playing" }
+  | ({ type: "progress" } & ExportProgress)
+  | { type: "notice"; text: string };
 
 export interface HeadlessCalls {
   /** Resolves with the number of frames. */

@@ -6,6 +6,8 @@ export interface Headers {
   isCutOff: boolean;
   /** What an MP3's encoder added at the end. */
   paddingSamples?: number;
+  /** Where an Ogg stream says that it ends, which is within its last packet. */
+  endSample?: number;
 }
 
 const HEAD_BYTES = 256;
@@ -26,14 +28,18 @@ function readHead(file: Bytes, start: number): Promise<Uint8Array> {
     : Promise.resolve(new Uint8Array());
 }
 
-async function isOggCutOff(file: Bytes): Promise<boolean> {
+async function readOgg(file: Bytes, head: Uint8Array): Promise<Headers> {
   const tail = await file.read(Math.max(0, file.size - LONGEST_OGG_PAGE), file.size);
   const at = tail.findLastIndex(
     (byte, index) => byte === 0x4f && asBinaryText(tail.subarray(index, index + 5)) === "OggS\0",
   );
-  if (at < 0) return false;
+  if (at < 0) return { isCutOff: false };
   const segments = tail.subarray(at + 27, at + 27 + (tail[at + 26] ?? 0));
-  return at + 27 + segments.reduce((total, bytes) => total + bytes + 1, 0) > tail.length;
+  const end = at + 27 + segments.reduce((total, bytes) => total + bytes + 1, 0);
+  if (end > tail.length) return { isCutOff: true };
+  const opus = asBinaryText(head).indexOf("OpusHead");
+  const preSkip = opus < 0 ? 0 : viewOf(head).getUint16(opus + 10, true);
+  return { isCutOff: false, endSample: Number(viewOf(tail).getBigInt64(at + 6, true)) - preSkip };
 }
 
 /** An encoder's first frame may hold a Xing header, and after it a LAME tag. */
@@ -63,6 +69,6 @@ export async function readHeaders(file: Bytes): Promise<Headers> {
     const size = viewOf(head).getUint32(4, true);
     return { isCutOff: size < OPEN_SIZE && size > file.size + SLACK_BYTES };
   }
-  if (text.startsWith("OggS")) return { isCutOff: await isOggCutOff(file) };
+  if (text.startsWith("OggS")) return readOgg(file, head);
   return readMp3(file, head);
 }

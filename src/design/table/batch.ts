@@ -1,7 +1,7 @@
 import { orderShownBy } from "../inputs/date-text.ts";
 import { rulesOf } from "../inputs/input-types.ts";
 import type { Manifest } from "../manifest/manifest.ts";
-import { readCell, readPreset, withItemFiles } from "./cells.ts";
+import { readCell, readPreset, toPath, withItemFiles } from "./cells.ts";
 import type { Reading, TypedInput } from "./cells.ts";
 import { columnNames, matchColumns } from "./columns.ts";
 import type { Role } from "./columns.ts";
@@ -27,6 +27,8 @@ export interface BatchRow extends Pick<TableRow, "number" | "line"> {
   inputs: (TypedInput & { column: string; address?: string })[];
   preset: string | null;
   seed: string | null;
+  /** The soundtrack's path, relative to the table. */
+  sound?: { text: string; column: string; address?: string };
   /** Of the file to write. */
   path: string;
   faults: RowFault[];
@@ -67,6 +69,7 @@ function rowReader(
   const read = (role: NonNullable<Role>, { cells, facts }: TableRow, index: number): Reading => {
     const [cell, { isNumber, date, json } = {}] = [cells[index]!, facts?.[index]];
     if (role === "seed") return { texts: [cell] };
+    if (role === "sound") return { texts: [toPath(cell)] };
     if (role === "preset") return readPreset(manifest.presets, cell);
     // A number or a date of the file's own leaves no doubt.
     const isExact = isNumber ?? (table.kind === "json" && String(Number(cell)) === cell);
@@ -103,6 +106,7 @@ function rowReader(
       if (failed || role === null) return;
       const reading = read(role, source, index);
       if ("error" in reading) row.faults.push({ ...place, message: reading.error });
+      else if (role === "sound") row.sound = { text: reading.texts[0]!, ...place };
       else if (typeof role === "string") row[role] = reading.texts[0]!;
       else {
         for (const text of reading.texts)

@@ -25,7 +25,7 @@ export function takesFile(spec: InputSpec): boolean {
   return !spec.options && rulesOf(spec).holds === "file";
 }
 
-function toPath(written: string): string {
+export function toPath(written: string): string {
   // Windows puts quotes around a path that is copied.
   return written
     .trim()

@@ -4,9 +4,9 @@ import { nameKey, tableError } from "./table.ts";
 import type { Table } from "./table.ts";
 
 /** What a column sets; null for nothing. */
-export type Role = InputSpec | "preset" | "seed" | null;
+export type Role = InputSpec | "preset" | "seed" | "sound" | null;
 
-const OWN_COLUMNS = ["preset", "seed"] as const;
+const OWN_COLUMNS = ["preset", "seed", "sound"] as const;
 
 /** The names by which a table's header is recognised. */
 export function columnNames({ inputs }: Manifest): string[] {

@@ -15,7 +15,7 @@ import type { ExportProgress } from "../../protocol/render.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
 import { Watchdog } from "../iframe/watchdog.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
-import { loadComposition, openComposition } from "../composition.ts";
+import { assertSoundtrack, loadComposition, openComposition } from "../composition.ts";
 import type { Composition } from "../composition.ts";
 import { reachFrame } from "../reach-frame.ts";
 import type { Sink } from "./files/sink.ts";
@@ -47,6 +47,8 @@ export interface ExportJob {
   onNotice: (text: string) => void;
   /** Told the size in pixels before the first is written. It may refuse by throwing. */
   onSize?: (size: Size) => void;
+  /** An element of the design's plays with its sound on, be the file muted or not. */
+  onPlaying?: () => void;
   /** The design has named its file. */
   onFileName?: (name: string) => void;
 }
@@ -136,7 +138,8 @@ async function writeFrames(
       });
     }
     if (frame - start === LIMITS.frames) throw endlessError();
-    await sound?.addFrame();
+    if (outcome.playing?.length) job.onPlaying?.();
+    sound?.addFrame(outcome.playing);
     const size = outcome.size!;
     if (!output) {
       const startMs = performance.now();
@@ -225,6 +228,8 @@ export async function runExport(job: ExportJob): Promise<number> {
   const refusal = range && rangeError(range);
   if (refusal) throw new ProblemError({ headline: refusal });
   if (!range && isEndless && timeline?.frames === undefined) throw endlessError();
+
+  await assertSoundtrack(composition);
 
   const over = new AbortController();
   const signal = AbortSignal.any([job.signal, over.signal]);

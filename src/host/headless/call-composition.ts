@@ -1,4 +1,6 @@
+import { mostBytesOf } from "../../design/inputs/item-files.ts";
 import { withoutInputs } from "../../design/inputs/values.ts";
+import { LIMITS } from "../../design/limits.ts";
 import { isSizeInput, trackOf, whyNotKeyed } from "../../design/look/keyframes.ts";
 import { withTimeline } from "../../design/look/look-check.ts";
 import { readLookFile } from "../../design/look/look-file.ts";
@@ -13,7 +15,7 @@ import { quote, suggest } from "../../design/problems/wording.ts";
 import { takesFile } from "../../design/table/cells.ts";
 import { describeColumn } from "../../design/table/table.ts";
 import type { DesignCall } from "../../protocol/render.ts";
-import { checkLook } from "../composition.ts";
+import { assertSoundtrack, checkLook } from "../composition.ts";
 import type { Composition } from "../composition.ts";
 import type { LoadedSandbox } from "../iframe/warm-sandbox.ts";
 import { assertStaticFilesOnly, fileUrlsOf } from "./call-limits.ts";
@@ -23,9 +25,11 @@ type TypedInput = DesignCall["inputs"][number];
 /** Sandboxes tell files apart by name, size and date, so each one gets a date of its own. */
 let filesRead = 0;
 
+/** Without a name, it is the soundtrack. */
 function inputError({ name, column, address }: Partial<TypedInput>, error: string): UsageError {
+  const flag = name === undefined ? "--sound" : `--input ${name}`;
   return new UsageError(
-    `${column === undefined ? `--input ${name}` : describeColumn(column, address)}: ${error}`,
+    `${column === undefined ? flag : describeColumn(column, address)}: ${error}`,
   );
 }
 
@@ -41,8 +45,12 @@ function named<Item extends { name: string }>(items: Item[], name: string, what:
   );
 }
 
-async function fetchFile(input: TypedInput, index: number): Promise<File> {
-  const response = await fetch(`job/input?index=${index}`);
+async function fetchFile(
+  input: NonNullable<DesignCall["sound"]>,
+  index: number,
+  mostBytes: number,
+): Promise<File> {
+  const response = await fetch(`job/input?index=${index}&mostBytes=${mostBytes}`);
   if (!response.ok) throw inputError(input, await response.text());
   const blob = await response.blob();
   return new File([blob], input.text.split(/[\\/]/).at(-1)!, {
@@ -74,13 +82,15 @@ async function changesOf(
   for (const [index, input] of call.inputs.entries()) {
     const spec = named(manifest.inputs, input.name, "input");
     if (call.limits || (!takesFile(spec) && input.standsFor === undefined)) continue;
-    const file = await fetchFile(input, index);
+    const file = await fetchFile(input, index, mostBytesOf(spec));
     if (spec.type === "table") tables[spec.name] = await readTableFile(input, file, onNotice);
     else files.set(input, file);
   }
   const changes = readChanges(manifest, call, (input) => files.get(input));
   const urls = call.limits && fileUrlsOf(manifest, call);
-  return { ...changes, inputs: { ...changes.inputs, ...tables, ...urls } };
+  const soundFile =
+    call.sound && (await fetchFile(call.sound, call.inputs.length, LIMITS.soundBytes));
+  return { ...changes, soundFile, inputs: { ...changes.inputs, ...tables, ...urls } };
 }
 
 /** What fits of a look, under the changes. Each part that does not fit gets a notice. */
@@ -92,7 +102,7 @@ async function overlayStored(
   onNotice: (text: string) => void,
 ): Promise<SeededLook> {
   const wanted = overlay(fitLook(manifest, stored), changes);
-  const { inputs, setAside = {}, keyframes } = wanted;
+  const { inputs, setAside = {}, keyframes, follow } = wanted;
   const sized = manifest.inputs.find((spec) => isSizeInput(spec) && trackOf(keyframes, spec.name));
   if (sized) throw new UsageError(`--look: ${whyNotKeyed(sized)}`);
 
@@ -105,7 +115,7 @@ async function overlayStored(
   if (stored.design !== design)
     onNotice(`--look: It was made for the design ${quote(stored.design)}.`);
   const unused = withoutInputs(setAside, changes.inputs);
-  listMisfits(manifest, { inputs: unused, keyframes }).forEach(leaveOut);
+  listMisfits(manifest, { inputs: unused, keyframes, follow }).forEach(leaveOut);
   const { look, verdicts, keyErrors } = await checkLook(sandbox, manifest, wanted, changes.inputs);
   const own = withoutInputs(inputs, changes.inputs);
   for (const { name, label } of manifest.inputs) {
@@ -136,6 +146,10 @@ export async function compositionOf(
   }
   const stored = call.look === undefined ? null : readLookFile(call.look);
   const look = stored ? await overlayStored(loaded, stored, changes, call, onNotice) : typed.look;
+  await assertSoundtrack({ project, bundle, look }).catch((error: unknown) => {
+    const { headline } = toProblem(error);
+    throw call.sound ? inputError(call.sound, headline) : new UsageError(`--look: ${headline}`);
+  });
   const isSizeChosen = choosesSize({ ...stored?.inputs, ...changes.inputs });
   return { project, design, bundle, manifest: withTimeline(manifest, look), look, isSizeChosen };
 }

@@ -25,10 +25,7 @@ const keepsSandbox = new URLSearchParams(location.search).has("warm");
 let kept: { warm: WarmSandbox; timeoutMs: number } | undefined;
 
 /** A stranger is told that a misfit is their mistake. The command line counts it as a failure. */
-export function settle<Value>(
-  work: Promise<Value>,
-  isStranger = false,
-): Promise<CallResult<Value>> {
+function settle<Value>(work: Promise<Value>, isStranger = false): Promise<CallResult<Value>> {
   return work.then(
     (value) => ({ ok: true, value }),
     (error: unknown) => ({

@@ -8,11 +8,19 @@ import { throttleProgress } from "../export/throttle-progress.ts";
 import { analyzeDesign } from "../analysis/analyze-design.ts";
 import { assertCallFits, assertPixels, assertProgressFits } from "./call-limits.ts";
 import { fileSink } from "./file-sink.ts";
-import { answer, page, settle } from "./job.ts";
+import { answer, page } from "./job.ts";
 import { findPureRange } from "./pure-range.ts";
 
 /** A design that has not ended after this much drawing is reported with no length. */
 const CHECK_PATIENCE_MS = 60_000;
+
+function once(act: () => void): () => void {
+  let isDone = false;
+  return () => {
+    if (!isDone) act();
+    isDone = true;
+  };
+}
 
 page.describe = (call) => answer(call, ({ composition }) => composition.manifest);
 
@@ -26,23 +34,8 @@ page.findPureRange = (call) =>
     return pure;
   });
 
-page.join = async (call) => {
-  const { joinVideos } = await import("../export/video/join-videos.ts");
-  const parts = call.parts.map(
-    (_, index) => async () => (await fetch(`job/part?index=${index}`)).blob(),
-  );
-  return settle(
-    joinVideos({
-      ...call,
-      format: formatOf(call.format),
-      parts,
-      sink: fileSink,
-      quality: "high",
-      sound: null,
-      notify: () => {},
-    }).then(() => null),
-  );
-};
+page.join = (call) =>
+  answer(call, async (job) => (await import("./join-parts.ts")).joinParts(job, call));
 
 page.render = (call) =>
   answer(call, async (loaded) => {
@@ -58,6 +51,7 @@ page.render = (call) =>
       seek: call.seek,
       length: null,
       sink: fileSink,
+      onPlaying: once(() => void page.report({ type: "playing" })),
       onSize: (size) => call.limits && assertPixels(size, call.limits),
       onProgress(progress) {
         assertProgressFits(call, progress);

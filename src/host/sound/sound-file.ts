@@ -48,6 +48,7 @@ export interface SoundFile {
 
 /** Not playlists, which name other files to fetch. */
 const FORMATS = [MP4, QTFF, MATROSKA, WEBM, WAVE, OGG, FLAC, MP3, ADTS];
+const LONGEST_PACKET_SECONDS = 0.25;
 const HEAD_BYTES = 1024;
 const CACHE_BYTES = 4 * 1024 * 1024;
 /** Without WebCodecs a file is decoded whole, which a page cannot do for a long one. */
@@ -156,7 +157,7 @@ async function openDecoder(
 
 async function openTrack(file: MediaSource): Promise<SoundFile | null> {
   const { name } = file;
-  const { isCutOff, paddingSamples = 0 } = await readHeaders(file);
+  const { isCutOff, paddingSamples = 0, endSample = Infinity } = await readHeaders(file);
   const { isWhole, edits } = await readVideoStructure(file);
   if (isCutOff || !isWhole) throw cutOffSound(name);
   const input = await openInput(file);
@@ -174,7 +175,10 @@ async function openTrack(file: MediaSource): Promise<SoundFile | null> {
     const end = Math.min(await track.computeDuration(), times.end);
     if (stated !== null && end < stated - 0.001) throw cutOffSound(name);
     assertSoundLength(name, end - times.zero);
-    return end - times.zero - paddingSamples / (await track.getSampleRate());
+    const sampleRate = await track.getSampleRate();
+    // The last of several Ogg streams in one file counts only its own samples.
+    const isNear = Math.abs(end - endSample / sampleRate) < LONGEST_PACKET_SECONDS;
+    return (isNear ? endSample / sampleRate : end - paddingSamples / sampleRate) - times.zero;
   };
   return {
     ...(await openDecoder(file, track, times)),

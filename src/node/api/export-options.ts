@@ -93,6 +93,7 @@ export function readOptions(options: Options, format: Format): ExportOptions {
   }
   return resolveOptions(format, {
     scale: readScale(options),
+    mute: isOn(options, "mute"),
     quality: oneOf(options, "quality", QUALITIES),
     codec: oneOf(options, "codec", CODEC_IDS),
     print: {

@@ -4,6 +4,7 @@ import { mimes } from "mrmime";
 import { dayOf } from "../../design/inputs/date.ts";
 import { mostBytesOf } from "../../design/inputs/item-files.ts";
 import { uploadSizeError } from "../../design/inputs/upload.ts";
+import { LIMITS } from "../../design/limits.ts";
 import type { InputSpec, Manifest } from "../../design/manifest/manifest.ts";
 import { isRecord } from "../../design/problems/definition-error.ts";
 import { UsageError } from "../../design/problems/problem.ts";
@@ -32,13 +33,34 @@ export function readInputPairs({ input }: Options): Inputs {
   });
 }
 
-async function saveUpload(spec: InputSpec, blob: Blob, folder: () => string): Promise<string> {
+async function saveBlob(
+  flag: string,
+  mostBytes: number,
+  blob: Blob,
+  folder: () => string,
+): Promise<string> {
   const name = uploadName(blob);
-  const error = uploadSizeError({ name, size: blob.size }, mostBytesOf(spec));
-  if (error) throw new UsageError(`--input ${spec.name}: ${error}`);
+  const error = uploadSizeError({ name, size: blob.size }, mostBytes);
+  if (error) throw new UsageError(`${flag}: ${error}`);
   const path = join(await mkdtemp(join(folder(), "upload-")), name);
   await writeFile(path, blob.stream());
   return path;
+}
+
+function saveUpload(spec: InputSpec, blob: Blob, folder: () => string): Promise<string> {
+  return saveBlob(`--input ${spec.name}`, mostBytesOf(spec), blob, folder);
+}
+
+/** The `sound` option. A Blob becomes a file in `folder`. */
+export async function readSound(
+  { sound }: Options,
+  folder: () => string,
+): Promise<DesignCall["sound"]> {
+  if (sound == null) return undefined;
+  if (sound instanceof Blob)
+    return { text: await saveBlob("--sound", LIMITS.soundBytes, sound, folder) };
+  if (typeof sound === "string" && sound !== "") return { text: sound };
+  throw new UsageError(`--sound cannot be ${quote(sound)}.`, "Give a path or a Blob.");
 }
 
 /** JSON in which a Blob is the path of its file, and a Date its day. */

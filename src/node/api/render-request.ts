@@ -23,6 +23,8 @@ export const RENDER_OPTIONS = {
   input: 1,
   preset: 1,
   look: 1,
+  sound: 1,
+  mute: 1,
   seed: 1,
   frame: 1,
   seek: 1,

@@ -15,7 +15,7 @@ import type { StudioPool } from "../render/studio-pool.ts";
 import { scratchFolder } from "../scratch-folder.ts";
 import { tempFolder } from "../temp-folder.ts";
 import type { BatchResult } from "./error.ts";
-import { readInputs, withListFiles, withSheet } from "./input-options.ts";
+import { readInputs, readSound, withListFiles, withSheet } from "./input-options.ts";
 import type { Options } from "./option-values.ts";
 import type { RenderRequest } from "./render-request.ts";
 import type { RenderOptions, RenderResult } from "./types.ts";
@@ -83,14 +83,15 @@ class RenderRun {
 
   async #readCall(): Promise<RenderCall> {
     const { call, options, version, data, sheet } = this.#job;
-    const bare = { ...call, inputs: [], preset: null, look: undefined };
+    const bare = { ...call, inputs: [], sound: undefined, preset: null, look: undefined };
     const describe = async (): Promise<Manifest> =>
       (version.manifest ??= await this.#describe(bare));
     if (call.limits) return call;
     const inputs = await readInputs(options, describe, this.#scratchFolder);
     const all = await withListFiles([...call.inputs, ...inputs], describe);
     const isForInputs = sheet !== undefined && data === undefined;
-    return { ...call, inputs: isForInputs ? withSheet(all, await describe(), sheet) : all };
+    const sound = await readSound(options, this.#scratchFolder);
+    return { ...call, sound, inputs: isForInputs ? withSheet(all, await describe(), sheet) : all };
   }
 
   /** Connects now, so that a wrong URL is found before any work. Nothing is submitted yet. */
@@ -127,6 +128,7 @@ class RenderRun {
 
   readonly #onEvent = (event: PageEvent): void => {
     if (event.type === "notice") return this.#job.onNotice(event.text);
+    if (event.type === "playing") return;
     const { type: _, ...progress } = event;
     this.#job.onProgress(progress);
   };

@@ -44,6 +44,10 @@ export interface RenderOptions extends Omit<ProjectOptions, "onNotice"> {
   preset?: string | undefined;
   /** The path of a look's file, or what such a file holds. An upload in it may be a Blob. */
   look?: string | object | undefined;
+  /** The soundtrack: a path or a Blob. It takes the place of the look's file. */
+  sound?: string | Blob | undefined;
+  /** The file gets no audio track. */
+  mute?: boolean | undefined;
   seed?: string | number | undefined;
   frame?: number | undefined;
   seek?: "direct" | "replay" | undefined;

@@ -53,8 +53,9 @@ function isFileInput({ inputs }: Manifest, { name, standsFor }: TypedInput): boo
 }
 
 /** The files that a call reads. */
-export function pathsOf(manifest: Manifest, { inputs }: RenderCall): string[] {
-  return inputs.filter((input) => isFileInput(manifest, input)).map(({ text }) => text);
+export function pathsOf(manifest: Manifest, { inputs, sound }: RenderCall): string[] {
+  const files = inputs.filter((input) => isFileInput(manifest, input));
+  return [...files, ...(sound ? [sound] : [])].map(({ text }) => text);
 }
 
 /** A row's cells go on top of what the flags set. */
@@ -73,6 +74,9 @@ export function rowCall(
   return {
     ...base,
     inputs: [...kept, ...own],
+    sound: row.sound
+      ? { ...row.sound, text: resolve(dirname(table.path), row.sound.text) }
+      : base.sound,
     preset: row.preset ?? base.preset,
     seed: row.seed ?? base.seed,
   };

@@ -56,7 +56,7 @@ async function renderRows(
     if (signal.aborted) return;
     const onEvent = (event: PageEvent): void => {
       if (event.type === "notice") return onNotice(event.text);
-      if (underWay.has(row))
+      if (event.type === "progress" && underWay.has(row))
         underWay.set(row, Math.min(0.99, event.doneFrames / (event.totalFrames ?? Infinity)));
       report();
     };

@@ -75,6 +75,11 @@ export const render: Command = {
       value: "<file>",
       help: "Start from a look, keyframes included; --preset, --input and --seed go on top",
     },
+    sound: {
+      value: "<file>",
+      help: "Lay this soundtrack under the design, in place of the look's",
+    },
+    mute: { help: "Write no audio track; inputs still follow the sound" },
     seed: { value: "<text>", help: `Seed of Math.random (default: ${DEFAULT_SEED})` },
     frame: { value: "<n>", help: "For a still: the frame of an animation (default: 0)" },
     seek: {

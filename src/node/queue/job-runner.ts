@@ -103,9 +103,11 @@ export class JobRunner {
     isVoid: () => boolean,
   ): Promise<Outcome> {
     const notices = new Set<string>();
+    let playsMedia = false;
     let reportedAtMs = performance.now();
     const onEvent = (event: PageEvent): void => {
       if (event.type === "notice") return void notices.add(event.text);
+      if (event.type === "playing") return void (playsMedia = true);
       if (performance.now() < reportedAtMs + PROGRESS_EVERY_MS) return;
       reportedAtMs = performance.now();
       job.updateProgress({ ...event }).catch(() => {});
@@ -131,7 +133,7 @@ export class JobRunner {
       const key = KEYS.result(job.id!, hash);
       await putBlob(this.#redis, key, { path });
       if (await this.#redis.exists(KEYS.batch(batch)))
-        return { status: "done", hash, frames, notices: [...notices] };
+        return { status: "done", hash, frames, notices: [...notices], playsMedia };
       await this.#redis.unlink(key);
       return LOST;
     } finally {

@@ -51,7 +51,13 @@ export const PROGRESS = v.object({
 });
 
 export const OUTCOME = v.variant("status", [
-  v.object({ status: v.literal("done"), hash, frames: v.number(), notices: v.array(v.string()) }),
+  v.object({
+    status: v.literal("done"),
+    hash,
+    frames: v.number(),
+    notices: v.array(v.string()),
+    playsMedia: v.optional(v.boolean()),
+  }),
   v.object({
     status: v.literal("failed"),
     /** The call was wrong, not the design. */

@@ -149,6 +149,7 @@ export class QueueRenderer implements Renderer {
       const { hash, notices, frames } = outcome;
       await this.#downloads.run(() => getBlob(this.#redis, KEYS.result(jobId, hash), hash, path));
       for (const text of notices) onEvent({ type: "notice", text });
+      if (outcome.playsMedia) onEvent({ type: "playing" });
       onEvent({ type: "progress", doneFrames: frames, totalFrames: frames, secondsLeft: 0 });
       return frames;
     } catch (error) {

@@ -37,6 +37,7 @@ type Locate = (path: string) => string | undefined;
 interface Job {
   /** What `job/input` and `job/part` serve, by index. */
   paths: string[];
+  parts?: string[];
   locate?: Locate | undefined;
   output?: OutputFile;
   onEvent?: Listener;
@@ -110,8 +111,8 @@ export class HeadlessStudio {
     return this.#askAbout("findPureRange", call, { onEvent });
   }
 
-  join(call: JoinCall, output: OutputFile): Promise<null> {
-    return this.#ask("join", call, { paths: call.parts, output });
+  join(call: JoinCall, output: OutputFile, onEvent: Listener): Promise<null> {
+    return this.#askAbout("join", call, { parts: call.parts, output, onEvent });
   }
 
   /** Brings `isOpen` up to date: news of a dead browser may still be on its way. */
@@ -133,7 +134,8 @@ export class HeadlessStudio {
     job: Omit<Job, "paths">,
   ): Promise<Value> {
     this.#site.prepare?.(call.design);
-    const paths = call.limits ? [] : call.inputs.map(({ text }) => text);
+    const named = [...call.inputs, ...(call.sound ? [call.sound] : [])];
+    const paths = call.limits ? [] : named.map(({ text }) => text);
     return this.#ask(name, call, { ...job, paths });
   }
 
@@ -178,13 +180,13 @@ export class HeadlessStudio {
     const path = this.#job?.locate ? (this.#job.locate(name) ?? "") : name;
     const stats = await stat(path).catch(() => null);
     const error = stats?.isFile()
-      ? uploadSizeError({ name, size: stats.size })
+      ? uploadSizeError({ name, size: stats.size }, Number(url.searchParams.get("mostBytes")))
       : `There is no file ${name}. Give the path of one.`;
     return error ? sendText(response, 400, error) : sendFile(response, path, { name });
   };
 
   readonly #sendPart: Route = (_, response, url) =>
-    sendFile(response, this.#job?.locate ? "" : this.#pathAt(url));
+    sendFile(response, this.#job?.parts?.[Number(url.searchParams.get("index"))] ?? "");
 
   readonly #receiveOutput: Route = async (request, response, url) => {
     const output = this.#job?.output;

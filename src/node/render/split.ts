@@ -29,7 +29,7 @@ function partListener(
   };
 }
 
-/** The first part that fails ends the others. */
+/** The first part that fails ends the others. They are silent, since the join mixes the sound. */
 async function renderParts(
   renderer: Renderer,
   task: RenderTask,
@@ -43,7 +43,12 @@ async function renderParts(
     parts.map(async (range, index) => {
       try {
         await renderer.render({
-          call: { ...task.call, range, seek: "direct" },
+          call: {
+            ...task.call,
+            options: { ...task.call.options, mute: true },
+            range,
+            seek: "direct",
+          },
           path: paths[index]!,
           onEvent: (event) => listen(index, event),
           signal: AbortSignal.any([failed.signal, task.signal]),
@@ -83,9 +88,13 @@ export async function renderSplit(
   const paths = parts.map((_, index) => join(scratch.path, `${index}.${call.format}`));
   try {
     await writeWhole(path, async (output) => {
-      await renderParts(renderer, task, parts, paths);
-      const joining = { format: call.format, frameRate: pure.frameRate, frames, parts: paths };
-      await local.use((studio) => studio.join(joining, output));
+      const joining = { ...call, joined: pure.range, parts: paths, playsMedia: false };
+      const onPartEvent = (event: PageEvent): void => {
+        joining.playsMedia ||= event.type === "playing";
+        onEvent(event);
+      };
+      await renderParts(renderer, { ...task, onEvent: onPartEvent }, parts, paths);
+      await local.use((studio) => studio.join(joining, output, onEvent));
     });
     return { frames, parts: parts.length };
   } finally {
