@@ -2,7 +2,7 @@ import { use } from "react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import { sizeLimit } from "../../src/design/output/export-options.ts";
-import { FORMATS } from "../../src/design/output/formats.ts";
+import { STUDIO_FORMATS } from "../../src/design/output/formats.ts";
 import type { Look } from "../../src/design/look/look.ts";
 import { formatCount, LIMITS } from "../../src/design/limits.ts";
 import type { Size } from "../../src/design/limits.ts";
@@ -113,7 +113,7 @@ export function ExportForm({ manifest, size }: { manifest: Manifest; size: Size 
           legend="Format"
           value={format.id}
           onChange={(id) => pick({ format: id })}
-          choices={FORMATS.map((each) => {
+          choices={STUDIO_FORMATS.map((each) => {
             const lack = lackOf(each, circumstances);
             const { id: value, label, purpose } = each;
             return { value, label, hint: lack ?? purpose, isDisabled: lack !== null };

@@ -1,7 +1,7 @@
 import type { Capabilities, PrintSettings } from "../../src/design/manifest/manifest.ts";
 import { alphaLack } from "../../src/design/output/export-options.ts";
 import type { ExportOptions } from "../../src/design/output/export-options.ts";
-import { engineLack, FORMATS } from "../../src/design/output/formats.ts";
+import { engineLack, STUDIO_FORMATS } from "../../src/design/output/formats.ts";
 import type { Format } from "../../src/design/output/formats.ts";
 import { NONE } from "../../src/design/print/paper.ts";
 import { codecLack, formatLack } from "../../src/host/export/browser-support.ts";
@@ -34,7 +34,7 @@ export interface Plan {
 }
 
 export function planExport(picks: Picks, circumstances: Circumstances): Plan {
-  const formats = FORMATS.filter((format) => !lackOf(format, circumstances));
+  const formats = STUDIO_FORMATS.filter((format) => !lackOf(format, circumstances));
   const format = formats.find(({ id }) => id === picks.format) ?? formats[0]!;
   const codecs = format.codecs?.filter((id) => !codecLack(id, circumstances.support)) ?? [];
   const codec = codecs.find((id) => id === picks.codec) ?? codecs[0] ?? format.codecs?.[0] ?? null;

@@ -1,6 +1,8 @@
 import { createStore, get, promisifyRequest } from "idb-keyval";
 import { EMPTY_LOOK, isFromNewerVersion, toStoredLook } from "../../src/design/look/look.ts";
 import type { Look } from "../../src/design/look/look.ts";
+import { quote } from "../../src/design/problems/wording.ts";
+import { withoutLargeUploads } from "./large-uploads.ts";
 import { isStorageFull } from "./quota.ts";
 import { salvageLook } from "./salvage-look.ts";
 
@@ -21,6 +23,10 @@ const NEWER =
   "A newer Framewright stored the values for this design. They are left as they are, and changes made here are not stored.";
 
 const looks = createStore("framewright", "looks");
+
+function tooLarge({ name }: File): string {
+  return `${quote(name)} is too large to be remembered, so a reload will lose it. To keep it, put it in the project's static folder.`;
+}
 
 function read(key: IDBValidKey): Promise<unknown> {
   return new Promise((resolve, reject) => {
@@ -52,8 +58,9 @@ export async function openLookSlot(
 
   async function save(look: Look): Promise<void> {
     try {
-      await write(key, toStoredLook({ ...look, design }));
-      onWarning(null);
+      const { kept, leftOut } = withoutLargeUploads(look);
+      await write(key, toStoredLook({ ...kept, design }));
+      onWarning(leftOut ? tooLarge(leftOut) : null);
     } catch (error) {
       onWarning(isStorageFull(error) ? FULL : DENIED);
     }

@@ -22,6 +22,9 @@ export interface CallLimits {
   frames: number;
 }
 
+/** The id of the page's file field. For a large file, `job/input` puts it there and answers 204. */
+export const LENT_FILE_FIELD = "lent-file";
+
 /** A design with its inputs as they were typed on the command line. */
 export interface DesignCall {
   design: string;

@@ -4,7 +4,7 @@ import { formatOf, FORMATS } from "./formats.ts";
 
 test("by default, videos and JPEG are on white and the others keep their alpha", () => {
   const opaque = FORMATS.filter((format) => resolveOptions(format).background === "#ffffff");
-  expect(opaque.map(({ id }) => id)).toEqual(["webm", "mp4", "gif", "jpg"]);
+  expect(opaque.map(({ id }) => id)).toEqual(["webm", "mp4", "gif", "mov", "jpg"]);
 });
 
 test.for([
@@ -34,7 +34,7 @@ test("a refusal names the formats that would do", () => {
   const advice = (detail: string) =>
     expect.objectContaining({ problem: expect.objectContaining({ detail }) });
   expect(() => resolveOptions(formatOf("jpg"), { background: null })).toThrow(
-    advice("Use WebM with VP9, GIF, ZIP, PNG or WebP."),
+    advice("Use WebM with VP9, GIF, ZIP, MOV, PNG or WebP."),
   );
   expect(() => resolveOptions(formatOf("png"), { codec: "vp9" })).toThrow(
     advice("Only WebM and MP4 have a codec."),

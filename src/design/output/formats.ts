@@ -36,6 +36,8 @@ interface FormatDefinition {
   codecs?: readonly CodecId[];
   /** Without WebCodecs it can be made of WebP images. */
   hasWebpFallback?: true;
+  /** Only Node can make it, so the studio does not offer it. */
+  needsFfmpeg?: true;
   /** What a design's engine must be able to do, and what a designer is told if it cannot. */
   needs?: { capability: keyof Capabilities; lack: string };
   /** Where that is below the limit of every picture. */
@@ -88,6 +90,19 @@ const DEFINITIONS = [
     alpha: "by default",
     writer: "frames",
     hasSound: true,
+  },
+  {
+    id: "mov",
+    label: "ProRes",
+    shortLabel: "MOV",
+    purpose: "For editing",
+    mimeType: "video/quicktime",
+    kind: "video",
+    alpha: "on request",
+    writer: "prores",
+    hasSound: true,
+    fixedQuality: "ProRes 4444",
+    needsFfmpeg: true,
   },
   {
     id: "png",
@@ -161,6 +176,8 @@ export type VideoFormatId = Extract<Defined, { writer: "video" }>["id"];
 
 /** The studio's dialog, the command line and their messages all derive from this list. */
 export const FORMATS: readonly Format[] = DEFINITIONS;
+
+export const STUDIO_FORMATS = FORMATS.filter(({ needsFfmpeg }) => !needsFfmpeg);
 
 export function formatOf(id: Format["id"]): Format {
   return FORMATS.find((format) => format.id === id)!;

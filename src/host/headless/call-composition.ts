@@ -19,6 +19,7 @@ import { assertSoundtrack, checkLook } from "../composition.ts";
 import type { Composition } from "../composition.ts";
 import type { LoadedSandbox } from "../iframe/warm-sandbox.ts";
 import { assertStaticFilesOnly, fileUrlsOf } from "./call-limits.ts";
+import { lentFile } from "./lent-file.ts";
 
 type TypedInput = DesignCall["inputs"][number];
 
@@ -50,9 +51,13 @@ async function fetchFile(
   index: number,
   mostBytes: number,
 ): Promise<File> {
-  const response = await fetch(`job/input?index=${index}&mostBytes=${mostBytes}`);
+  const url = `job/input?index=${index}&mostBytes=${mostBytes}`;
+  const response = await fetch(url);
   if (!response.ok) throw inputError(input, await response.text());
-  const blob = await response.blob();
+  const blob =
+    response.status === 204
+      ? ((await lentFile()) ?? (await (await fetch(`${url}&copy`)).blob()))
+      : await response.blob();
   return new File([blob], input.text.split(/[\\/]/).at(-1)!, {
     type: blob.type,
     lastModified: ++filesRead,

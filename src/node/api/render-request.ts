@@ -3,6 +3,7 @@ import { UsageError } from "../../design/problems/problem.ts";
 import { quote, suggest } from "../../design/problems/wording.ts";
 import { assertPattern } from "../../design/table/file-names.ts";
 import type { RenderCall } from "../../protocol/render.ts";
+import { assertFfmpeg } from "../render/prores-file.ts";
 import { readFormat, readOptions, readRange } from "./export-options.ts";
 import { readInputPairs } from "./input-options.ts";
 import { readLookAndSeed } from "./look-option.ts";
@@ -115,6 +116,8 @@ export async function readRenderRequest(
     if (!out) throw new UsageError("--data needs --out.", "Name the files, such as {row}.png.");
     assertPattern(out);
   }
+  // On a queue, the workers write the file.
+  if (format.needsFfmpeg && !queueUrlOf(options)) await assertFfmpeg();
   return {
     call,
     out,

@@ -5,8 +5,10 @@ import { buffer } from "node:stream/consumers";
 import type { Browser, Page } from "playwright";
 import type { Size } from "../../design/limits.ts";
 import type { Manifest } from "../../design/manifest/manifest.ts";
+import { formatOf } from "../../design/output/formats.ts";
 import { ProblemError, UsageError } from "../../design/problems/problem.ts";
 import { uploadSizeError } from "../../design/inputs/upload.ts";
+import { LENT_FILE_FIELD } from "../../protocol/render.ts";
 import type {
   CallResult,
   CheckReport,
@@ -26,8 +28,11 @@ import { folderSite } from "../server/site.ts";
 import type { Site } from "../server/site.ts";
 import { BrowserError, launchBrowser } from "./launch-browser.ts";
 import type { OutputFile } from "./output-file.ts";
+import { writeProRes } from "./prores-file.ts";
 
 const HOST = "127.0.0.1";
+/** The page reads a larger input from the disk, in parts. */
+const MOST_COPIED_BYTES = 4 * 1024 * 1024;
 
 type Listener = (event: PageEvent) => void;
 
@@ -39,7 +44,7 @@ interface Job {
   paths: string[];
   parts?: string[];
   locate?: Locate | undefined;
-  output?: OutputFile;
+  output?: Pick<OutputFile, "write">;
   onEvent?: Listener;
 }
 
@@ -91,7 +96,9 @@ export class HeadlessStudio {
     onEvent: Listener,
     locate?: Locate,
   ): Promise<number> {
-    return this.#askAbout("render", call, { output, onEvent, locate });
+    const renderTo = (sink: Pick<OutputFile, "write">): Promise<number> =>
+      this.#askAbout("render", call, { output: sink, onEvent, locate });
+    return formatOf(call.format).needsFfmpeg ? writeProRes(output, renderTo) : renderTo(output);
   }
 
   check(call: DesignCall, onEvent: Listener): Promise<CheckReport> {
@@ -182,7 +189,11 @@ export class HeadlessStudio {
     const error = stats?.isFile()
       ? uploadSizeError({ name, size: stats.size }, Number(url.searchParams.get("mostBytes")))
       : `There is no file ${name}. Give the path of one.`;
-    return error ? sendText(response, 400, error) : sendFile(response, path, { name });
+    if (error) return sendText(response, 400, error);
+    if (stats!.size <= MOST_COPIED_BYTES || url.searchParams.has("copy"))
+      return sendFile(response, path, { name });
+    await (await this.#page).setInputFiles(`#${LENT_FILE_FIELD}`, path);
+    response.writeHead(204, { "Cache-Control": "no-store" }).end();
   };
 
   readonly #sendPart: Route = (_, response, url) =>

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, rmSync } from "node:fs";
-import { mkdir, open, stat } from "node:fs/promises";
+import { mkdir, open, rename, stat } from "node:fs/promises";
 import type { FileHandle } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "../../design/problems/problem.ts";
@@ -39,8 +39,10 @@ export function sweepParts(paths: string[]): void {
 
 /** A file that appears whole or not at all: it is written under another name and then renamed. */
 export class OutputFile {
+  /** Where it is until it is whole. Another program may write it there. */
+  readonly partPath: string;
+
   readonly #path: string;
-  readonly #partPath: string;
   readonly #handle: FileHandle;
   readonly #removePart: () => void;
 
@@ -59,7 +61,7 @@ export class OutputFile {
 
   private constructor(path: string, partPath: string, handle: FileHandle) {
     this.#path = path;
-    this.#partPath = partPath;
+    this.partPath = partPath;
     this.#handle = handle;
     this.#removePart = cleanUpByExit(() => rmSync(partPath, { force: true }));
   }
@@ -75,6 +77,17 @@ export class OutputFile {
     }
   }
 
+  /** Another unfinished file for the same path. The caller closes it. */
+  createSibling(): Promise<OutputFile> {
+    return OutputFile.create(this.#path);
+  }
+
+  /** Takes what a sibling holds in place of its own content. Nothing more can be written. */
+  async replaceWith(sibling: OutputFile): Promise<void> {
+    await Promise.all([this.#handle.close(), sibling.#handle.close()]);
+    await rename(sibling.partPath, this.partPath);
+  }
+
   /** Where the old file cannot be replaced, it rejects and keeps the new one under another name. */
   async commit(): Promise<void> {
     let keptAs: string;
@@ -83,7 +96,7 @@ export class OutputFile {
       const folder = dirname(this.#path);
       // Windows refuses to make the root of a drive, though it is there.
       if (!existsSync(folder)) await mkdir(folder, { recursive: true });
-      keptAs = await moveIntoPlace(this.#partPath, this.#path);
+      keptAs = await moveIntoPlace(this.partPath, this.#path);
     } catch (error) {
       throw writeError(this.#path, error);
     }

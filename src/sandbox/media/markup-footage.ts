@@ -17,7 +17,7 @@ export function catchUpWithMedia(): void {
 
 /** Null until its file has been opened, in this run or an earlier one. */
 export function videoFootageOf(video: HTMLVideoElement): Footage | null {
-  return clockedElementOf(video)?.knownFile?.footage ?? null;
+  return clockedElementOf(video)?.knownFootage ?? null;
 }
 
 /** Null for a video that has no file. `"poster"` if it shows that. */

@@ -49,5 +49,6 @@ export async function openVideoInput(
   if (!file.footage) throw new ProblemError({ headline: noPicturesError(name) });
   if (!decodable.has(file.footage)) await file.footage.stillAt(0);
   decodable.add(file.footage);
-  return createInputElement({ url, file, ...options });
+  // This one is for `validation` to read. It is the runs' copies that are heard.
+  return Object.assign(createInputElement({ url, file, ...options }), { defaultMuted: true });
 }

@@ -1,7 +1,7 @@
 import type { Playing } from "../../../design/sound/clip.ts";
 import { toProblem } from "../../../design/problems/problem.ts";
 import type { Environment } from "../../environment/environment.ts";
-import { MissingFileError, openMediaFile, peekVideoFile } from "../files/media-file.ts";
+import { MissingFileError, openMediaFile, peekFootage } from "../files/media-file.ts";
 import type { MediaFile } from "../files/media-file.ts";
 import type { Footage, Hold, Still } from "../footage.ts";
 import type { PictureSupply } from "../picture-supply.ts";
@@ -86,9 +86,12 @@ export class ClockedElement {
     return this.#current.hasEndedAt(this.#world.now);
   }
 
-  /** Its file, even before it has loaded, if an earlier run has opened that. */
-  get knownFile(): MediaFile | undefined {
-    return this.file ?? (this.url ? peekVideoFile(this.url) : undefined);
+  /** Its pictures, even before it has loaded, if an earlier run has opened them. Undefined until then. */
+  get knownFootage(): Footage | null | undefined {
+    if (this.file) return this.file.footage;
+    return sourcesOf(this.#element)
+      .map(peekFootage)
+      .find((footage) => footage !== undefined);
   }
 
   get showsPoster(): boolean {
@@ -241,7 +244,7 @@ export class ClockedElement {
     const isGone = wasConnected && !isConnected;
     if (isGone) this.pause();
     else this.chooseSource();
-    if (this.file) this.#layOut(this.file);
+    if (this.file) this.#layOut(this.file.footage);
     return !isGone && (this.isPlaying || this.#loading !== null);
   }
 
@@ -285,11 +288,9 @@ export class ClockedElement {
   layOutNow(): void {
     this.catchUp();
     if (!this.#loading || this.file || this.error || this.showsPoster) return;
-    const known = this.knownFile;
-    // Only such a file is sure to be known to the next run.
-    const isLasting = !this.url.startsWith("blob:") && sourcesOf(this.#element).length === 1;
-    if (known) this.#layOut(known);
-    else if (isLasting && this.#element instanceof HTMLVideoElement) this.#missSize();
+    const known = this.knownFootage;
+    if (known !== undefined) this.#layOut(known);
+    else if (this.#element instanceof HTMLVideoElement) this.#missSize();
   }
 
   /** For a picture of elements. Null if it has no file. */
@@ -361,10 +362,10 @@ export class ClockedElement {
     this.file = file;
     this.#playback.duration = this.#durationOf(file);
     this.#noteChange();
-    this.#layOut(file);
+    this.#layOut(file.footage);
   }
 
-  #layOut({ footage }: MediaFile): void {
+  #layOut(footage: Footage | null): void {
     setNaturalSize(this.#element, this.showsPoster ? null : footage);
   }
 

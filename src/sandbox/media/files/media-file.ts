@@ -31,7 +31,7 @@ let staticFiles: StaticFiles;
 const opening = new Map<string | Blob, Promise<Opened>>();
 /** A design may make a new blob of the same bytes in every run. */
 const byFingerprint = new Map<string, Promise<MediaContents>>();
-const openVideos = new Map<string | Blob, MediaFile>();
+const openVideos = new Map<string, Footage | null>();
 
 export function connectMediaFiles(files: StaticFiles): void {
   staticFiles = files;
@@ -96,15 +96,24 @@ function keyOf(url: string): string | Blob {
   return path === null ? (blobOfUrl(file) ?? file) : new URL(file, document.baseURI).href;
 }
 
+/** The same for a blob that the design makes anew in each run. */
+function likenessOf(key: string | Blob): string {
+  return key instanceof Blob ? `${key.size} ${key.type}` : key;
+}
+
 /** It rejects with a problem that names the file. */
 export async function openMediaFile(url: string, wantsPictures: boolean): Promise<MediaFile> {
   const key = keyOf(url);
   const { source, contents } = await keep(opening, key, opening.get(key) ?? open(key));
   if (!wantsPictures) return { ...contents, source, footage: null };
-  return keep(openVideos, key, { ...contents, source, footage: await contents.footage() });
+  return {
+    ...contents,
+    source,
+    footage: keep(openVideos, likenessOf(key), await contents.footage()),
+  };
 }
 
-/** The file, if it has been opened for its pictures before. */
-export function peekVideoFile(url: string): MediaFile | undefined {
-  return openVideos.get(keyOf(url));
+/** Good for laying a video out before it has loaded. Undefined unless such a file has been opened before. */
+export function peekFootage(url: string): Footage | null | undefined {
+  return openVideos.get(likenessOf(keyOf(url)));
 }
