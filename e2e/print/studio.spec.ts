@@ -37,7 +37,9 @@ test("the dialog puts a design on paper, the stage shows it, and a table becomes
   };
   await expect.poll(shares).toEqual([expect.closeTo(3.5 / 4), expect.closeTo(2 / 2.5)]);
 
-  await page.getByLabel("Open a table").setInputFiles(project.path("guests.csv"));
+  const picker = page.waitForEvent("filechooser");
+  await studio.button("Open a table").click();
+  await (await picker).setFiles(project.path("guests.csv"));
   await studio.button("Export every row").click();
   await expect(dialog).toContainText("3.5 × 2 in · 2 pages");
   const { path, name } = await studio.download(() => studio.button("Download").click());
