@@ -3,6 +3,19 @@ import type { Plugin } from "vite";
 import { sandboxChunksPlugin } from "./scripts/sandbox-chunks-plugin.ts";
 import { watPlugin } from "./scripts/wat-plugin.ts";
 
+/** Emscripten's loaders also run in Node, and the bundler warns of what only that branch uses. */
+const browserOnlyLoaders: Plugin = {
+  name: "browser-only-loaders",
+  enforce: "pre",
+  transform: {
+    filter: { id: /(lcms-wasm\/dist\/lcms|harfbuzzjs\/dist\/harfbuzz)\.js$/ },
+    handler: (code) =>
+      code
+        .replace(/import\(["']module["']\)/g, "null")
+        .replace(/new URL\(["']\.\/["'],\s*import\.meta\.url\)/g, "null"),
+  },
+};
+
 /** The command line's page has no markup of its own, only the host's script. */
 const headlessPage: Plugin = {
   name: "headless-page",
@@ -21,7 +34,7 @@ const headlessPage: Plugin = {
 export default defineConfig({
   base: "./",
   logLevel: "warn",
-  plugins: [watPlugin, headlessPage, sandboxChunksPlugin],
+  plugins: [browserOnlyLoaders, watPlugin, headlessPage, sandboxChunksPlugin],
   // The reader of tables also runs in Node, whose build of this library needs Buffer.
   resolve: { alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" } },
   builder: {},

@@ -38,7 +38,12 @@ const SIZED = `import engine from "framewright/canvas";
     done();
   };`;
 
-function write(renderer: Renderer, design: string, format: "pdf" | "svg" | "png" | "jpg", print: PrintChoices = {}) {
+function write(
+  renderer: Renderer,
+  design: string,
+  format: "pdf" | "svg" | "png" | "jpg",
+  print: PrintChoices = {},
+) {
   return renderer.file(design, format, { frame: 0, print });
 }
 
@@ -48,10 +53,15 @@ function near(numbers: number[]) {
 
 /** Stored on its side, as a phone saves it, with EXIF data that turns it upright. */
 function sidewaysJpeg() {
-  const flags = "-v error -f lavfi -i testsrc2=size=64x32 -frames:v 1 -q:v 2 -pix_fmt yuvj444p -f mjpeg -";
+  const flags =
+    "-v error -f lavfi -i testsrc2=size=64x32 -frames:v 1 -q:v 2 -pix_fmt yuvj444p -f mjpeg -";
   const jpeg = execFileSync("ffmpeg", flags.split(" "));
   const exif = "ffe10022 457869660000 4d4d002a00000008 0001 011200030000000100060000 00000000";
-  return Buffer.concat([jpeg.subarray(0, 2), Buffer.from(exif.replaceAll(" ", ""), "hex"), jpeg.subarray(2)]);
+  return Buffer.concat([
+    jpeg.subarray(0, 2),
+    Buffer.from(exif.replaceAll(" ", ""), "hex"),
+    jpeg.subarray(2),
+  ]);
 }
 
 test("a paper has its boxes, bleed and marks, alike in PDF, SVG and PNG", async ({ renderer }) => {
@@ -60,12 +70,21 @@ test("a paper has its boxes, bleed and marks, alike in PDF, SVG and PNG", async 
   const pdf = await write(renderer, design, "pdf", print);
   expect(renderer.notices).toEqual([]);
   checkPdf(pdf);
-  expect(pdfBoxes(pdf)).toEqual({ media: near([0, 0, 56, 36]), bleed: near([6, 6, 50, 30]), trim: near([8, 8, 48, 28]) });
+  expect(pdfBoxes(pdf)).toEqual({
+    media: near([0, 0, 56, 36]),
+    bleed: near([6, 6, 50, 30]),
+    trim: near([8, 8, 48, 28]),
+  });
 
   // Five pixels to the millimetre.
   const png = decodePng(readFileSync(await write(renderer, design, "png", print)));
   expect([png.width, png.height]).toEqual([280, 180]);
-  const pixels = [[30, 30], [249, 149], [29, 90], [40, 10]].map(([x, y]) => pixelAt(png, x, y).join());
+  const pixels = [
+    [30, 30],
+    [249, 149],
+    [29, 90],
+    [40, 10],
+  ].map(([x, y]) => pixelAt(png, x, y).join());
   expect(pixels).toEqual(["255,0,0,255", "0,0,255,255", "0,0,0,0", "0,0,0,255"]);
   const svg = await write(renderer, design, "svg", print);
   expect(readFileSync(svg, "utf8")).toContain('width="56mm" height="36mm"');
@@ -87,8 +106,14 @@ test("a PNG and a JPEG record their dpi", async ({ renderer }) => {
   expect(decodePng(png)).toMatchObject({ width: 440, height: 240 });
   expect(png.readUInt32BE(png.indexOf("pHYs") + 4)).toBe(10_000);
   const jpeg = readFileSync(await write(renderer, design, "jpg", { dpi: 254 }));
-  expect([jpeg.toString("latin1", 6, 10), jpeg[13], jpeg.readUInt16BE(14)]).toEqual(["JFIF", 1, 254]);
-  await expect(write(renderer, design, "png", { paper: "A0", dpi: 600 })).rejects.toThrow("the limit is 16,384 px");
+  expect([jpeg.toString("latin1", 6, 10), jpeg[13], jpeg.readUInt16BE(14)]).toEqual([
+    "JFIF",
+    1,
+    254,
+  ]);
+  await expect(write(renderer, design, "png", { paper: "A0", dpi: 600 })).rejects.toThrow(
+    "the limit is 16,384 px",
+  );
 });
 
 test("live text gives its words back, and stays text", async ({ renderer, page }) => {
@@ -104,16 +129,25 @@ test("live text gives its words back, and stays text", async ({ renderer, page }
   const pdf = await write(renderer, design, "pdf");
   checkPdf(pdf);
   for (const line of lines) expect(pdfText(pdf)[0]).toContain(line);
-  expect(new Set(pdfFonts(pdf).map(({ isEmbeddedSubset }) => isEmbeddedSubset))).toEqual(new Set([true]));
+  expect(new Set(pdfFonts(pdf).map(({ isEmbeddedSubset }) => isEmbeddedSubset))).toEqual(
+    new Set([true]),
+  );
   const outlined = await write(renderer, design, "pdf", { text: "outlines" });
   expect(pdfFonts(outlined)).toEqual([]);
 
   await page.goto(`file://${await renderer.file(design, "svg", { frame: 0, scale: 3 })}`);
   await page.evaluate(() => document.fonts.ready);
   expect(await page.locator("text").allTextContents()).toEqual(lines);
-  const shown = decodePng(await page.screenshot({ clip: { x: 0, y: 0, width: png.width, height: png.height } }));
+  const shown = decodePng(
+    await page.screenshot({ clip: { x: 0, y: 0, width: png.width, height: png.height } }),
+  );
   const large = { dpi: 288, oversample: 2 };
-  for (const picture of [poppler(pdf, large)[0], ghostscript(pdf, large)[0], poppler(outlined, large)[0], shown])
+  for (const picture of [
+    poppler(pdf, large)[0],
+    ghostscript(pdf, large)[0],
+    poppler(outlined, large)[0],
+    shown,
+  ])
     expect(wrongShare(picture, png, 60)).toBeLessThan(0.002);
 });
 
@@ -127,14 +161,26 @@ test("a JPEG goes in once, as it is, and a profile leaves no RGB", async ({ rend
     ctx.fillRect(100, 0, 60, 64);
     ctx.fillStyle = "black"; ctx.font = "800 80px Own"; ctx.fillText("I", 200, 60);
     done();`;
-  renderer.project.write({ "static/sideways.jpg": jpeg, "static/press.icc": readFileSync(CMYK_PROFILE) });
-  const design = renderer.add(canvasDesign({ top: `${LOAD} import veilUrl from "./veil.png";`, body, settings: 'print: { profile: "/static/press.icc" }' }), {
-    "font.woff2": FONT,
-    "veil.png": solidPng("#00ff0080", 64, 64),
+  renderer.project.write({
+    "static/sideways.jpg": jpeg,
+    "static/press.icc": readFileSync(CMYK_PROFILE),
   });
+  const design = renderer.add(
+    canvasDesign({
+      top: `${LOAD} import veilUrl from "./veil.png";`,
+      body,
+      settings: 'print: { profile: "/static/press.icc" }',
+    }),
+    {
+      "font.woff2": FONT,
+      "veil.png": solidPng("#00ff0080", 64, 64),
+    },
+  );
   const png = await renderer.png(design);
   const pdf = await write(renderer, design, "pdf", { profile: "none" });
-  expect(renderer.notices).toEqual([expect.stringMatching(/sideways\.jpg.* would print at 96 dpi/)]);
+  expect(renderer.notices).toEqual([
+    expect.stringMatching(/sideways\.jpg.* would print at 96 dpi/),
+  ]);
   expect(readFileSync(pdf).toString("latin1").split(jpeg.toString("latin1"))).toHaveLength(2);
   const svg = await write(renderer, design, "svg", { text: "outlines" });
   expect(readFileSync(svg, "utf8").match(/data:image\/jpeg/g)).toHaveLength(1);
@@ -168,7 +214,9 @@ test("an svg design's own elements go on paper as they are", async ({ renderer }
   const svg = await write(renderer, design, "svg", { paper: "2x1in" });
   expect(readFileSync(svg, "utf8")).toContain('class="own"');
   const picture = librsvg(svg);
-  expect([picture.width, picture.height, ...pixelAt(picture, 96, 48)]).toEqual([192, 96, 255, 0, 0, 255]);
+  expect([picture.width, picture.height, ...pixelAt(picture, 96, 48)]).toEqual([
+    192, 96, 255, 0, 0, 255,
+  ]);
 });
 
 test("a webgl design's PDF is one image at the dpi", async ({ renderer }) => {

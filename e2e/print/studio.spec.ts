@@ -32,7 +32,10 @@ test("the dialog puts a design on paper, the stage shows it, and a table becomes
 
   await expect(page.getByLabel("Height", { exact: true })).toHaveValue("200");
   const shares = async () => {
-    const [trim, picture] = await Promise.all([page.getByTestId("trim").boundingBox(), studio.preview.boundingBox()]);
+    const [trim, picture] = await Promise.all([
+      page.getByTestId("trim").boundingBox(),
+      studio.preview.boundingBox(),
+    ]);
     return [trim!.width / picture!.width, trim!.height / picture!.height];
   };
   await expect.poll(shares).toEqual([expect.closeTo(3.5 / 4), expect.closeTo(2 / 2.5)]);

@@ -3,6 +3,7 @@ import type { Format } from "../design/output/formats.ts";
 import type { FrameRange } from "../design/output/frame-range.ts";
 import type { Size } from "../design/limits.ts";
 import type { Manifest, SeekMode } from "../design/manifest/manifest.ts";
+import { NONE } from "../design/print/paper.ts";
 import type { Problem } from "../design/problems/problem.ts";
 import type { TypedInput } from "../design/table/cells.ts";
 
@@ -49,6 +50,23 @@ export interface RenderCall extends DesignCall {
   seek: SeekMode;
   /** Makes one picture of this many frames of the range. */
   contactSheet?: number | undefined;
+  /** Each makes pages of the one file, with these in place of the call's own. */
+  rows?:
+    (Pick<DesignCall, "inputs" | "sound" | "preset" | "seed"> & { label: string })[] | undefined;
+}
+
+/** In a call, a profile is a path. */
+export function profilePathOf({ options }: Partial<RenderCall>): string | undefined {
+  const profile = options?.print.profile;
+  return typeof profile === "string" && profile !== NONE ? profile : undefined;
+}
+
+/** Every text of a call that may be a path, in the order in which `job/input` serves them. */
+export function filesOf(call: DesignCall & Partial<RenderCall>): string[] {
+  const own = [call, ...(call.rows ?? [])].flatMap(({ inputs, sound }) => [...inputs, sound]);
+  return [...own.map((file) => file?.text), profilePathOf(call)].filter(
+    (text) => text !== undefined,
+  );
 }
 
 /** Frames that may be rendered in any order. */

@@ -30,13 +30,24 @@ describe("paper", () => {
     ['3.5x2"', "88.9 × 50.8 mm"],
   ])("%s is %s", (text, size) => expect(formatPaper(readPaper(text))).toBe(size));
 
-  test.each(["", "A9", "85x55", "0x55mm", "-85x55mm", "85x55px", "9x9000cm", "1/0x2in", "constructor"])(
-    "%j is refused",
-    (text) => expect(() => readPaper(text)).toThrow(`The paper cannot be "${text}".`),
+  test.each([
+    "",
+    "A9",
+    "85x55",
+    "0x55mm",
+    "-85x55mm",
+    "85x55px",
+    "9x9000cm",
+    "1/0x2in",
+    "constructor",
+  ])("%j is refused", (text) =>
+    expect(() => readPaper(text)).toThrow(`The paper cannot be "${text}".`),
   );
 
   test("a bleed needs its unit", () => {
-    const lengths = ["3mm", "0.3 cm", "1/8in", "9pt", "0"].map((text) => formatLength(readBleed(text)));
+    const lengths = ["3mm", "0.3 cm", "1/8in", "9pt", "0"].map((text) =>
+      formatLength(readBleed(text)),
+    );
     expect(lengths).toEqual(["3 mm", "3 mm", "3.2 mm", "3.2 mm", "0 mm"]);
     for (const text of ["3", "-3mm", "1 1/2in", "1/0in"])
       expect(() => readBleed(text)).toThrow("The bleed cannot be");
@@ -58,10 +69,23 @@ describe("options", () => {
   test("the design's settings are defaults", () => {
     const settings = { paper: "A5", bleed: "9pt", dpi: 150, profile: "/static/press.icc" };
     const paper = readPaper("A5");
-    expect(setupOf("pdf", {}, settings)).toMatchObject({ paper, bleed: 9, dpi: 150, profile: settings.profile });
-    expect(setupOf("png", { print: { dpi: 72 } }, settings)).toMatchObject({ paper, dpi: 72, profile: null });
+    expect(setupOf("pdf", {}, settings)).toMatchObject({
+      paper,
+      bleed: 9,
+      dpi: 150,
+      profile: settings.profile,
+    });
+    expect(setupOf("png", { print: { dpi: 72 } }, settings)).toMatchObject({
+      paper,
+      dpi: 72,
+      profile: null,
+    });
     const without = { print: { paper: "none", profile: "none" } };
-    expect(setupOf("pdf", without, settings)).toMatchObject({ paper: null, bleed: 0, profile: null });
+    expect(setupOf("pdf", without, settings)).toMatchObject({
+      paper: null,
+      bleed: 0,
+      profile: null,
+    });
     expect(setupOf("png", { scale: 1 }, settings)).toBeNull();
     expect(setupOf("webm", {}, settings)).toBeNull();
   });
@@ -95,7 +119,8 @@ describe("a page", () => {
   test("sets a design's size where it may, and else says what is cut off", () => {
     const side = { type: "number", default: 1000 };
     const values = { width: 500, height: 1000 };
-    const fit = (inputs: object) => sizeForPaper(manifestOf(undefined, inputs), values, paper, bleed);
+    const fit = (inputs: object) =>
+      sizeForPaper(manifestOf(undefined, inputs), values, paper, bleed);
     const cutOff = (size: typeof values) =>
       cutOffNotice(layOutPage({ paper, bleed, scale: 1, marks: false }, size), size);
 
@@ -117,7 +142,9 @@ test("what is no CMYK profile is named for what it is", () => {
     return () => assertCmykProfile("press.icc", bytes.subarray(0, length));
   };
   expect(profile("CMYK", "B2A0")).not.toThrow();
-  expect(profile("RGB ", "B2A0")).toThrow('"press.icc" is not a CMYK profile: it is a profile for RGB.');
+  expect(profile("RGB ", "B2A0")).toThrow(
+    '"press.icc" is not a CMYK profile: it is a profile for RGB.',
+  );
   expect(profile("CMYK", "A2B0")).toThrow("no table from colours to inks");
   expect(profile("CMYK", "B2A0", 100)).toThrow("cut off");
   expect(profile("CMYK", "B2A0", 0)).toThrow("it is empty");

@@ -20,8 +20,12 @@ export function patternColumns(pattern: string): string[] {
   return names.filter((name) => nameKey(name) !== ROW);
 }
 
+export function isPattern(name: string): boolean {
+  return name.search(PLACEHOLDER) >= 0;
+}
+
 export function assertPattern(pattern: string): void {
-  if (pattern.search(PLACEHOLDER) >= 0) return;
+  if (isPattern(pattern)) return;
   throw new UsageError(
     `Every row would be written to ${pattern}.`,
     "Put {row}, or a column's name in braces, into the file name: out/{row}.png",

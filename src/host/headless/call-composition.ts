@@ -46,7 +46,7 @@ function named<Item extends { name: string }>(items: Item[], name: string, what:
   );
 }
 
-async function fetchFile(
+export async function fetchFile(
   input: NonNullable<DesignCall["sound"]>,
   index: number,
   mostBytes: number,
@@ -62,6 +62,16 @@ async function fetchFile(
     type: blob.type,
     lastModified: ++filesRead,
   });
+}
+
+/** What a call names. The rows of one call share it. */
+export interface Sources {
+  fetchFile: typeof fetchFile;
+  stored: NamedLook | null;
+}
+
+export function sourcesOf({ look }: DesignCall): Sources {
+  return { fetchFile, stored: look === undefined ? null : readLookFile(look) };
 }
 
 /** A table is read here, where its sheet is known. */
@@ -80,6 +90,7 @@ async function changesOf(
   manifest: Manifest,
   call: DesignCall,
   onNotice: (text: string) => void,
+  sources: Sources,
 ): Promise<Changes> {
   if (call.preset !== null) named(manifest.presets, call.preset, "preset");
   const files = new Map<TypedInput, File>();
@@ -87,14 +98,14 @@ async function changesOf(
   for (const [index, input] of call.inputs.entries()) {
     const spec = named(manifest.inputs, input.name, "input");
     if (call.limits || (!takesFile(spec) && input.standsFor === undefined)) continue;
-    const file = await fetchFile(input, index, mostBytesOf(spec));
+    const file = await sources.fetchFile(input, index, mostBytesOf(spec));
     if (spec.type === "table") tables[spec.name] = await readTableFile(input, file, onNotice);
     else files.set(input, file);
   }
   const changes = readChanges(manifest, call, (input) => files.get(input));
   const urls = call.limits && fileUrlsOf(manifest, call);
   const soundFile =
-    call.sound && (await fetchFile(call.sound, call.inputs.length, LIMITS.soundBytes));
+    call.sound && (await sources.fetchFile(call.sound, call.inputs.length, LIMITS.soundBytes));
   return { ...changes, soundFile, inputs: { ...changes.inputs, ...tables, ...urls } };
 }
 
@@ -138,10 +149,11 @@ export async function compositionOf(
   loaded: LoadedSandbox,
   call: DesignCall,
   onNotice: (text: string) => void,
+  sources = sourcesOf(call),
 ): Promise<Composition> {
   const { project, bundle, sandbox, manifest } = loaded;
   const { design } = call;
-  const changes = await changesOf(manifest, call, onNotice);
+  const changes = await changesOf(manifest, call, onNotice, sources);
   if (call.limits) assertStaticFilesOnly(manifest, { ...changes, keyframes: {} });
   const typed = await checkLook(sandbox, manifest, overlay(EMPTY_LOOK, changes));
   for (const name of Object.keys(changes.inputs)) {
@@ -149,7 +161,7 @@ export async function compositionOf(
     if (error)
       throw inputError(call.inputs.find((input) => input.name === name) ?? { name }, error);
   }
-  const stored = call.look === undefined ? null : readLookFile(call.look);
+  const { stored } = sources;
   const look = stored ? await overlayStored(loaded, stored, changes, call, onNotice) : typed.look;
   await assertSoundtrack({ project, bundle, look }).catch((error: unknown) => {
     const { headline } = toProblem(error);

@@ -1,3 +1,4 @@
+import type { Manifest } from "../../design/manifest/manifest.ts";
 import { MisfitError, ProblemError, toProblem, UsageError } from "../../design/problems/problem.ts";
 import type { CallResult, DesignCall, HeadlessWindow } from "../../protocol/render.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
@@ -11,6 +12,8 @@ export interface HeadlessJob {
   composition: Composition;
   /** A sandbox that holds the composition's design. */
   loaded: Sandbox;
+  /** The design's own, whatever the look. */
+  manifest: Manifest;
   watchdog: WatchdogOptions;
   signal: AbortSignal;
   onNotice: (text: string) => void;
@@ -67,6 +70,7 @@ export function answer<Value>(
       ...tools,
       composition: await compositionOf(loaded, call, tools.onNotice),
       loaded: loaded.sandbox,
+      manifest: loaded.manifest,
     }),
   );
   return settle(

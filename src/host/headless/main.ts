@@ -7,6 +7,7 @@ import type { ExportJob } from "../export/export-job.ts";
 import { throttleProgress } from "../export/throttle-progress.ts";
 import { analyzeDesign } from "../analysis/analyze-design.ts";
 import { assertCallFits, assertPixels, assertProgressFits } from "./call-limits.ts";
+import { pagesOf } from "./call-pages.ts";
 import { fileSink } from "./file-sink.ts";
 import { answer, page } from "./job.ts";
 import { findPureRange } from "./pure-range.ts";
@@ -46,7 +47,7 @@ page.render = (call) =>
     const job: ExportJob = {
       ...loaded,
       format: formatOf(call.format),
-      options: call.options,
+      ...(await pagesOf(call, loaded)),
       range: call.range,
       seek: call.seek,
       length: null,

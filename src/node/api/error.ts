@@ -16,6 +16,8 @@ export interface BatchResult {
   written: string[];
   skipped: string[];
   failed: { row: number; path: string; error: FramewrightError }[];
+  /** Set where the rows are the pages of one PDF, which is then the only path. */
+  pages?: number;
 }
 
 export class FramewrightError extends Error {

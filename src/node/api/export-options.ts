@@ -12,6 +12,7 @@ import { UsageError } from "../../design/problems/problem.ts";
 import { CODECS, QUALITIES } from "../../design/output/video-codecs.ts";
 import type { CodecId } from "../../design/output/video-codecs.ts";
 import { quote, suggest } from "../../design/problems/wording.ts";
+import { uploadName } from "./input-options.ts";
 import { isOn, textOf, wholeNumberOf } from "./option-values.ts";
 import type { Options } from "./option-values.ts";
 
@@ -102,7 +103,8 @@ export function readOptions(options: Options, format: Format): ExportOptions {
       bleed: textOf(options, "bleed"),
       marks: isOn(options, "marks"),
       dpi: readDpi(options),
-      profile: textOf(options, "profile"),
+      profile:
+        options.profile instanceof Blob ? uploadName(options.profile) : textOf(options, "profile"),
     },
     background: isOn(options, "alpha") ? null : background,
   });

@@ -1,7 +1,7 @@
 import type { Format } from "../../design/output/formats.ts";
 import { UsageError } from "../../design/problems/problem.ts";
 import { quote, suggest } from "../../design/problems/wording.ts";
-import { assertPattern } from "../../design/table/file-names.ts";
+import { assertPattern, isPattern } from "../../design/table/file-names.ts";
 import type { RenderCall } from "../../protocol/render.ts";
 import { assertFfmpeg } from "../render/prores-file.ts";
 import { readFormat, readOptions, readRange } from "./export-options.ts";
@@ -65,6 +65,8 @@ export interface RenderRequest {
   /** With `data`, a pattern. */
   out: string | undefined;
   data: string | undefined;
+  /** The rows of `data` make one file, so `out` is no pattern. */
+  areRowsPages: boolean;
   /** Of `data`; without that, of the table inputs. */
   sheet: string | undefined;
   queue: URL | undefined;
@@ -112,7 +114,8 @@ export async function readRenderRequest(
     ...(await readLookAndSeed(design, options, onNotice)),
     timeoutMs: timeoutMsOf(options),
   };
-  if (data !== undefined) {
+  const areRowsPages = data !== undefined && format.hasPages === true && !isPattern(out ?? "");
+  if (data !== undefined && !areRowsPages) {
     if (!out) throw new UsageError("--data needs --out.", "Name the files, such as {row}.png.");
     assertPattern(out);
   }
@@ -122,6 +125,7 @@ export async function readRenderRequest(
     call,
     out,
     data,
+    areRowsPages,
     sheet: textOf(options, "sheet"),
     queue: queueUrlOf(options),
     concurrency: concurrencyOf(options, format.kind),

@@ -4,7 +4,9 @@ import { join } from "node:path";
 import type { Manifest } from "../../design/manifest/manifest.ts";
 import { formatOf } from "../../design/output/formats.ts";
 import type { PageEvent, RenderCall } from "../../protocol/render.ts";
+import { withRows } from "../batch/page-rows.ts";
 import { openTable, pathsOf } from "../batch/row-tasks.ts";
+import type { TableFile } from "../batch/row-tasks.ts";
 import { runBatch } from "../batch/run-batch.ts";
 import type { DesignVersion } from "../project/design-version.ts";
 import { LocalRenderer } from "../render/local-renderer.ts";
@@ -17,6 +19,7 @@ import { tempFolder } from "../temp-folder.ts";
 import type { BatchResult } from "./error.ts";
 import { readInputs, readSound, withListFiles, withSheet } from "./input-options.ts";
 import type { Options } from "./option-values.ts";
+import { withProfile } from "./profile-option.ts";
 import type { RenderRequest } from "./render-request.ts";
 import type { RenderOptions, RenderResult } from "./types.ts";
 
@@ -47,19 +50,21 @@ class RenderRun {
   }
 
   async renderFile(): Promise<FileResult> {
-    const { out, queue, skipsExisting, signal } = this.#job;
+    const { out, data, sheet, queue, skipsExisting, signal } = this.#job;
     const { id, mimeType } = formatOf(this.#job.call.format);
     if (out !== undefined) {
       sweepParts([out]);
       if (skipsExisting && existsSync(out)) return { frames: 0, parts: 0, skipped: true, mimeType };
       await assertWritable(out);
     }
+    const table = data === undefined ? null : await openTable(data, sheet);
     const openQueue = queue && !this.#job.renderer && (await this.#connect(queue));
-    const call = await this.#readCall();
+    const own = await this.#readCall();
     const path = out ?? join(this.#scratchFolder(), `out.${id}`);
+    const call = table ? await this.#withRows(own, table, path) : own;
     const task = { call, path, onEvent: this.#onEvent, signal };
     const renderer = openQueue
-      ? await openQueue(await this.#describe(call))
+      ? await openQueue(await this.#describe(own))
       : (this.#job.renderer ?? this.#local);
     const rendered = await renderSplit(this.#local, renderer, task, renderer.shares);
     const result = { ...rendered, skipped: false, mimeType };
@@ -77,16 +82,22 @@ class RenderRun {
     return runBatch({ ...this.#job, call, manifest, table, pattern: out!, local, openRenderer });
   }
 
+  async #withRows(call: RenderCall, table: TableFile, path: string): Promise<RenderCall> {
+    const manifest = await this.#describe(call);
+    return withRows({ ...this.#job, call, manifest, table, local: this.#local }, path);
+  }
+
   async close(): Promise<void> {
     for (const close of this.#closers.reverse()) await close();
   }
 
   async #readCall(): Promise<RenderCall> {
-    const { call, options, version, data, sheet } = this.#job;
+    const { options, version, data, sheet } = this.#job;
+    if (this.#job.call.limits) return this.#job.call;
+    const call = await withProfile(this.#job.call, options, this.#scratchFolder);
     const bare = { ...call, inputs: [], sound: undefined, preset: null, look: undefined };
     const describe = async (): Promise<Manifest> =>
       (version.manifest ??= await this.#describe(bare));
-    if (call.limits) return call;
     const inputs = await readInputs(options, describe, this.#scratchFolder);
     const all = await withListFiles([...call.inputs, ...inputs], describe);
     const isForInputs = sheet !== undefined && data === undefined;
@@ -137,7 +148,12 @@ class RenderRun {
 export async function runRender(job: RenderJob): Promise<FileResult | BatchResult> {
   const run = new RenderRun(job);
   try {
-    return await (job.data === undefined ? run.renderFile() : run.renderBatch(job.data));
+    const { data, out, areRowsPages } = job;
+    if (data !== undefined && !areRowsPages) return await run.renderBatch(data);
+    const file = await run.renderFile();
+    if (!areRowsPages || out === undefined) return file;
+    const [written, skipped] = file.skipped ? [[], [out]] : [[out], []];
+    return { written, skipped, failed: [], pages: file.frames };
   } finally {
     await run.close();
   }

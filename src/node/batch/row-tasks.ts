@@ -9,6 +9,7 @@ import type { TypedInput } from "../../design/table/cells.ts";
 import { openTableBytes } from "../../design/table/table-file.ts";
 import type { TableSource } from "../../design/table/table-file.ts";
 import { assertTableSize } from "../../design/table/table.ts";
+import { filesOf } from "../../protocol/render.ts";
 import type { RenderCall } from "../../protocol/render.ts";
 
 export interface TableFile {
@@ -53,9 +54,12 @@ function isFileInput({ inputs }: Manifest, { name, standsFor }: TypedInput): boo
 }
 
 /** The files that a call reads. */
-export function pathsOf(manifest: Manifest, { inputs, sound }: RenderCall): string[] {
-  const files = inputs.filter((input) => isFileInput(manifest, input));
-  return [...files, ...(sound ? [sound] : [])].map(({ text }) => text);
+export function pathsOf(manifest: Manifest, call: RenderCall): string[] {
+  const withFiles = <Part extends Pick<RenderCall, "inputs">>(part: Part): Part => ({
+    ...part,
+    inputs: part.inputs.filter((input) => isFileInput(manifest, input)),
+  });
+  return [...new Set(filesOf({ ...withFiles(call), rows: call.rows?.map(withFiles) }))];
 }
 
 /** A row's cells go on top of what the flags set. */

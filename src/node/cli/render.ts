@@ -43,17 +43,19 @@ async function renderFile(
 
 /** The rows that failed have been printed by now. With `notices` it prints JSON too. */
 async function summarise(batch: Promise<BatchResult>, notices: string[] | null): Promise<number> {
-  const { written, skipped, failed } = await batch.catch((error: unknown) => {
+  const { written, skipped, failed, pages } = await batch.catch((error: unknown) => {
     if (error instanceof FramewrightError && error.rows) return error.rows;
     throw error;
   });
   const counts = Object.entries({ written, skipped, failed })
     .filter(([name, rows]) => rows.length > 0 || name === "written")
     .map(([name, rows]) => `${formatCount(rows.length)} ${name}`);
-  printStatus(`Rows: ${counts.join(", ")}`);
+  if (pages === undefined) printStatus(`Rows: ${counts.join(", ")}`);
+  else if (skipped[0]) printStatus(`Skipped ${skipped[0]}, which exists`);
+  else printStatus(`Wrote ${written[0]} (${formatCount(pages)} ${pages === 1 ? "page" : "pages"})`);
   if (notices) {
     const failures = failed.map((row) => ({ ...row, error: errorJson(row.error) }));
-    printJson({ ok: failed.length === 0, written, skipped, failed: failures, notices });
+    printJson({ ok: failed.length === 0, written, skipped, failed: failures, pages, notices });
   }
   return failed.length === 0 ? 0 : 1;
 }
@@ -123,7 +125,7 @@ export const render: Command = {
     timeout: TIMEOUT_FLAG,
     data: {
       value: "<table>",
-      help: "One file for each row of a CSV, TSV, JSON or .xlsx file; --out takes {column} and {row}",
+      help: "One file for each row of a CSV, TSV, JSON or .xlsx file; --out takes {column} and {row}, or is one PDF",
     },
     sheet: {
       value: "<name>",

@@ -8,7 +8,7 @@ import type { Manifest } from "../../design/manifest/manifest.ts";
 import { formatOf } from "../../design/output/formats.ts";
 import { ProblemError, UsageError } from "../../design/problems/problem.ts";
 import { uploadSizeError } from "../../design/inputs/upload.ts";
-import { LENT_FILE_FIELD } from "../../protocol/render.ts";
+import { filesOf, LENT_FILE_FIELD } from "../../protocol/render.ts";
 import type {
   CallResult,
   CheckReport,
@@ -141,8 +141,7 @@ export class HeadlessStudio {
     job: Omit<Job, "paths">,
   ): Promise<Value> {
     this.#site.prepare?.(call.design);
-    const named = [...call.inputs, ...(call.sound ? [call.sound] : [])];
-    const paths = call.limits ? [] : named.map(({ text }) => text);
+    const paths = call.limits ? [] : filesOf(call);
     return this.#ask(name, call, { ...job, paths });
   }
 

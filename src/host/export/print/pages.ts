@@ -38,6 +38,8 @@ export interface PagesOptions {
   seek: SeekMode;
   signal: AbortSignal;
   notify: (text: string) => void;
+  /** Told the size of a file of pixels before they are drawn. It may refuse that. */
+  onSize?: ((size: Size) => void) | undefined;
 }
 
 /** Of a picture that is only pixels. WebGL draws no more, and rounding needs some room. */
@@ -177,6 +179,7 @@ export class Pages {
         "Choose a lower dpi, or export a PDF.",
       );
     }
+    this.#options.onSize?.(raster.paper!.picture);
     this.raster = raster;
     await this.#configure(scale);
     if (canTile(format, capabilities)) await sandbox.ask("useTile", { index: 0 });
