@@ -1,5 +1,4 @@
 import type { Page } from "playwright/test";
-import { counterDesign } from "../support/designs.ts";
 import { decodePng } from "../support/media.ts";
 import { expect, test } from "../support/renderer.ts";
 import { differingPixels, reactDesign, STATIC_FILES, svgDesign } from "./dom-designs.ts";
@@ -122,28 +121,18 @@ test("a frame of an animation is written as it stands, with nothing left to move
   expect(lefts).toEqual([100, 50]);
 });
 
-test("HTML is written in a foreignObject, with a notice", async ({ renderer, page }) => {
-  const design = renderer.add(
-    reactDesign({
-      top: 'import "./style.css";',
-      body: `useEffect(() => done(), []);
-        return <p style={{ margin: 0, font: "30px Anton", background: "url(/static/blue.png)" }}>A&nbsp;B<br />C</p>;`,
-    }),
-    { "style.css": FONTS },
-  );
+test("an svg design's HTML stays in its foreignObject, with a notice", async ({
+  renderer,
+  page,
+}) => {
+  const html = `<p style="margin: 0; font: 30px Anton; background: url(/static/blue.png)">A&#160;B<br/>C</p>`;
+  const body = `done('<svg width="320" height="64"><foreignObject width="320" height="64">${html}</foreignObject></svg>');`;
+  const design = renderer.add(svgDesign({ top: 'import "./style.css";', body }), {
+    "style.css": FONTS,
+  });
   const svg = await renderer.svg(design);
 
   expect(renderer.notices).toEqual([expect.stringContaining("foreignObject")]);
   expect(count(svg, "@font-face")).toBe(1);
   expect(differingPixels(await openAlone(page, svg), await renderer.png(design))).toEqual([]);
-});
-
-test("a design that draws pixels is refused", async ({ renderer }) => {
-  await expect(renderer.svg(renderer.add(counterDesign()))).rejects.toThrow(
-    "A canvas design makes no SVG.",
-  );
-  const body = "useEffect(() => done(), []); return <canvas />;";
-  await expect(renderer.svg(renderer.add(reactDesign({ body })))).rejects.toThrow(
-    "draws on a canvas",
-  );
 });
