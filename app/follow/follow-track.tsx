@@ -1,7 +1,6 @@
 import { X } from "lucide-react";
-import { useMemo, useRef } from "react";
+import { useRef } from "react";
 import type { ReactNode } from "react";
-import type { Curve } from "../../src/design/look/follow-curve.ts";
 import type { Follow } from "../../src/design/look/follow.ts";
 import type { InputSpec } from "../../src/design/manifest/manifest.ts";
 import { withFollow } from "../../src/host/player/edits.ts";
@@ -16,26 +15,12 @@ import { useOverlay } from "../ui/use-overlay.ts";
 import { FollowPicker } from "./follow-button.tsx";
 import { describeFollow } from "./follow-choices.ts";
 import styles from "./follow.module.css";
+import { useCurveSamples } from "./use-curve-samples.ts";
 import { useFollowCurve } from "./use-follow-curve.ts";
 
 interface FollowTrackProps {
   spec: InputSpec;
   follow: Follow;
-}
-
-/** A long ruler has more frames than can be seen, or asked for at once. */
-const MOST_POINTS = 2000;
-
-/** In a box of 1 by 1, with the lower of the two ends at the bottom. */
-function pathOf(curve: Curve, { from, to }: Follow, view: View): string {
-  const step = Math.ceil(view.span / MOST_POINTS);
-  const first = Math.floor(view.start / step) * step;
-  const points = Array.from({ length: Math.ceil(view.span / step) + 2 }, (_, index) => {
-    const frame = first + index * step;
-    const height = from === to ? 0.5 : (curve(frame) - Math.min(from, to)) / Math.abs(to - from);
-    return `${fractionOf(view, frame).toFixed(5)} ${(1 - height).toFixed(3)}`;
-  });
-  return `M${points.join("L")}`;
 }
 
 export function FollowLabel({ spec, follow }: FollowTrackProps): ReactNode {
@@ -69,11 +54,13 @@ export function FollowLabel({ spec, follow }: FollowTrackProps): ReactNode {
 export function FollowLane({ spec, follow, view }: FollowTrackProps & { view: View }): ReactNode {
   const curve = useFollowCurve(spec);
   const lacksSound = usePlayerState(({ look }) => follow.source === "sound" && !look.sound);
-  const { start, span } = view;
-  const path = useMemo(
-    () => (curve ? pathOf(curve, follow, { start, span }) : "M0 1"),
-    [curve, follow, start, span],
-  );
+  const { first, step, values } = useCurveSamples(curve, view);
+  const { from, to } = follow;
+  const points = values.map((value, index) => {
+    const height = from === to ? 0.5 : (value - Math.min(from, to)) / Math.abs(to - from);
+    return `${fractionOf(view, first + index * step).toFixed(5)} ${(1 - height).toFixed(3)}`;
+  });
+  const path = `M${points.join("L") || "0 1"}`;
   return (
     <div className={classNames(trackStyles.lane, styles.row)}>
       <svg

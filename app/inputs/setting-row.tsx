@@ -33,7 +33,7 @@ export function SettingRow({ value, unit, onChange, ...keys }: SettingRowProps):
       id,
       disabled: false,
       "aria-invalid": error !== null,
-      "aria-describedby": `${id}-unit`,
+      "aria-describedby": unit ? `${id}-notes` : "",
     },
   };
   return (
@@ -44,7 +44,7 @@ export function SettingRow({ value, unit, onChange, ...keys }: SettingRowProps):
       <div>
         <NumberControl {...control} />
       </div>
-      <span id={`${id}-unit`}>{unit}</span>
+      {unit && <span id={`${id}-notes`}>{unit}</span>}
       {error && <p role="alert">{error}</p>}
     </div>
   );

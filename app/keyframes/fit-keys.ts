@@ -23,6 +23,8 @@ export interface FittedKey {
 
 /** A value that stays for less than this is waiting for the pointer's next report. */
 export const REST_SECONDS = 0.15;
+/** In a slow drag the reports are further apart, up to this. */
+const MOST_GAP_SECONDS = 0.25;
 const TREMOR_SECONDS = 0.035;
 /** Where the hand moves less than this many tolerances a second, the path may have a corner. */
 const CORNER_SPEED = 5;
@@ -31,6 +33,15 @@ const OVERSHOOT = 0.6;
 
 function isSame(a: Vector, b: Vector): boolean {
   return a.every((part, index) => part === b[index]);
+}
+
+/** The median number of frames from one change to the next. */
+function usualGap(values: readonly Vector[]): number {
+  const changes = values.flatMap((value, frame) =>
+    isSame(value, values[frame - 1] ?? value) ? [] : [frame],
+  );
+  const gaps = changes.slice(1).map((frame, index) => frame - changes[index]!);
+  return gaps.sort((a, b) => a - b)[Math.floor((gaps.length - 1) / 2)] ?? 1;
 }
 
 /** A pointer reports less often than frames come, which would record as stairs. */
@@ -68,8 +79,9 @@ class Movement {
 
   constructor(values: readonly Vector[], options: FitOptions) {
     const { frameRate } = options;
-    const even = withoutStairs(values, REST_SECONDS * frameRate);
-    this.#values = withoutTremor(even, TREMOR_SECONDS * frameRate);
+    const gap = Math.min(usualGap(values), MOST_GAP_SECONDS * frameRate);
+    const even = withoutStairs(values, Math.max(REST_SECONDS * frameRate, 3 * gap));
+    this.#values = withoutTremor(even, Math.max(TREMOR_SECONDS * frameRate, gap - 1));
     this.#options = options;
   }
 

@@ -24,7 +24,7 @@ function report(
   player: Player,
   take: Take,
   keys: PlacedKey[],
-  { look: before, isEndless }: PlayerState,
+  { look: before, length }: PlayerState,
 ): void {
   const { manifest, look } = player.store.getState();
   const labels = manifest!.inputs.filter(({ name }) => trackOf(take.tracks, name));
@@ -38,10 +38,14 @@ function report(
 
   const message: Message = {
     tone: "info",
+    // A design with no end cannot be exported until it has one.
+    isBrief: length !== null,
     headline: `${labels.map(({ label }) => label).join(" and ")}: the drag became ${keys.length} ${keys.length === 1 ? "key" : "keys"}.`,
     action: (
       <>
-        {isEndless && <Button onClick={() => player.edit({ frames: end })}>End with it</Button>}
+        {length === null && (
+          <Button onClick={() => player.edit({ frames: end })}>End after the drag</Button>
+        )}
         {!wasKeyed && <Button onClick={keepValue}>Just set the value</Button>}
       </>
     ),

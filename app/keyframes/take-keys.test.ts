@@ -37,6 +37,15 @@ test("a steady drag is two keys, however seldom the pointer reports", () => {
   expect(at(90)).toBeCloseTo(450, -1);
 });
 
+test("a slow drag of a short slider, which moves in whole pixels, has no stairs", () => {
+  const { track } = record(
+    "level",
+    frames(400),
+    (frame) => 18 * Math.floor(frame / 12 + 0.3 * Math.sin(frame / 9) + 1),
+  );
+  expect(track.length).toBeLessThanOrEqual(4);
+});
+
 test("a trembling swing is a few keys that follow it, with no jolt at any", () => {
   const swing = (frame) => 500 + 400 * Math.sin(frame / 20);
   const { track, at } = record("level", frames(240), (n) =>

@@ -22,30 +22,36 @@ interface FilmProps {
   areaRef: RefObject<HTMLElement | null>;
 }
 
-const STRIP_PX = 36;
-const CELL_PX = { least: 36, most: 96 };
+const STRIP_PX = 32;
+const CELL_PX = { least: 40, most: 96 };
 const PEEK_PX = 160;
 
 type Thumbnails = ReadonlyMap<number, Thumbnail>;
 
-/** Until a frame is drawn, the nearest one that is stands in, faintly. */
-function Picture({
-  frame,
-  all,
-  reach,
-}: {
+interface PictureProps {
   frame: number;
   all: Thumbnails;
+  /** Until the frame is drawn, the nearest within this many stands in. */
   reach: number;
-}): ReactNode {
+  /** One that is further off than this, or shows an earlier look, is faint. */
+  slack: number;
+}
+
+function Picture({ frame, all, reach, slack }: PictureProps): ReactNode {
   let shown = all.get(frame);
   const distance = (other?: Thumbnail): number => (other ? Math.abs(other.frame - frame) : reach);
   for (const other of shown ? [] : all.values()) {
     if (distance(other) < distance(shown)) shown = other;
   }
-  const isReady = shown?.frame === frame && !shown.isStale;
+  const isWithin = (frames: number): boolean =>
+    shown?.isStale === false && distance(shown) <= frames;
   return (
-    <div className={styles.picture} data-frame={frame} data-ready={isReady}>
+    <div
+      className={styles.picture}
+      data-frame={frame}
+      data-ready={isWithin(0)}
+      data-faint={!isWithin(slack)}
+    >
       {shown?.picture && <BlobImage file={shown.picture} />}
     </div>
   );
@@ -90,7 +96,7 @@ function Peek({
   return (
     <div className={styles.hover} style={style as CSSProperties} aria-hidden>
       <div className={styles.peek} data-testid="hover-picture">
-        <Picture frame={frame} all={all} reach={view.span / 8} />
+        <Picture frame={frame} all={all} reach={view.span / 8} slack={0} />
         <p>
           <strong>{frame}</strong> {formatClock(frame / frameRate, 2)}
         </p>
@@ -123,7 +129,12 @@ function Strip({
           className={styles.cell}
           style={{ left: toPx(cell.start), width: toPx(cell.end) - toPx(cell.start) }}
         >
-          <Picture frame={cell.frame} all={all} reach={2 * (cell.end - cell.start)} />
+          <Picture
+            frame={cell.frame}
+            all={all}
+            reach={2 * (cell.end - cell.start)}
+            slack={(cell.end - cell.start) / 2}
+          />
         </div>
       ))}
       <OutsideRange view={view} />

@@ -39,6 +39,7 @@ function useSeekKeys(): void {
 /** Lanes are stacked at one width and share one view, so that a frame is at the same x in each. */
 function Timeline(): ReactNode {
   const lanesRef = useRef<HTMLDivElement>(null);
+  const wheelRef = useRef<HTMLDivElement>(null);
   const widthPx = useElementSize(lanesRef).width;
   const controls = useView();
   const { view, rulerFrames, zoom, scrollBy } = controls;
@@ -54,25 +55,27 @@ function Timeline(): ReactNode {
   const dropProps = useSoundDrop();
 
   useSeekKeys();
-  useWheel(lanesRef, (gesture) => {
+  useWheel(wheelRef, (gesture) => {
     if (gesture.kind === "scroll") scrollBy((gesture.deltaPx / widthPx) * view.span);
-    else zoom(gesture.factor, fractionAlong(lanesRef.current!, gesture.clientX));
+    else zoom(gesture.factor, Math.max(0, fractionAlong(lanesRef.current!, gesture.clientX)));
   });
 
   return (
     <div className={styles.timeline} {...dropProps}>
       <LengthField />
-      <div ref={lanesRef} className={styles.lanes}>
-        <RangeLane view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
-        <Scrubber view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
-        <ScrollBar {...controls} />
+      <div ref={wheelRef}>
+        <div ref={lanesRef} className={styles.lanes}>
+          <RangeLane view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
+          <Scrubber view={view} widthPx={widthPx} rulerFrames={rulerFrames} />
+          <ScrollBar {...controls} />
+        </div>
+        <LazyOverlay
+          isOpen={isSoundShown && (hasSoundtrack || soundInputs.length > 0)}
+          onClose={() => setSoundShown(false)}
+        >
+          <SoundLanes specs={soundInputs} view={view} widthPx={widthPx} />
+        </LazyOverlay>
       </div>
-      <LazyOverlay
-        isOpen={isSoundShown && (hasSoundtrack || soundInputs.length > 0)}
-        onClose={() => setSoundShown(false)}
-      >
-        <SoundLanes specs={soundInputs} view={view} widthPx={widthPx} />
-      </LazyOverlay>
       {(hasTracks || hasFollows) && <Tracks editor={editor} view={view} widthPx={widthPx} />}
       <TimelineBar {...controls}>{hasTracks && <KeyTools editor={editor} />}</TimelineBar>
     </div>

@@ -127,7 +127,7 @@ export const handler = ({ sketch, frame }) => {
     await expectMark(studio).toBe(288);
     expect(await boxOf(studio.preview)).toEqual(picture);
   });
-  await studio.button("End with it").click();
+  await studio.button("End after the drag").click();
   const marks = decodeFrames((await studio.record()).path).map((frame) => readMark(frame));
   expect(marks[0]).toBeLessThan(180);
   expect(marks.at(-1)).toBe(288);

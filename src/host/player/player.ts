@@ -261,6 +261,7 @@ export class Player {
         this.#sound.adopt(composition);
         for (const listener of this.#compositionListeners) listener(composition);
       },
+      onHeard: (frame, playing) => this.#sound.hear(frame, playing),
       onArrival: (isPastEnd) => {
         const caughtUp = isPastEnd ? null : this.#catchUp?.();
         if (caughtUp) void caughtUp.then(() => this.#playback.arrive(false));

@@ -3,6 +3,7 @@ import { fitLook } from "../../design/look/look-fit.ts";
 import type { Manifest, SeekMode } from "../../design/manifest/manifest.ts";
 import { toProblem } from "../../design/problems/problem.ts";
 import type { Picked } from "../../design/inputs/stage-values.ts";
+import type { Playing } from "../../design/sound/clip.ts";
 import type { Checked } from "../../protocol/messages.ts";
 import type { Outcome, Requests } from "../../protocol/requests.ts";
 import { pause } from "../pause.ts";
@@ -28,6 +29,8 @@ export interface PreviewOptions extends Omit<SandboxOptions, "onProblem" | "onNo
   onComposition: (composition: Composition) => void;
   /** The playhead's frame is on show, or with `isPastEnd` turned out not to exist. */
   onArrival: (isPastEnd: boolean) => void;
+  /** What the design's own elements play in a frame that is shown. */
+  onHeard?: (frame: number, playing: readonly Playing[]) => void;
 }
 
 type Loaded = Pick<Composition, "bundle" | "manifest">;
@@ -312,6 +315,7 @@ export class Preview {
     }
     const { isStill, size, cached, stats, samples = null, keyed = null } = outcome;
     if (isStill) this.#settledFrame = 0;
+    this.#options.onHeard?.(frame, isStill ? [] : (outcome.playing ?? []));
     store.setState((state) => ({
       ...(isStill ? withLength(state, 1) : {}),
       status: "ready",

@@ -27,4 +27,8 @@ test("an element is expected to play on, until a frame reports a jump or silence
     [1.75, at(3.25)],
   ]);
   expect(spans()).toEqual([[0.5, Infinity, 2]]);
+
+  sounds.doubt();
+  sounds.note(2, []);
+  expect(spans()).toEqual([]);
 });

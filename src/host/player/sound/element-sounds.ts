@@ -33,6 +33,7 @@ function foretells(cue: Cue | undefined, { seconds, playing }: Cue): boolean {
 export class ElementSounds {
   #cues: Cue[] = [];
   #lastSeconds = Infinity;
+  #isInDoubt = false;
 
   get clips(): Clip[] {
     return this.#cues.flatMap(({ seconds, playing }, index) => {
@@ -45,6 +46,11 @@ export class ElementSounds {
     this.#cues = [];
   }
 
+  /** The look has changed. If the next report is a surprise, nothing that was noted holds. */
+  doubt(): void {
+    this.#isInDoubt = true;
+  }
+
   /** Takes a frame's report, and says whether the clips changed. */
   note(seconds: number, playing: readonly Playing[]): boolean {
     const stepSeconds = seconds - this.#lastSeconds;
@@ -52,7 +58,10 @@ export class ElementSounds {
     const cue = { seconds, playing };
     this.#lastSeconds = seconds;
     const current = this.#cues.findLast((other) => other.seconds <= seconds);
+    const wasInDoubt = this.#isInDoubt;
+    this.#isInDoubt = false;
     if (foretells(current, cue)) return false;
+    if (wasInDoubt) this.forget();
     const before = this.#cues.filter((other) => other.seconds <= since && other.seconds < seconds);
     const after = this.#cues.filter((other) => other.seconds > seconds);
     this.#cues = [...before, ...(foretells(before.at(-1), cue) ? [] : [cue]), ...after];

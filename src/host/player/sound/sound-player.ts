@@ -60,6 +60,7 @@ export class SoundPlayer {
     const before = this.#composition;
     this.#composition = composition;
     this.#hasFailed = false;
+    this.#elements.doubt();
     if (composition.bundle !== before.bundle) {
       this.#mixer.close();
       this.#mixer = new Mixer(composition);
