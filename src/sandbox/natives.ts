@@ -36,6 +36,9 @@ export const getOffscreenContext = detach(OffscreenCanvas.prototype.getContext) 
 ) => OffscreenCanvasRenderingContext2D | null;
 export const responseBlob = detach<Response, [], Promise<Blob>>(Response.prototype.blob);
 export const setAttribute = detach<Element, [string, string], void>(Element.prototype.setAttribute);
+export const attachShadow = detach<Element, [ShadowRootInit], ShadowRoot>(
+  Element.prototype.attachShadow,
+);
 const readAsDataUrl = detach<FileReader, [Blob], void>(FileReader.prototype.readAsDataURL);
 
 /** A browser accessor as plain functions of its receiver. */

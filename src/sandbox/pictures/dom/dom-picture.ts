@@ -1,3 +1,4 @@
+import { vectorMode } from "../../drawing/vector-mode.ts";
 import { activeEnvironment } from "../../environment/environment.ts";
 import { offerForInspection } from "../../inspection/live-page.ts";
 import { catchUpWithMedia } from "../../media/markup-footage.ts";
@@ -29,6 +30,7 @@ export function copyElement(element: SVGSVGElement | HTMLElement): Picture {
   const size = measure(element, viewport);
   offerForInspection(element, size);
   const scale = exportScale;
+  const vectorRatio = vectorMode()?.pixelRatio(size);
   const attachments = new Attachments();
   const snapshot = takeSnapshot(element, size, attachments);
   // A failure is reported when the picture is looked at.
@@ -49,7 +51,15 @@ export function copyElement(element: SVGSVGElement | HTMLElement): Picture {
       const loaded = await load();
       return { file: await toFile(loaded), hasHtml: hasHtml(loaded) };
     },
-    show: async (display) => showSnapshot(display, await snapshot, await attachments.load(), size),
+    ...(vectorRatio !== undefined && {
+      async toDrawing() {
+        const { drawSnapshot } = await import("../../drawing/markup/markup-drawing.ts");
+        return drawSnapshot(await snapshot, await attachments.load(), size, vectorRatio);
+      },
+    }),
+    async show(display) {
+      await showSnapshot(display, await snapshot, await attachments.load(), size);
+    },
     close: () => attachments.close(),
   };
 }

@@ -39,7 +39,7 @@ export function isGroup({ live, pseudo, style }: Box): boolean {
   );
 }
 
-function isStackingContext(box: Box): boolean {
+export function isStackingContext(box: Box): boolean {
   const { style } = box;
   return (
     isGroup(box) ||

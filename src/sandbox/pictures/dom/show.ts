@@ -61,16 +61,19 @@ function parse(markup: string, { width, height }: Size): Element {
   return document.adoptNode(svg);
 }
 
-/** Puts the snapshot in the display as elements, once its fonts and images are ready to draw. */
+/**
+ * Puts the snapshot in the display as elements, once its fonts and images are ready to draw. Returns
+ * the URL that each attachment has there.
+ */
 export async function showSnapshot(
   display: ShadowRoot,
   { markup, globalCss }: Snapshot,
   attachments: Attachment[],
   size: Size,
-): Promise<void> {
+): Promise<string[]> {
   const files = new Map<Blob, OpenFile>();
-  const urls = attachments.map((item) => {
-    if (!(item instanceof Blob)) return "data:,";
+  const urls = attachments.map((item, index) => {
+    if (!(item instanceof Blob)) return `data:,${index}-`;
     const file = files.get(item) ?? openFiles.get(item) ?? openFile(item);
     files.set(item, file);
     return file.url;
@@ -84,4 +87,5 @@ export async function showSnapshot(
   display.replaceChildren(svg);
   for (const [blob, { url }] of openFiles) if (!files.has(blob)) URL.revokeObjectURL(url);
   openFiles = files;
+  return urls;
 }

@@ -29,6 +29,8 @@ export interface Snapshot {
   markup: string;
   /** Its rules that work only in a document's own style sheets, such as `@font-face`. */
   globalCss: string;
+  /** Those that its text may be set in. */
+  faces: Face[];
   glass: Glass[];
   backdrop: FootageBackdrop | null;
 }
@@ -108,6 +110,6 @@ export function takeSnapshot(
     const used = faces.filter((face) => matched.includes(face) || unmatched.includes(face));
     const globalCss = [await fontRules(used, attachments), ...sheets.definitions].join("\n").trim();
     const css = [globalCss, browserCss, rules, pinnedCss].filter(Boolean);
-    return { markup: serialize(svg, css.join("\n")), globalCss, glass, backdrop };
+    return { markup: serialize(svg, css.join("\n")), globalCss, faces: used, glass, backdrop };
   });
 }

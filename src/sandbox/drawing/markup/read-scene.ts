@@ -1,0 +1,78 @@
+import type { Group, Item, Paint } from "../../../design/drawing/drawing.ts";
+import { IDENTITY, multiply } from "../../../design/drawing/matrix.ts";
+import type { Matrix } from "../../../design/drawing/matrix.ts";
+import type { WebFace } from "../../../design/drawing/text.ts";
+import { attachShadow } from "../../natives.ts";
+import type { Face } from "../../pictures/dom/font-faces.ts";
+import { DISPLAY_NAME } from "../../pictures/dom/tree-copy.ts";
+import { webFacesFor } from "../web-faces.ts";
+import { readHtml } from "./html/html-reader.ts";
+import { scaleOf } from "./items.ts";
+import type { Artwork, Scene } from "./scene.ts";
+import { SvgReader } from "./svg/svg-reader.ts";
+import { expandUses } from "./svg/uses.ts";
+
+const unseen = new CSSStyleSheet();
+unseen.replaceSync(`
+  :host { all: initial !important; direction: ltr !important; position: fixed !important; inset: 0 !important; display: block !important; opacity: 0 !important; pointer-events: none !important; }
+  :host > svg { display: block; }
+  *, ::before, ::after, ::marker { animation: none !important; transition: none !important; }
+`);
+
+/** Lends a place in the page's corner, where a copy is laid out unseen and apart from the design's styles. */
+export async function inLayout<Value>(use: (place: ShadowRoot) => Promise<Value>): Promise<Value> {
+  const host = document.documentElement.appendChild(document.createElement(DISPLAY_NAME));
+  const place = attachShadow(host, { mode: "closed" });
+  place.adoptedStyleSheets = [unseen];
+  try {
+    return await use(place);
+  } finally {
+    host.remove();
+  }
+}
+
+/** The way to the picture from each group that waits to be filled. One that is drawn twice takes the larger. */
+function locateJobs({ jobs }: Scene, items: Item[]): Map<Group, Matrix> {
+  const found = new Map<Group, Matrix>();
+  const visitPaint = (paint: Paint | undefined, outer: Matrix): void => {
+    if (typeof paint === "object" && paint.kind === "pattern")
+      visit(paint.items, multiply(outer, paint.transform));
+  };
+  const visit = (list: Item[], outer: Matrix): void => {
+    for (const item of list) {
+      if (item.kind === "image") continue;
+      const matrix = multiply(outer, item.transform);
+      if (item.kind !== "group") {
+        visitPaint(item.fill, matrix);
+        visitPaint(item.stroke?.paint, matrix);
+        continue;
+      }
+      const before = found.get(item);
+      if (jobs.has(item) && (!before || scaleOf(matrix) > scaleOf(before))) found.set(item, matrix);
+      visit(item.items, matrix);
+      visit(item.mask?.items ?? [], matrix);
+    }
+  };
+  if (jobs.size > 0) visit(items, IDENTITY);
+  return found;
+}
+
+function distinct(faces: WebFace[]): WebFace[] {
+  const keyOf = (face: WebFace): string => JSON.stringify({ ...face, file: face.file?.key });
+  return [...new Map(faces.map((face) => [keyOf(face), face])).values()];
+}
+
+/** `faces` are those that the copy's text may be set in. */
+export async function readScene(scene: Scene, faces: Face[]): Promise<Artwork> {
+  expandUses(scene);
+  const items = readHtml(scene, new SvgReader(scene, readHtml), scene.root);
+  for (const [group, toPicture] of locateJobs(scene, items))
+    group.items = await scene.jobs.get(group)!(toPicture);
+  const inner = [...scene.artworks];
+  const own = await webFacesFor(scene.texts, faces);
+  return {
+    items,
+    faces: distinct([...own, ...inner.flatMap((artwork) => artwork.faces)]),
+    notices: [...new Set([...scene.notices, ...inner.flatMap(({ notices }) => notices)])],
+  };
+}
