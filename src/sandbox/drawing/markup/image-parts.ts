@@ -93,7 +93,11 @@ async function openMarkup(scene: Scene, given: string): Promise<HTMLImageElement
 }
 
 /** All that a part's looks depend on. What lies beside it counts only by where it puts the part. */
-function describe(scene: Scene, { nodes, style }: Part, references: Set<Element>): string {
+function describe(
+  scene: Scene,
+  { nodes, style, isEmptied }: Part,
+  references: Set<Element>,
+): string {
   const around = ancestorsOf(nodes[0]!);
   const range = document.createRange();
   range.setStartBefore(nodes[0]!);
@@ -103,6 +107,7 @@ function describe(scene: Scene, { nodes, style }: Part, references: Set<Element>
     scene.pixelRatio,
     scene.rules.css,
     style,
+    isEmptied,
     ...[...nodes, ...references].map(markupOf),
     ...around.map(openingOf),
     ...rects.map(({ x, y, width, height }) => [x, y, width, height]),

@@ -8,11 +8,19 @@ export interface Part {
   nodes: (Element | Text)[];
   /** Declarations for each. */
   style?: string[];
+  /** Only what its one element paints itself counts, and nothing that is in it. */
+  isEmptied?: boolean;
 }
 
 /** The drawing has these as vectors, around the image. */
 const UNGROUPED = ["opacity: 1", "mask: none", "clip-path: none"];
-const NO_BOX = ["background: none", "border-color: #0000", "box-shadow: none", "outline: none"];
+export const NO_GROUND = [
+  "background: none",
+  "border-color: #0000",
+  "border-image: none",
+  "box-shadow: none",
+];
+export const NO_BOX = [...NO_GROUND, "outline: none"];
 const NOT_DRAWN = /^(defs|symbol|marker|mask|clipPath|pattern|filter|\w+Gradient)$/;
 
 export function ancestorsOf(node: Node): Element[] {
@@ -73,7 +81,19 @@ export function partMarkup(scene: Scene, part: Part, references: Set<Element>): 
     ...[...references].flatMap(ancestorsOf),
   ]);
 
+  const emptied = (element: Element): Element => {
+    const clone = inertDocument.importNode(element);
+    appendStyle(clone, important("visibility: visible", ...UNGROUPED, ...(part.style ?? [])));
+    for (const child of element.childNodes)
+      clone.append(
+        child instanceof Text && child.data.trim()
+          ? shown(child, ["visibility: hidden"])
+          : copy(child),
+      );
+    return clone;
+  };
   const copy = (node: Node): Node => {
+    if (nodes.has(node) && part.isEmptied) return emptied(node as Element);
     if (nodes.has(node)) return shown(node as Element | Text, part.style ?? []);
     if (!(node instanceof Element)) return inertDocument.importNode(node);
     if (references.has(node) && !around.has(node)) {

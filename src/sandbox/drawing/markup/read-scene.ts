@@ -1,7 +1,8 @@
-import type { Group, Item, Paint } from "../../../design/drawing/drawing.ts";
-import { IDENTITY, multiply } from "../../../design/drawing/matrix.ts";
+import type { Group, Item } from "../../../design/drawing/drawing.ts";
+
 import type { Matrix } from "../../../design/drawing/matrix.ts";
 import type { WebFace } from "../../../design/drawing/text.ts";
+import { walk } from "../../../design/drawing/walk.ts";
 import { attachShadow } from "../../natives.ts";
 import type { Face } from "../../pictures/dom/font-faces.ts";
 import { DISPLAY_NAME } from "../../pictures/dom/tree-copy.ts";
@@ -20,12 +21,12 @@ unseen.replaceSync(`
 `);
 
 /** Lends a place in the page's corner, where a copy is laid out unseen and apart from the design's styles. */
-export async function inLayout<Value>(use: (place: ShadowRoot) => Promise<Value>): Promise<Value> {
+export async function inLayout<Value>(read: (place: ShadowRoot) => Promise<Value>): Promise<Value> {
   const host = document.documentElement.appendChild(document.createElement(DISPLAY_NAME));
   const place = attachShadow(host, { mode: "closed" });
   place.adoptedStyleSheets = [unseen];
   try {
-    return await use(place);
+    return await read(place);
   } finally {
     host.remove();
   }
@@ -34,26 +35,12 @@ export async function inLayout<Value>(use: (place: ShadowRoot) => Promise<Value>
 /** The way to the picture from each group that waits to be filled. One that is drawn twice takes the larger. */
 function locateJobs({ jobs }: Scene, items: Item[]): Map<Group, Matrix> {
   const found = new Map<Group, Matrix>();
-  const visitPaint = (paint: Paint | undefined, outer: Matrix): void => {
-    if (typeof paint === "object" && paint.kind === "pattern")
-      visit(paint.items, multiply(outer, paint.transform));
-  };
-  const visit = (list: Item[], outer: Matrix): void => {
-    for (const item of list) {
-      if (item.kind === "image") continue;
-      const matrix = multiply(outer, item.transform);
-      if (item.kind !== "group") {
-        visitPaint(item.fill, matrix);
-        visitPaint(item.stroke?.paint, matrix);
-        continue;
-      }
-      const before = found.get(item);
-      if (jobs.has(item) && (!before || scaleOf(matrix) > scaleOf(before))) found.set(item, matrix);
-      visit(item.items, matrix);
-      visit(item.mask?.items ?? [], matrix);
-    }
-  };
-  if (jobs.size > 0) visit(items, IDENTITY);
+  if (jobs.size === 0) return found;
+  walk(items, (item, matrix) => {
+    if (item.kind !== "group" || !jobs.has(item)) return;
+    const before = found.get(item);
+    if (!before || scaleOf(matrix) > scaleOf(before)) found.set(item, matrix);
+  });
   return found;
 }
 

@@ -41,7 +41,8 @@ export class Rules {
   readonly #sheets: CSSStyleSheet[];
   readonly #rules: Rule[];
   readonly #declared = new Map<string, Map<Element, string[]>>();
-  #isPinned = false;
+  /** What each mark that `pin` gave stands for. */
+  #pins: Map<string, Selector> | null = null;
 
   constructor(root: SVGSVGElement) {
     this.#root = root;
@@ -79,19 +80,28 @@ export class Rules {
 
   /** Ties each rule to the elements that it styles now, so that others can be added and removed. */
   pin(): void {
-    if (this.#isPinned) return;
-    this.#isPinned = true;
-    let count = 0;
+    if (this.#pins) return;
+    const pins = (this.#pins = new Map<string, Selector>());
     for (const rule of this.#rules) {
       if (rule.isNested || BY_MARK.test(rule.source.selectorText)) continue;
       const marked = rule.selectors.map((selector) => {
-        const mark = `data-pin-${count++}`;
+        const mark = `data-pin-${pins.size}`;
+        pins.set(mark, selector);
         for (const element of selectCopied(this.#root, selector) ?? [])
           setAttribute(element, mark, "");
         return `:where([${mark}])${sameSpecificity(selector)}${selector.pseudo}`;
       });
       rule.source.selectorText = marked.join(", ");
       rule.selectors = parseSelectors(rule.source.selectorText);
+    }
+  }
+
+  /** For the copy that a `<use>` shows, whose elements find none of the picture's around them. */
+  pinApart(copy: Element): void {
+    for (const [mark, selector] of this.#pins ?? []) {
+      for (const element of [copy, ...copy.querySelectorAll(`[${mark}]`)])
+        element.removeAttribute(mark);
+      for (const element of selectCopied(copy, selector) ?? []) setAttribute(element, mark, "");
     }
   }
 

@@ -46,7 +46,10 @@ function linear({ form, isRepeating, stopsAlong }: Recipe, rect: Rect): Paint {
   const y = (offset: number): number => rect.y + rect.height / 2 + down * length * (offset - 0.5);
   return {
     kind: "linear",
-    ...{ x0: x(from), y0: y(from), x1: x(to), y1: y(to) },
+    x0: x(from),
+    y0: y(from),
+    x1: x(to),
+    y1: y(to),
     stops: cropStops(stops, from, to),
     ...(isRepeating && { spread: "repeat" }),
   };
@@ -84,7 +87,12 @@ function radial({ form, isRepeating, stopsAlong }: Recipe, rect: Rect): Paint {
   const to = isRepeating ? period : last;
   return {
     kind: "radial",
-    ...{ x0: 0, y0: 0, r0: 0, x1: 0, y1: 0, r1: wide * to },
+    x0: 0,
+    y0: 0,
+    r0: 0,
+    x1: 0,
+    y1: 0,
+    r1: wide * to,
     transform: [1, 0, 0, tall / wide, rect.x + x, rect.y + y],
     stops: cropStops(stops, 0, to),
     ...(isRepeating && { spread: "repeat" }),

@@ -29,7 +29,10 @@ export function rounded({ x, y, width, height }: Rect, given: readonly Radius[])
     length / (given[a]![axis] + given[b]![axis]) || 1;
   const share = Math.min(
     1,
-    ...[fit(width, 0, 0, 1), fit(width, 0, 2, 3), fit(height, 1, 0, 3), fit(height, 1, 1, 2)],
+    fit(width, 0, 0, 1),
+    fit(width, 0, 2, 3),
+    fit(height, 1, 0, 3),
+    fit(height, 1, 1, 2),
   );
   const radii = given.map(([wide, tall]): Radius =>
     wide > 0 && tall > 0 && width * height > 0 ? [wide * share, tall * share] : [0, 0],
@@ -86,7 +89,9 @@ export function roundedPath(box: RoundedRect): Path {
     ...(from[0] === to[0] ? [] : quarter(from, corner, to)),
   ];
   return [
-    ...[MOVE, x + a[0], y],
+    MOVE,
+    x + a[0],
+    y,
     ...turn([right - b[0], y], [right, y], [right, y + b[1]]),
     ...turn([right, bottom - c[1]], [right, bottom], [right - c[0], bottom]),
     ...turn([x + d[0], bottom], [x, bottom], [x, bottom - d[1]]),

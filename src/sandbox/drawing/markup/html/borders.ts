@@ -32,11 +32,11 @@ export function bordersOf(style: CSSStyleDeclaration): LineStyle[] {
 function shaded(color: Color, isDark: boolean): Color {
   const channels = channelsOf(color);
   const peak = Math.max(...channels);
-  const isVeryDark = peak <= 32;
-  const step = (Number(isVeryDark) - Number(isDark)) * RELIEF_STEP;
-  const lift = isVeryDark ? step + RELIEF_STEP : step;
-  const [red = 0, green = 0, blue = 0] = channels.map((level) =>
-    peak === 0 ? lift : (level * Math.max(0, peak + lift)) / peak,
+  const isVeryLight = Math.min(...channels) > 235;
+  const steps = peak <= 32 ? (isDark ? 1 : 2) : isDark ? -1 : Number(!isVeryLight);
+  const level = Math.min(255, Math.max(0, peak + steps * RELIEF_STEP));
+  const [red = 0, green = 0, blue = 0] = channels.map((channel) =>
+    peak === 0 ? level : (channel * level) / peak,
   );
   return rgba(red, green, blue, alphaOf(color));
 }

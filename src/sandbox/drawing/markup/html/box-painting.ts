@@ -220,6 +220,8 @@ function isBare({ style, display, children }: Box): boolean {
 
 export function drawBox(scene: Scene, box: Box, toText: TextClip): Item[] {
   if (isBare(box)) return [];
+  if (box.element.matches("fieldset:has(> legend)"))
+    throw new NoVectorForm("frame around the legend");
   return fragmentsOf(box).flatMap((fragment) =>
     sliced(fragment, drawFragment({ scene, box, fragment }, toText)),
   );

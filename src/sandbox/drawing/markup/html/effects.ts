@@ -37,7 +37,7 @@ function masked(scene: Scene, svg: SvgReader, box: Box, items: Item[]): Item[] {
   const css = box.style.maskImage;
   if (css === "none") return items;
   const layers = layersOf(box.style, "mask");
-  if (/^url\("#/.test(css) && layers.length === 1)
+  if (css.startsWith('url("#') && layers.length === 1)
     return inOwnSpace(box, items, (own, bounds) => svg.masked(own, css, () => bounds));
   const modes = new Set(layers.map((layer) => layer("mode") === "luminance"));
   const isAdded = layers.slice(1).every((layer) => /^(add|source-over)$/.test(layer("composite")));

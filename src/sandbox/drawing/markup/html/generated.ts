@@ -19,8 +19,8 @@ const SYMBOLS = /^(disc|circle|square|disclosure-(open|closed))$/;
 const ENGLISH_QUOTES = ["“", "”", "‘", "’"];
 
 export interface Generated {
-  /** Of each list item whose marker is text. */
-  markers: Map<Element, string>;
+  /** What spells the marker of each list item. It gives null for a bullet, and may find no vector form. */
+  markers: Map<Element, () => string | null>;
   /** The elements whose generated content cannot be made, each with what stands in the way. */
   refused: Map<Element, string>;
 }
@@ -86,6 +86,19 @@ class ContentReader {
   }
 }
 
+/** Reads it now, and tells or refuses later. */
+function settled<Value>(read: () => Value): () => Value {
+  return drawOr(
+    () => {
+      const value = read();
+      return () => value;
+    },
+    (feature) => () => {
+      throw new NoVectorForm(feature);
+    },
+  );
+}
+
 interface Replacement {
   owner: Element;
   pseudo: string;
@@ -136,11 +149,12 @@ export function generateContent(scene: Scene, roots: Element[]): Generated {
     if (CHILDLESS.test(element.localName)) return;
     const attempt = (make: () => void): void =>
       drawOr(make, (feature) => void generated.refused.set(element, feature));
-    attempt(() => {
-      const marker = style.display.includes("list-item") ? reader.marker(element, style) : null;
-      if (marker !== null) generated.markers.set(element, marker);
-      generate(element, "::before");
-    });
+    if (style.display.includes("list-item"))
+      generated.markers.set(
+        element,
+        settled(() => reader.marker(element, style)),
+      );
+    attempt(() => generate(element, "::before"));
     for (const child of element.children) visit(child);
     attempt(() => generate(element, "::after"));
     reader.counters.leave(element);

@@ -4,6 +4,7 @@ import { isStackingContext } from "../../../pictures/dom/paint-order.ts";
 import { roundedArea } from "../css/rounded-rect.ts";
 import { partImage } from "../image-parts.ts";
 import { blendOf, blends, grouped, translation } from "../items.ts";
+import { NO_BOX, NO_GROUND } from "../part-markup.ts";
 import { drawOr, NoVectorForm } from "../scene.ts";
 import type { Scene } from "../scene.ts";
 import type { SvgReader } from "../svg/svg-reader.ts";
@@ -153,17 +154,28 @@ class HtmlReader {
     else this.#addChildren(box, { flow, absolute, fixed: holdsAll ? flow : outer.fixed }, turns);
     if (!isSeen) return { own: { clip, items: [] }, turns };
 
+    const orOwnImage = (draw: () => Item[], hidden: string[]): Item[] =>
+      drawOr(draw, (name) => [
+        partImage(scene, name, { nodes: [element], style: hidden, isEmptied: true }),
+      ]);
     if (display.includes("list-item")) {
-      const items = drawMarker(scene, lettering, box, this.#generated.markers.get(element));
-      turns.foreground.unshift({ clip: flow, items });
+      const marker = (): Item[] => drawMarker(scene, lettering, box, this.#generated.markers);
+      turns.foreground.unshift({ clip: flow, items: orOwnImage(marker, NO_BOX) });
     }
-    turns.backgrounds.unshift({ clip: flow, items: drawColumnRules(box) });
+    turns.backgrounds.unshift({
+      clip: flow,
+      items: orOwnImage(() => drawColumnRules(box), NO_BOX),
+    });
     if (display.endsWith("table") && hasCollapsedBorders(box))
       turns.backgrounds.push({ clip, items: drawCollapsedBorders(box) });
-    turns.outlines.push({ clip, items: drawOutline(scene, box) });
+    turns.outlines.push({ clip, items: orOwnImage(() => drawOutline(scene, box), NO_GROUND) });
     if (style.backdropFilter && style.backdropFilter !== "none")
       scene.noteImage("backdrop-filter", element);
-    const items = drawBox(scene, box, (behind) => clipToText(scene, lettering, box, behind));
+    const toText = (behind: Item[]): Item[] => clipToText(scene, lettering, box, behind);
+    const draw = (): Item[] => drawBox(scene, box, toText);
+    const items = style.backgroundClip.includes("text")
+      ? draw()
+      : orOwnImage(draw, ["outline: none"]);
     return { own: { clip, items }, turns };
   }
 
@@ -193,6 +205,7 @@ class HtmlReader {
     const hasIndex = zIndex !== "auto" && (position !== "static" || isItem);
     const isContext =
       hasIndex ||
+      this.#transforms.has(box) ||
       style.getPropertyValue("clip").startsWith("rect") ||
       isStackingContext({ live: element, pseudo: "", style });
     const isFloat = style.cssFloat !== "none" && !isItem;

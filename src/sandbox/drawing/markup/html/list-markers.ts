@@ -10,28 +10,37 @@ import { filled, rectArea } from "../items.ts";
 import { NoVectorForm } from "../scene.ts";
 import type { Scene } from "../scene.ts";
 import type { Lettering } from "./block-text.ts";
-import { innerBox, snapped, wholeOf } from "./boxes.ts";
+import { isOutOfFlow, isPlainInline, snapped } from "./boxes.ts";
 import type { Box } from "./boxes.ts";
+import type { Generated } from "./generated.ts";
 import { languageOf } from "./letters.ts";
 import { drawPieces } from "./text.ts";
 
 const PADDING_PX = 7;
 const TRIANGLE_EMS = 0.66;
 
+/** True where something other than text comes first, and may set the first line's baseline. */
+function startsWithBox({ children }: Box): boolean {
+  const first = children.find((child) =>
+    child instanceof Text ? child.data.trim() : !isOutOfFlow(child),
+  );
+  if (!first || first instanceof Text) return !first;
+  const isPlain = isPlainInline(first) || (first.display === "block" && !first.isReplaced);
+  return !isPlain || startsWithBox(first);
+}
+
 /** The first line's baseline, and where a marker before it ends. */
 function anchorOf(lettering: Lettering, item: Box): { x: number; y: number } {
   const { style } = item;
-  const fragment = wholeOf(item);
+
   const [first] = lettering.linesIn(item, true)[0] ?? [];
   const isInside = style.listStylePosition === "inside";
   const isPlain = style.direction === "ltr" && style.writingMode === "horizontal-tb";
-  if (!isPlain || (!first && (isInside || item.children.some((child) => !(child instanceof Text)))))
-    throw new NoVectorForm("list marker");
-  const { ascent, descent } = measureText(textFontOf(first?.style ?? style), "");
-  const leading = (parseFloat(style.lineHeight) - ascent - descent) / 2 || 0;
-  const top = first?.y ?? innerBox(fragment, "content-box").y + Math.floor(leading);
+  if (!isPlain || !first || startsWithBox(item)) throw new NoVectorForm("list marker");
+  const { ascent } = measureText(textFontOf(first.style), "");
+
   const { x, y } = item.element.getBoundingClientRect();
-  return { x: isInside ? first!.x : x, y: top + ascent + Math.round(y) - y };
+  return { x: isInside ? first.x : x, y: first.y + ascent + Math.round(y) - y };
 }
 
 function drawSymbol(item: Box, style: CSSStyleDeclaration, end: number, baseline: number): Item[] {
@@ -74,13 +83,13 @@ function drawSymbol(item: Box, style: CSSStyleDeclaration, end: number, baseline
     : [{ kind: "shape", path, stroke: { paint: color, width: 1 } }];
 }
 
-/** `text` is undefined for a bullet. */
 export function drawMarker(
   scene: Scene,
   lettering: Lettering,
   item: Box,
-  text: string | undefined,
+  markers: Generated["markers"],
 ): Item[] {
+  const text = markers.get(item.element)!();
   const style = getComputedStyle(item.element, "::marker");
   const image =
     style.content === "normal" ? cssImage(scene, item.element, item.style.listStyleImage) : null;
@@ -92,7 +101,7 @@ export function drawMarker(
     const size = concreteSize(image, {}, { width: ascent / 2, height: ascent / 2 });
     return image.draw(snapped({ x: x - size.width - PADDING_PX, y: y - size.height, ...size }));
   }
-  if (text === undefined) return drawSymbol(item, style, x, y);
+  if (text === null) return drawSymbol(item, style, x, y);
   // Its digits are all as wide, which a canvas cannot be asked for: so only a layout can measure it.
   const probe = document.createElement("span");
   for (const name of [

@@ -65,11 +65,7 @@ function inCase(text: string, transform: string, language: string, before: strin
 }
 
 function isSpread(style: CSSStyleDeclaration): boolean {
-  return (
-    style.textAlign === "justify" ||
-    style.textAlignLast === "justify" ||
-    style.display.startsWith("ruby")
-  );
+  return style.textAlign === "justify" || style.textAlignLast === "justify";
 }
 
 /** `before` and `after` are the characters next to the run. */
@@ -105,6 +101,12 @@ function pieceOf(
     direction: isBackward ? "rtl" : "ltr",
   } as const;
 
+  // Ruby is spread over what it belongs to: letter by letter where its script has no spaces.
+  const isRuby = style.display.startsWith("ruby");
+  const spare = isRuby ? piece.width - measureText(font, plain).width : 0;
+  if (spare > 1 && /[\u2e80-\ud7ff]/.test(plain)) throw new NoVectorForm("spread ruby");
+  if (spare > 1)
+    return { ...piece, text: shown.join(""), x: x + spare / 2, width: piece.width - spare };
   if (isSpread(style) || style.unicodeBidi.includes("override")) {
     const places = letters.flatMap((letter, at) =>
       Array.from({ length: shown[at]!.length }, () => ({ x: letter.x, y, angle: 0 })),

@@ -57,7 +57,7 @@ export function pixelFeatureOf(box: Box): string | null {
   }
   if (CONTROLS.test(element.localName) || isNativeButton(box)) return "native look";
   if (element.localName === "math") return "formula";
-  if (element.matches("fieldset:has(> legend)")) return "frame around the legend";
+
   if (element.matches("details:not(:has(> summary))")) return "native look";
   if (style.transformBox === "content-box" || style.transformBox === "fill-box")
     if (style.transform !== "none" && `${style.padding}${style.borderWidth}` !== "0px0px")

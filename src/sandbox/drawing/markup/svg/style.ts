@@ -76,7 +76,10 @@ export function styleOf(scene: Scene, element: SVGElement, outer: Inherited): Sv
     if (value) ((isInherited ? inherited : own) as Record<string, string>)[name] = value;
   };
   for (const names of [attributes, inCss])
-    for (const name of names) Object.hasOwn(ALSO, name) ? ALSO[name]!.forEach(read) : read(name);
+    for (const name of names) {
+      read(name);
+      if (Object.hasOwn(ALSO, name)) ALSO[name]!.forEach(read);
+    }
   return {
     inherited,
     own,

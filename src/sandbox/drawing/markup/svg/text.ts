@@ -3,11 +3,13 @@ import type { Item, Text as TextItem } from "../../../../design/drawing/drawing.
 import type { Matrix } from "../../../../design/drawing/matrix.ts";
 import type { CharacterPlace, PlacedText } from "../../../../design/drawing/text.ts";
 import { textFontOf } from "../../text-font.ts";
+import { measureText } from "../font-measures.ts";
 import { languageOf } from "../html/letters.ts";
-import { blendOf, grouped } from "../items.ts";
+import { blendOf, grouped, scaleOf } from "../items.ts";
 import { NoVectorForm } from "../scene.ts";
 import { drawTextLine, isPlainDecoration } from "../text-lines.ts";
 import type { Context } from "./context.ts";
+import { screenMatrixOf } from "./geometry.ts";
 import { paintOrderOf, paintsOf } from "./paints.ts";
 import { styleOf } from "./style.ts";
 
@@ -74,7 +76,12 @@ function inCase(text: string, { textTransform }: CSSStyleDeclaration): string {
 }
 
 /** Null for one that is not shown, such as beyond the end of its path. */
-function characterAt(element: SVGTextElement, index: number, text: string): Character | null {
+function characterAt(
+  element: SVGTextElement,
+  index: number,
+  text: string,
+  drop: number | null,
+): Character | null {
   const [start, end] = [element.getStartPositionOfChar(index), element.getEndPositionOfChar(index)];
   const angle = element.getRotationOfChar(index);
   const radians = (angle * Math.PI) / 180;
@@ -86,8 +93,34 @@ function characterAt(element: SVGTextElement, index: number, text: string): Char
     element.getExtentOfChar(index).height === 0
   )
     return null;
+  const width = Math.abs(advance);
   const { x, y } = advance < 0 ? end : start;
-  return { text, x, y, angle, width: Math.abs(advance) };
+  if (drop === null) return { text, x, y, angle, width };
+  const box = element.getExtentOfChar(index);
+  const [across, down] = [-Math.sin(radians), Math.cos(radians)];
+  const shift = (box.x + box.width / 2 - x) * across + (box.y + box.height / 2 - y) * down + drop;
+  return { text, x: x + across * shift, y: y + down * shift, angle, width };
+}
+
+/**
+ * The browser tells where a character is on the baseline that it is aligned by. Where that is not the
+ * alphabetic one, this is how far that lies below the middle of the character's box.
+ */
+function dropOf(element: SVGTextElement, owner: Element): number | null {
+  const isShifted = (each: Element): boolean => {
+    const style = getComputedStyle(each);
+    const values = ["dominant-baseline", "alignment-baseline", "baseline-shift"].map((name) =>
+      style.getPropertyValue(name),
+    );
+    const isPlain = values.every((value) => /^(auto|alphabetic|baseline|0px|0)?$/.test(value));
+    return !isPlain || (each !== element && isShifted(each.parentElement!));
+  };
+  if (!isShifted(owner)) return null;
+  // The font is measured, and rounded, at its size on the screen.
+  const scale = scaleOf(screenMatrixOf(element)) || 1;
+  const font = textFontOf(getComputedStyle(owner));
+  const { ascent, descent } = measureText({ ...font, size: font.size * scale }, "");
+  return (ascent - descent) / 2 / scale;
 }
 
 /** True where plain shaping would put them there. */
@@ -190,8 +223,9 @@ export function drawText(element: SVGTextElement, context: Context): Item[] {
   const widening = wideningOf(element);
   let index = 0;
   const items = spans.flatMap((span) => {
+    const drop = span.text ? dropOf(element, span.owner) : null;
     const characters = span.text.split("").flatMap((unit) => {
-      const character = characterAt(element, index++, unit);
+      const character = characterAt(element, index++, unit, drop);
       return character
         ? [{ ...character, x: character.x / widening, width: character.width / widening }]
         : [];

@@ -14,17 +14,23 @@ function renamed(element: Element, name: string, dropped: RegExp): SVGElement {
   return other;
 }
 
-function instanceOf(target: Element, use: Element): Element {
+function templateOf({ rules }: Scene, target: Element): Element {
   const copy = target.cloneNode(true) as Element;
+  rules.pinApart(copy);
   // Links go on leading to the originals.
   for (const each of [copy, ...copy.querySelectorAll("[id]")]) each.removeAttribute("id");
   for (const style of copy.querySelectorAll("style")) style.remove();
   if (!/^(symbol|svg)$/.test(target.localName)) return copy;
   const svg = renamed(copy, "svg", /^$/);
   svg.append(...copy.childNodes);
-  for (const side of ["width", "height"].filter((name) => use.hasAttribute(name)))
-    setAttribute(svg, side, use.getAttribute(side)!);
   return svg;
+}
+
+function instanceOf(template: Element, use: Element): Element {
+  const copy = template.cloneNode(true) as Element;
+  for (const side of copy.localName === "svg" ? ["width", "height"] : [])
+    if (use.hasAttribute(side)) setAttribute(copy, side, use.getAttribute(side)!);
+  return copy;
 }
 
 /** One in a clip path stays, since a group is not allowed there; so do those past the limit of shapes. */
@@ -32,6 +38,7 @@ export function expandUses(scene: Scene): void {
   const uses = [...scene.root.querySelectorAll<SVGUseElement>("use:not(clipPath > *)")];
   if (uses.length === 0) return;
   scene.rules.pin();
+  const templates = new Map<Element, Element>();
   let room: number = LIMITS.shapes;
 
   const expanded = (use: SVGUseElement, around: Element[]): Element => {
@@ -53,7 +60,9 @@ export function expandUses(scene: Scene): void {
       if (group.hasAttribute(name))
         shift.setAttributeNode(group.removeAttributeNode(group.getAttributeNode(name)!));
     }
-    shift.append(instanceOf(target, use));
+    const template = templates.get(target) ?? templateOf(scene, target);
+    templates.set(target, template);
+    shift.append(instanceOf(template, use));
     room -= shift.getElementsByTagName("*").length;
     for (const inner of shift.querySelectorAll<SVGUseElement>("use:not(clipPath > *)"))
       if (room > 0) inner.replaceWith(expanded(inner, [...around, target]));
