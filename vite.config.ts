@@ -16,17 +16,24 @@ const browserOnlyLoaders: Plugin = {
   },
 };
 
-/** The command line's page has no markup of its own, only the host's script. */
-const headlessPage: Plugin = {
-  name: "headless-page",
+/** With no frame allowed to load a URL, a sandbox cannot navigate itself to another page. */
+const PLAYER_HEAD = `<meta http-equiv="Content-Security-Policy" content="frame-src 'none'"><meta name="robots" content="noindex"><title>Player</title>`;
+
+/** The command line's page and the web player's have no markup of their own, only the host's script. */
+const barePages: Plugin = {
+  name: "bare-pages",
   applyToEnvironment: ({ name }) => name === "client",
   generateBundle(_, bundle) {
-    const script = Object.values(bundle).find(({ name }) => name === "headless")!;
-    this.emitFile({
-      type: "asset",
-      fileName: "headless.html",
-      source: `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script type="module" src="${script.fileName}"></script>`,
-    });
+    for (const [page, head] of Object.entries({ headless: "", player: PLAYER_HEAD })) {
+      const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+      const script = chunks.find(({ name, isEntry }) => isEntry && name === page)!;
+      const preloads = script.imports.map((path) => `<link rel="modulepreload" href="${path}">`);
+      this.emitFile({
+        type: "asset",
+        fileName: `${page}.html`,
+        source: `<!doctype html><html lang="en"><meta charset="utf-8">${head}<link rel="icon" href="data:,">${preloads.join("")}<body><script type="module" src="${script.fileName}"></script>`,
+      });
+    }
   },
 };
 
@@ -34,7 +41,7 @@ const headlessPage: Plugin = {
 export default defineConfig({
   base: "./",
   logLevel: "warn",
-  plugins: [browserOnlyLoaders, watPlugin, headlessPage, sandboxChunksPlugin],
+  plugins: [browserOnlyLoaders, watPlugin, barePages, sandboxChunksPlugin],
   // The reader of tables also runs in Node, whose build of this library needs Buffer.
   resolve: { alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" } },
   builder: {},
@@ -45,11 +52,23 @@ export default defineConfig({
         license: { fileName: "licenses.md" },
         chunkSizeWarningLimit: 700,
         rolldownOptions: {
-          input: { studio: "index.html", headless: "src/host/headless/main.ts" },
+          input: { studio: "index.html", headless: "src/host/headless/main.ts", player: "src/host/web-player/page/main.ts" },
           // The packages' "use client" means nothing without a server.
           onLog: (level, log, print) => {
             if (log.code !== "MODULE_LEVEL_DIRECTIVE") print(level, log);
           },
+        },
+      },
+    },
+    // A classic script, because a page may load one from a server of another site that sends no CORS headers.
+    element: {
+      consumer: "client",
+      build: {
+        emptyOutDir: false,
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: "src/host/web-player/element/main.ts",
+          output: { format: "iife", entryFileNames: "player.js" },
         },
       },
     },

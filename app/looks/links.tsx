@@ -1,8 +1,9 @@
 import { packLook, unpackLook, withoutUploads } from "../../src/design/look/look-link.ts";
 import { EMPTY_LOOK, wholeLook } from "../../src/design/look/look.ts";
-import type { Look } from "../../src/design/look/look.ts";
+import type { Look, NamedLook } from "../../src/design/look/look.ts";
 import { quote } from "../../src/design/problems/wording.ts";
 import type { Player } from "../../src/host/player/player.ts";
+import type { PlayerState } from "../../src/host/player/state.ts";
 import { addressOf } from "../gallery/address.ts";
 import { say } from "../session/messages.tsx";
 import type { Place } from "../session/place-context.ts";
@@ -14,10 +15,21 @@ import { openLook } from "./open-look.ts";
 /** The one saved look that holds what the last link replaced. */
 const DISPLACED = { id: "before-link", name: "Before the last link" };
 
+/** What a link can carry of the look on show, and the names of the uploads that it cannot. */
+export function linkedLook(state: PlayerState, design: string): { look: NamedLook; labels: string[] } {
+  const { look, leftOut } = withoutUploads({ ...wholeLook(state.look), design });
+  const labels = leftOut.map(
+    (name) => state.manifest?.inputs.find((spec) => spec.name === name)?.label ?? name,
+  );
+  const sound = state.look.sound?.file;
+  if (sound instanceof File) labels.unshift(`the sound ${quote(sound.name)}`);
+  return { look, labels };
+}
+
 /** Copies a link to the look and the frame on show, and says what came of it. */
 export async function share(player: Player, design: string): Promise<void> {
   const state = player.store.getState();
-  const { look, leftOut } = withoutUploads({ ...wholeLook(state.look), design });
+  const { look, labels } = linkedLook(state, design);
   const hasFrame = state.kind === "animation";
   const pendingLink = packLook(look).then((packed) => {
     const query = new URLSearchParams({ look: packed });
@@ -26,11 +38,6 @@ export async function share(player: Player, design: string): Promise<void> {
   });
 
   const [link, isCopied] = await Promise.all([pendingLink, copyText(pendingLink)]);
-  const labels = leftOut.map(
-    (name) => state.manifest?.inputs.find((spec) => spec.name === name)?.label ?? name,
-  );
-  const sound = state.look.sound?.file;
-  if (sound instanceof File) labels.unshift(`the sound ${quote(sound.name)}`);
   const contents =
     labels.length > 0
       ? `An upload is too large to travel in a link, so it leaves out ${labels.join(", ")}. To send everything, export the look as a file.`

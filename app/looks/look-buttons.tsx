@@ -1,13 +1,14 @@
-import { Link, SwatchBook } from "lucide-react";
+import { CodeXml, Link, SwatchBook } from "lucide-react";
 import { lazy, useEffect, useEffectEvent } from "react";
 import type { ReactNode } from "react";
 import { addressOf, designAt, queryAt } from "../gallery/address.ts";
 import { messageOf, say } from "../session/messages.tsx";
 import { usePlace } from "../session/place-context.ts";
 import { usePlayer } from "../session/player-context.ts";
-import { Button } from "../ui/button.tsx";
+import { Button, IconButton } from "../ui/button.tsx";
 import { LazyOverlay } from "../ui/lazy-overlay.tsx";
 import { useOverlay } from "../ui/use-overlay.ts";
+import { embed } from "./embed.tsx";
 import { followLink, share } from "./links.tsx";
 
 const LooksDialog = lazy(() => import("./looks-dialog.tsx"));
@@ -37,7 +38,7 @@ function useIncomingLinks(): void {
 
 export function LookButtons(): ReactNode {
   const player = usePlayer();
-  const { design } = usePlace();
+  const place = usePlace();
   const { isOpen, open, close } = useOverlay();
   useIncomingLinks();
   return (
@@ -45,7 +46,8 @@ export function LookButtons(): ReactNode {
       <Button icon={SwatchBook} variant="quiet" aria-haspopup="dialog" onClick={open}>
         Looks
       </Button>
-      <Button icon={Link} onClick={() => void share(player, design).catch(report)}>
+      <IconButton icon={CodeXml} label="Embed" tipSide="below" onClick={() => void embed(player, place).catch(report)} />
+      <Button icon={Link} onClick={() => void share(player, place.design).catch(report)}>
         Share
       </Button>
       <LazyOverlay isOpen={isOpen} onClose={close}>

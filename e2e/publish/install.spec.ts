@@ -111,7 +111,7 @@ test("a tarball installs small, and each engine's new project runs and type-chec
   const { devDependencies } = JSON.parse(readFileSync(project.path("three/package.json"), "utf8"));
   const packages3d = ["three", "@types/three"].map((name) => `${name}@${devDependencies[name]}`);
   await run(root, "npm", "install", "--include=dev", ...packages3d);
-  const entries = Object.keys(MANIFEST.exports).filter((path) => !/assets|json/.test(path));
+  const entries = Object.keys(MANIFEST.exports).filter((path) => !/assets|player|json/.test(path));
   project.write({
     "Café Brand/entries.ts": `${entries.map((path, n) => `export * as entry${n} from "framewright${path.slice(1)}";`).join("\n")}
       export { default as photo } from "./photo.png";

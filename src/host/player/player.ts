@@ -21,13 +21,15 @@ import type { ExportRequest } from "./studio-export.ts";
 import { advanceTake } from "./take.ts";
 import type { Take } from "./take.ts";
 
-export interface PlayerOptions extends Pick<PreviewOptions, "createSandbox"> {
+export interface PlayerOptions extends Pick<PreviewOptions, "createSandbox" | "cacheBytes" | "displayScale"> {
   project: Project;
   design: string;
   /** Gets the preview's iframe. Moving it in the page would restart the sandbox. */
   mount: HTMLElement;
   look: Look;
   isMuted?: boolean;
+  /** The preview has caught up with every seek and edit. */
+  onSettled?: () => void;
   /** Stands in for the background analysis in tests. */
   analyze?: typeof analyzeInBackground;
   /** Stands in for Web Audio in tests. */
@@ -149,6 +151,11 @@ export class Player {
       this.#playback.stop();
       this.#moveTo(start);
     }
+    this.resume();
+  }
+
+  /** Plays on from the playhead, even from the last frame. */
+  resume(): void {
     this.store.setState({ isPlaying: true });
     this.#playback.start();
   }
@@ -186,6 +193,11 @@ export class Player {
     this.#preview?.pick(...click);
   }
 
+  /** Call it when `displayScale` has changed. */
+  redisplay(): void {
+    this.#preview?.redisplay();
+  }
+
   setRange(range: FrameRange | null): void {
     this.store.setState(({ length }) => ({ range: fitRange(range, length) }));
   }
@@ -196,6 +208,11 @@ export class Player {
 
   setMuted(isMuted: boolean): void {
     this.store.setState({ isMuted });
+  }
+
+  /** For a click that this page does not see, such as one on the page that embeds it. */
+  allowSound(): void {
+    this.#sound.player?.allow();
   }
 
   dismissNotice(text: string): void {
@@ -263,6 +280,7 @@ export class Player {
       },
       onHeard: (frame, playing) => this.#sound.hear(frame, playing),
       onArrival: (isPastEnd) => {
+        if (!isPastEnd) this.#options.onSettled?.();
         const caughtUp = isPastEnd ? null : this.#catchUp?.();
         if (caughtUp) void caughtUp.then(() => this.#playback.arrive(false));
         else this.#playback.arrive(isPastEnd);

@@ -23,6 +23,10 @@ export interface PreviewOptions extends Omit<SandboxOptions, "onProblem" | "onNo
   store: PlayerStore;
   /** Stands in for the iframe in tests. */
   createSandbox?: (options: SandboxOptions) => PreviewSandbox;
+  /** How much memory replay mode may keep frames in. */
+  cacheBytes?: number;
+  /** The share of a picture's pixels that the mount needs, where it is shown small. */
+  displayScale?: () => number;
   /** The designer chose replay mode, whatever the design's settings say. */
   wantsReplay: () => boolean;
   /** Something that decides the frames has changed. */
@@ -43,10 +47,6 @@ const REPORT_MS = 120;
 const FINISH_MS = 300;
 /** A replay that has not caught up with the sound after this long shows where it has come to. */
 const CHASE_MS = 200;
-
-function showRequest(frame: number, seek: SeekMode | null, samples: number): Requests["reach"] {
-  return { frame, seek: seek ?? "replay", use: "show", samples, budgetMs: SLICE_MS };
-}
 
 /**
  * Keeps the visible sandbox showing what the store asks for. Callers only record wishes; one loop
@@ -116,6 +116,12 @@ export class Preview {
 
   invalidate(what: "code" | "inputs" | "run"): void {
     this.#stale[what] = true;
+    this.update();
+  }
+
+  /** Shows the picture again, from the same run. */
+  redisplay(): void {
+    if (this.#settledFrame !== null) this.#settledFrame = -1;
     this.update();
   }
 
@@ -200,6 +206,11 @@ export class Preview {
     }
   }
 
+  #showRequest(frame: number, seek: SeekMode | null, samples: number): Requests["reach"] {
+    const displayScale = this.#options.displayScale?.();
+    return { frame, seek: seek ?? "replay", use: "show", samples, displayScale, budgetMs: SLICE_MS };
+  }
+
   #timelineOf({ timeline }: Manifest): SeekMode | null {
     return this.#options.wantsReplay() ? "replay" : (timeline?.mode ?? null);
   }
@@ -215,8 +226,8 @@ export class Preview {
     const expected = withTimeline(loaded.manifest, wanted);
     const timeline = this.#timelineOf(expected);
     const frame = Math.min(state.playhead, (expected.timeline?.frames ?? Infinity) - 1);
-    const reach = showRequest(frame, timeline, 1);
-    const cacheBytes = timeline === "replay" && !state.take ? CACHE_BYTES : 0;
+    const reach = this.#showRequest(frame, timeline, 1);
+    const cacheBytes = timeline === "replay" && !state.take ? (this.#options.cacheBytes ?? CACHE_BYTES) : 0;
     const onChecked = ({ memory, isConfigured, ...findings }: Checked): void => {
       store.setState(({ verdicts }) => ({ verdicts: stable(verdicts, findings.verdicts) }));
       this.composition = null;
@@ -278,7 +289,7 @@ export class Preview {
   #show(frame: number): Promise<"end" | void> {
     // After a restart no frame is settled, and the first picture has to be quick.
     if (this.#wanted?.frame !== frame || this.#settledFrame === null) this.#wanted = null;
-    const request = showRequest(frame, this.#seek, this.#wanted?.samples ?? 1);
+    const request = this.#showRequest(frame, this.#seek, this.#wanted?.samples ?? 1);
     const tracks = playedTracks(this.#options.store.getState());
     return this.#receive(request, this.#sandbox.reach(tracks ? { ...request, tracks } : request));
   }

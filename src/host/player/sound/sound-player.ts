@@ -94,6 +94,10 @@ export class SoundPlayer {
     this.#speaker?.stop();
   }
 
+  allow(): void {
+    this.#speaker?.allow();
+  }
+
   scrub(frame: number): void {
     if (this.isOn) this.#speaker!.scrub(this.#sampleOf(frame));
   }

@@ -52,13 +52,15 @@ export class Speaker {
     this.#options = options;
     this.#context.addEventListener("statechange", options.onChange, listening);
     document.addEventListener("visibilitychange", options.onChange, listening);
-    const allow = (): void => {
-      if (!this.isAllowed) this.#context.resume().catch(() => {});
-    };
     for (const type of ["pointerdown", "pointerup", "keydown"]) {
-      window.addEventListener(type, allow, listening);
+      window.addEventListener(type, () => this.allow(), listening);
     }
-    allow();
+    this.allow();
+  }
+
+  /** Asks the browser for sound, which it grants after a click or a key. */
+  allow(): void {
+    if (!this.isAllowed) this.#context.resume().catch(() => {});
   }
 
   /** Browsers keep a page silent until it is clicked. */
