@@ -52,7 +52,11 @@ export default defineConfig({
         license: { fileName: "licenses.md" },
         chunkSizeWarningLimit: 700,
         rolldownOptions: {
-          input: { studio: "index.html", headless: "src/host/headless/main.ts", player: "src/host/web-player/page/main.ts" },
+          input: {
+            studio: "index.html",
+            headless: "src/host/headless/main.ts",
+            player: "src/host/web-player/page/main.ts",
+          },
           // The packages' "use client" means nothing without a server.
           onLog: (level, log, print) => {
             if (log.code !== "MODULE_LEVEL_DIRECTIVE") print(level, log);

@@ -16,7 +16,10 @@ import { openLook } from "./open-look.ts";
 const DISPLACED = { id: "before-link", name: "Before the last link" };
 
 /** What a link can carry of the look on show, and the names of the uploads that it cannot. */
-export function linkedLook(state: PlayerState, design: string): { look: NamedLook; labels: string[] } {
+export function linkedLook(
+  state: PlayerState,
+  design: string,
+): { look: NamedLook; labels: string[] } {
   const { look, leftOut } = withoutUploads({ ...wholeLook(state.look), design });
   const labels = leftOut.map(
     (name) => state.manifest?.inputs.find((spec) => spec.name === name)?.label ?? name,

@@ -46,7 +46,12 @@ export function LookButtons(): ReactNode {
       <Button icon={SwatchBook} variant="quiet" aria-haspopup="dialog" onClick={open}>
         Looks
       </Button>
-      <IconButton icon={CodeXml} label="Embed" tipSide="below" onClick={() => void embed(player, place).catch(report)} />
+      <IconButton
+        icon={CodeXml}
+        label="Embed"
+        tipSide="below"
+        onClick={() => void embed(player, place).catch(report)}
+      />
       <Button icon={Link} onClick={() => void share(player, place.design).catch(report)}>
         Share
       </Button>

@@ -67,10 +67,14 @@ export const test = base.extend<object, { sites: Sites }>({
       const source = new TestProject();
       for (const [name, code] of Object.entries(DESIGNS)) source.design(name, code);
       source.write({
-        "functions/loop/fonts.css": '@font-face { font-family: Anton; src: url("/static/anton.woff2"); }',
+        "functions/loop/fonts.css":
+          '@font-face { font-family: Anton; src: url("/static/anton.woff2"); }',
         "static/anton.woff2": readFileSync(join(EXAMPLES, "static/fonts/anton.woff2")),
         "static/red.png": solidPng("red"),
-        "static/tone.wav": execFileSync("ffmpeg", "-v error -f lavfi -i sine=d=5 -f wav -".split(" ")),
+        "static/tone.wav": execFileSync(
+          "ffmpeg",
+          "-v error -f lavfi -i sine=d=5 -f wav -".split(" "),
+        ),
       });
       await publishStudio(await ProjectFolder.open(source.root), source.path("site"));
       const studio = await serveFiles(source.path("site"), "/brand tools/");
@@ -82,7 +86,9 @@ export const test = base.extend<object, { sites: Sites }>({
         script: `<script src="${studio.url}player.js"></script>`,
         pageWith(markup) {
           const head = `<!doctype html><html lang="en"><title>Another site</title><link rel="icon" href="data:,">`;
-          source.write({ [`pages/${++pages}.html`]: `${head}${LOGGER}<body style="margin: 0"><main>${markup}</main>` });
+          source.write({
+            [`pages/${++pages}.html`]: `${head}${LOGGER}<body style="margin: 0"><main>${markup}</main>`,
+          });
           return `${other.url.replace("127.0.0.1", "localhost")}${pages}.html`;
         },
       });

@@ -27,8 +27,11 @@ test.describe.configure({ mode: "default" });
 
 let exported: Picture;
 test.beforeAll(async ({ sites: { source }, headlessBrowser }) => {
-  const flags = ["--project", source.root, "--preset", "Story", "--seed", "9", "--frame", "7"];
-  [exported] = (await renderFlags(headlessBrowser, "loop", source.path("7.png"), flags)) as [Picture];
+  const flags = ["--preset", "Story", "--seed", "9", "--frame", "7"];
+  const before = process.cwd();
+  process.chdir(source.root);
+  const rendering = renderFlags(headlessBrowser, "loop", "7.png", flags);
+  exported = (await rendering.finally(() => process.chdir(before)))[0]!;
   expect(marksIn(exported)).toEqual([7, 2, expect.any(Number), 3]);
 });
 
@@ -106,7 +109,9 @@ test("it has controls, rests out of sight, and heeds reduced motion", async ({ p
   // One that plays in sight is the clock by which the other is seen to rest.
   const playsOn = async (id: string) => {
     const { length } = await logOf(page, id);
-    await expect.poll(async () => (await logOf(page, id)).length, QUICK).toBeGreaterThan(length + FRAMES);
+    await expect
+      .poll(async () => (await logOf(page, id)).length, QUICK)
+      .toBeGreaterThan(length + FRAMES);
   };
   await b.evaluate((element: FramewrightPlayerElement) => element.play());
   await playsOn("a");
@@ -163,7 +168,10 @@ test.describe("Embed", () => {
     sites,
   }) => {
     const copied = () => page.evaluate(() => navigator.clipboard.readText());
-    project.design("draft", `export { handler, settings } from ${JSON.stringify(sites.source.path("functions/still/index.js"))};`);
+    project.design(
+      "draft",
+      `export { handler, settings } from ${JSON.stringify(sites.source.path("functions/still/index.js"))};`,
+    );
     await unpublished.open("draft");
     await unpublished.button("Embed").click();
     await expect(unpublished.alerts).toContainText("has to be published first");
@@ -194,13 +202,17 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
           <framewright-player id="b" design="loop" controls></framewright-player>
           <script>a.inputs = { code: 2 }; a.frame = 7;</script>`),
       );
-      await expect.poll(() => driver.evaluate("log"), QUICK).toEqual({ a: ["ready", 7], b: ["ready", 0] });
+      await expect
+        .poll(() => driver.evaluate("log"), QUICK)
+        .toEqual({ a: ["ready", 7], b: ["ready", 0] });
       const read = (picture: Picture) => [...marksIn(picture), pixelAt(picture, 312, 56)];
       await expect
         .poll(async () => read(decodePng(Buffer.from(await driver.screenshot()))), QUICK)
         .toEqual(read(exported));
       await driver.drag({ x: 26, y: 102 });
-      await expect.poll(() => driver.evaluate("log.b.slice(-2)"), QUICK).toEqual([FRAMES - 1, "ended"]);
+      await expect
+        .poll(() => driver.evaluate("log.b.slice(-2)"), QUICK)
+        .toEqual([FRAMES - 1, "ended"]);
     } finally {
       await driver.close();
     }

@@ -21,7 +21,10 @@ import type { ExportRequest } from "./studio-export.ts";
 import { advanceTake } from "./take.ts";
 import type { Take } from "./take.ts";
 
-export interface PlayerOptions extends Pick<PreviewOptions, "createSandbox" | "cacheBytes" | "displayScale"> {
+export interface PlayerOptions extends Pick<
+  PreviewOptions,
+  "createSandbox" | "cacheBytes" | "displayScale"
+> {
   project: Project;
   design: string;
   /** Gets the preview's iframe. Moving it in the page would restart the sandbox. */

@@ -208,7 +208,14 @@ export class Preview {
 
   #showRequest(frame: number, seek: SeekMode | null, samples: number): Requests["reach"] {
     const displayScale = this.#options.displayScale?.();
-    return { frame, seek: seek ?? "replay", use: "show", samples, displayScale, budgetMs: SLICE_MS };
+    return {
+      frame,
+      seek: seek ?? "replay",
+      use: "show",
+      samples,
+      displayScale,
+      budgetMs: SLICE_MS,
+    };
   }
 
   #timelineOf({ timeline }: Manifest): SeekMode | null {
@@ -227,7 +234,8 @@ export class Preview {
     const timeline = this.#timelineOf(expected);
     const frame = Math.min(state.playhead, (expected.timeline?.frames ?? Infinity) - 1);
     const reach = this.#showRequest(frame, timeline, 1);
-    const cacheBytes = timeline === "replay" && !state.take ? (this.#options.cacheBytes ?? CACHE_BYTES) : 0;
+    const cacheBytes =
+      timeline === "replay" && !state.take ? (this.#options.cacheBytes ?? CACHE_BYTES) : 0;
     const onChecked = ({ memory, isConfigured, ...findings }: Checked): void => {
       store.setState(({ verdicts }) => ({ verdicts: stable(verdicts, findings.verdicts) }));
       this.composition = null;

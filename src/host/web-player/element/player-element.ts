@@ -167,7 +167,10 @@ export class PlayerElement extends HTMLElement implements FramewrightPlayerEleme
     const { signal } = (this.#connection = new AbortController());
     const url = pageUrlFor(this);
     if (!url) return this.#fail("Load player.js with a <script src> of its own, from the studio.");
-    const iframe = Object.assign(document.createElement("iframe"), { title: "Picture", tabIndex: -1 });
+    const iframe = Object.assign(document.createElement("iframe"), {
+      title: "Picture",
+      tabIndex: -1,
+    });
     iframe.allow = "autoplay";
     iframe.setAttribute("aria-hidden", "true");
     this.#link = new PageLink({

@@ -7,7 +7,8 @@ const scripts = (shared[Symbol.for("framewright.playerScripts")] ??= []);
 /** Call it while the script first runs. */
 export function registerStudio(): void {
   // A module has no `currentScript`.
-  const script = document.currentScript ?? document.querySelector(`script[src*="${PLAYER_SCRIPT}"]`);
+  const script =
+    document.currentScript ?? document.querySelector(`script[src*="${PLAYER_SCRIPT}"]`);
   if (script instanceof HTMLScriptElement && script.src) scripts.push(script);
 }
 

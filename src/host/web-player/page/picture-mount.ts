@@ -12,7 +12,8 @@ export class PictureMount {
 
   constructor(signal: AbortSignal, onRescale: () => void) {
     this.#onRescale = onRescale;
-    this.element.style.cssText = "position: fixed; top: 0; left: 0; transform-origin: 0 0; opacity: 0";
+    this.element.style.cssText =
+      "position: fixed; top: 0; left: 0; transform-origin: 0 0; opacity: 0";
     document.body.append(this.element);
     addEventListener("resize", () => this.fit(this.#size), { signal });
     signal.addEventListener("abort", () => this.element.remove());
@@ -24,7 +25,9 @@ export class PictureMount {
     const zoom = Math.min(innerWidth / size.width, innerHeight / size.height);
     const [spareX, spareY] = [innerWidth - size.width * zoom, innerHeight - size.height * zoom];
     // The element has the picture's proportions only to the nearest pixel, and no gap may show.
-    const isFilled = Math.max(innerWidth / size.width, innerHeight / size.height) - zoom <= 1 / Math.min(size.width, size.height);
+    const isFilled =
+      Math.max(innerWidth / size.width, innerHeight / size.height) - zoom <=
+      1 / Math.min(size.width, size.height);
     this.element.style.opacity = "1";
     this.element.style.transform = isFilled
       ? `scale(${innerWidth / size.width}, ${innerHeight / size.height})`

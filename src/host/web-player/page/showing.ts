@@ -148,7 +148,9 @@ export class Showing {
         const error = verdicts[name]?.error;
         return error ? `The input ${name}: ${error}` : [];
       }),
-      ...keyErrors.map(({ name, frame, error }) => `The key of ${name} at frame ${frame}: ${error}`),
+      ...keyErrors.map(
+        ({ name, frame, error }) => `The key of ${name} at frame ${frame}: ${error}`,
+      ),
     ];
     this.#refusals = this.#reportNew(refusals, this.#refusals);
   }
