@@ -6,7 +6,7 @@ import { pageRoots, shadowRootOf } from "../environment/shadow-roots.ts";
 import { showLivePage } from "../pictures/display.ts";
 import { nameElement } from "../pictures/dom/element-name.ts";
 import { appendStyle, important, layoutParent } from "../pictures/dom/tree-copy.ts";
-import { showLiveFootage } from "./live-footage.ts";
+import { keepFootage } from "./live-footage.ts";
 import { keepMoment } from "./moments.ts";
 import type { Moment } from "./moments.ts";
 
@@ -16,7 +16,7 @@ const MOST_QUOTED = 24;
 const requestPaint = requestAnimationFrame.bind(window);
 
 let isWaiting = false;
-let kept: { element: Element; size: Size; moment: Moment } | null = null;
+let kept: { element: Element; size: Size; moment: Moment; showFootage: () => Promise<void> } | null = null;
 
 /** The next picture that is taken of elements can be revealed. */
 export function inspectNextPicture(): void {
@@ -27,7 +27,7 @@ export function inspectNextPicture(): void {
 
 /** Call it for each picture that is taken of elements. */
 export function offerForInspection(element: Element, size: Size): void {
-  if (isWaiting) kept = { element, size, moment: keepMoment() };
+  if (isWaiting) kept = { element, size, moment: keepMoment(), showFootage: keepFootage() };
   isWaiting = false;
 }
 
@@ -74,7 +74,7 @@ function setApart(svg: Element, { width, height }: Size): void {
 /** False where the picture was not one of elements. The run is of no use afterwards. */
 export async function revealInspected(): Promise<boolean> {
   if (!kept) return false;
-  const { element, size, moment } = kept;
+  const { element, size, moment, showFootage } = kept;
   kept = null;
   const environment = activeEnvironment();
   environment.animations.isStopped = true;
@@ -83,7 +83,7 @@ export async function revealInspected(): Promise<boolean> {
   if (element instanceof SVGElement) setApart(element, size);
   showLivePage(true);
   await serveStaticFiles();
-  await showLiveFootage();
+  await showFootage();
   await document.fonts.ready;
   const images = pageRoots().flatMap((root) => [...root.querySelectorAll("img")]);
   await Promise.allSettled(images.map((image) => image.decode()));
