@@ -21,6 +21,18 @@ for (const [engine, source] of Object.entries(ENGINE_DESIGNS)) {
   });
 }
 
+test("the check finds markup with footage pure, and true to the browser's painting", async ({
+  footage,
+}) => {
+  const { purity, fidelity } = await footage.check(
+    footage.add(ENGINE_DESIGNS.react.replace("frames: 8", "frames: 4")),
+  );
+  expect({ purity, fidelity }).toEqual({
+    purity: { impureFrame: null },
+    fidelity: { frames: [0, 1, 3], differences: [] },
+  });
+});
+
 test("three.js's VideoTexture follows the frame clock", async ({ footage }) => {
   linkPackage(footage.project, "three");
   expect(column(await framesOf(footage, footage.add(THREE_DESIGN)))).toEqual(countTo(8));

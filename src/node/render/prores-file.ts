@@ -13,6 +13,9 @@ const HEADER = v.object({
 const INSTALL =
   "Install it (brew install ffmpeg, winget install ffmpeg or apt install ffmpeg), or export a .zip of frames.";
 const TO_BT709 = "scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd+full_chroma_int";
+/** Each ProRes frame states its colours too. */
+const FRAME_TAGS =
+  "setsar=1,setparams=color_primaries=bt709:color_trc=bt709:colorspace=bt709:range=tv";
 /** A fixed quantizer spares the encoder its search for a bit rate, which takes most of its time. */
 const PRORES = "-c:v prores_ks -profile:v 4444 -qscale:v 3 -vendor apl0".split(" ");
 const COLOR_TAGS =
@@ -147,7 +150,7 @@ class ProResFile {
       "-i",
       "pipe:0",
     ];
-    const filter = `${TO_BT709},format=${hasAlpha ? "yuva444p10le" : "yuv444p10le"},setsar=1`;
+    const filter = `${TO_BT709},format=${hasAlpha ? "yuva444p10le" : "yuv444p10le"},${FRAME_TAGS}`;
     this.#ffmpeg = new Ffmpeg([
       ...input,
       "-vf",

@@ -24,7 +24,10 @@ async function stillUrlOf(url: string, freeze: Freeze): Promise<string | null> {
   return still && still !== file ? urlOf(still) : null;
 }
 
-async function showVideo(video: HTMLVideoElement, shown: Awaited<ReturnType<typeof shownBy>>): Promise<void> {
+async function showVideo(
+  video: HTMLVideoElement,
+  shown: Awaited<ReturnType<typeof shownBy>>,
+): Promise<void> {
   if (!shown || shown === "poster") return;
   const { context } = await shown.footage.stillAt(shown.time);
   setAttribute(video, "poster", await urlOf(await toImageFile(context.canvas, "image/png")));

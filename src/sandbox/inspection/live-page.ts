@@ -16,7 +16,12 @@ const MOST_QUOTED = 24;
 const requestPaint = requestAnimationFrame.bind(window);
 
 let isWaiting = false;
-let kept: { element: Element; size: Size; moment: Moment; showFootage: () => Promise<void> } | null = null;
+let kept: {
+  element: Element;
+  size: Size;
+  moment: Moment;
+  showFootage: () => Promise<void>;
+} | null = null;
 
 /** The next picture that is taken of elements can be revealed. */
 export function inspectNextPicture(): void {
