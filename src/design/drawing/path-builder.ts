@@ -61,7 +61,7 @@ export class PathBuilder {
   }
 
   closePath(): void {
-    if (this.#lastVerb !== LINE && this.#lastVerb !== CUBIC) return;
+    if (this.#lastVerb === null || this.#lastVerb === CLOSE) return;
     this.path.push((this.#lastVerb = CLOSE));
     this.#x = this.#startX;
     this.#y = this.#startY;

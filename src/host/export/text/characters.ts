@@ -14,6 +14,11 @@ export function graphemesOf(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
+/** Without joiners and the like, which decide no font except in an emoji. */
+export function visiblePart(grapheme: string): string {
+  return /^\p{Emoji}/u.test(grapheme) ? grapheme : grapheme.replace(UNSEEN, "");
+}
+
 /** Those that need a glyph. */
 export function codePointsOf(grapheme: string): number[] {
   return Array.from(grapheme.replace(UNSEEN, ""), (character) => character.codePointAt(0)!);

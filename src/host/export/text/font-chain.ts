@@ -1,6 +1,6 @@
 import { familyKey, ITALIC_SLANT } from "../../../design/drawing/text.ts";
 import type { TextFont, WebFace } from "../../../design/drawing/text.ts";
-import { canShow, codePointsOf } from "./characters.ts";
+import { canShow, codePointsOf, visiblePart } from "./characters.ts";
 import { bestFaces, clampTo } from "./css-matching.ts";
 import { fakeBoldAt, LEAST_BOLD } from "./face-store.ts";
 import type { FaceStore } from "./face-store.ts";
@@ -96,15 +96,14 @@ export class FontChain {
   }
 
   async choose(graphemes: string[]): Promise<Choice[]> {
-    const choices: Choice[] = [];
-    for (const grapheme of graphemes) {
-      // What has no glyph, such as a joiner, is shaped with its neighbour.
-      const neighbour = codePointsOf(grapheme).length === 0 ? choices.at(-1) : undefined;
-      const choice = neighbour ?? this.#byGrapheme.get(grapheme) ?? (await this.#find(grapheme));
-      if (!neighbour) this.#byGrapheme.set(grapheme, choice);
-      choices.push(choice);
+    const own: (Choice | undefined)[] = [];
+    for (const seen of graphemes.map(visiblePart)) {
+      if (seen && !this.#byGrapheme.has(seen)) this.#byGrapheme.set(seen, await this.#find(seen));
+      own.push(this.#byGrapheme.get(seen));
     }
-    return choices;
+    // What has no glyph, such as a joiner, is shaped with its neighbour.
+    let last = own.find(Boolean) ?? (await this.#find(" "));
+    return own.map((choice) => (last = choice ?? last));
   }
 
   #once(source: object, kind: string, make: () => Choice): Choice {

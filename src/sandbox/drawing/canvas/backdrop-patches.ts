@@ -1,4 +1,5 @@
 import type { PlacedImage } from "../../../design/drawing/drawing.ts";
+import type { Rect } from "../../../design/drawing/matrix.ts";
 import type { Size } from "../../../design/limits.ts";
 import { grow, intersect, wholeOf } from "./bounds.ts";
 import { boundsOf } from "./passes.ts";
@@ -8,9 +9,12 @@ import { isOpaqueWord, wordsOf } from "./surfaces.ts";
 
 export interface BackdropPatch {
   image: PlacedImage;
-  /** It has to take the place of what lies under it; otherwise it lies over it. */
-  replaces: boolean;
+  /** Where what lies under it has to go. Null if the image can simply lie over it. */
+  hole: Rect | null;
 }
+
+/** The image reaches further than its hole, or a reader would show a seam between them. */
+const MARGIN_PX = { image: 1.5, hole: 0.25 };
 
 /** Makes the images of passes that mix with what is under them. Ask for them in order. */
 export class BackdropPatches {
@@ -24,13 +28,14 @@ export class BackdropPatches {
     this.#passes = passes;
     this.#size = size;
     const commands = passes.flatMap((pass) => (pass.kind === "pixels" ? pass.commands : []));
-    this.#sheet = new Patch(intersect(grow(boundsOf(commands, size), 1), wholeOf(size)), scale);
+    const bounds = grow(boundsOf(commands, size), MARGIN_PX.image);
+    this.#sheet = new Patch(intersect(bounds, wholeOf(size)), scale);
   }
 
   async patchFor(index: number): Promise<BackdropPatch> {
     const sheet = this.#sheet;
-    const bounds = grow(boundsOf(this.#passes[index]!.commands, this.#size), 1);
-    const patch = new Patch(intersect(bounds, sheet.rect), sheet.view.scale);
+    const bounds = boundsOf(this.#passes[index]!.commands, this.#size);
+    const patch = new Patch(intersect(grow(bounds, MARGIN_PX.image), sheet.rect), sheet.view.scale);
     const [x, y] = (["x", "y"] as const).map((axis) =>
       Math.round((patch.rect[axis] - sheet.rect[axis]) * sheet.view.scale),
     );
@@ -47,7 +52,7 @@ export class BackdropPatches {
     if (!replaces)
       for (let at = 0; at < after.length; at++) if (after[at] === before[at]) after[at] = 0;
     patch.context.putImageData(pixels, 0, 0);
-    return { image: await patch.toItem(), replaces };
+    return { image: await patch.toItem(), hole: replaces ? grow(bounds, MARGIN_PX.hole) : null };
   }
 
   close(): void {

@@ -90,10 +90,14 @@ function imageItem(command: ImageCommand, contents: Contents): Item {
   const { source, from, to, effects } = command;
   const content = contents(source);
   const items = contentItems(content, effects.isSmooth);
-  const transform = unlessPlain(multiply(command.transform, fitting(from, to)));
+  const placement = multiply(command.transform, fitting(from, to));
   const isClipped = content.needsClip || !contains(from, wholeOf(source));
   const [only] = items;
-  if (!isClipped && items.length === 1 && only?.kind === "image") return { ...only, transform };
+  const isBare =
+    items.length === 1 && only?.kind === "image" && !only.blend && !("opacity" in only);
+  if (isBare && !isClipped)
+    return { ...only, transform: unlessPlain(multiply(placement, only.transform)) };
+  const transform = unlessPlain(placement);
   const clip = isClipped ? { path: rectPath(intersect(from, wholeOf(source))) } : undefined;
   return { kind: "group", items, transform, clip, isIsolated: content.needsIsolation || undefined };
 }

@@ -96,8 +96,8 @@ export async function compose(passes: Pass[], how: Layering): Promise<Item[]> {
       items = [];
     } else if (pass.kind === "pixels") {
       patches ??= new BackdropPatches(passes, how.size, how.scale);
-      const { image, replaces } = await patches.patchFor(index);
-      items = (replaces ? withHole(settle(), image, wholeOf(how.size)) : items).concat(image);
+      const { image, hole } = await patches.patchFor(index);
+      items = (hole ? withHole(settle(), hole, wholeOf(how.size)) : items).concat(image);
       for (const reason of pass.reasons) how.notify(reason);
     } else items = await apply(pass, settle(), how);
   }

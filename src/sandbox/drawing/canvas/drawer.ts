@@ -6,8 +6,7 @@ import { sourceOf } from "./commands.ts";
 import type { CanvasSource, FileSource, Source } from "./commands.ts";
 import { compose, hasBlend } from "./compose.ts";
 import { planPasses } from "./passes.ts";
-import { Patch, possibleScale } from "./rasteriser.ts";
-import { wholeImage } from "./recording.ts";
+import { possibleScale } from "./rasteriser.ts";
 import { encodePixels, openFile } from "./source-files.ts";
 
 /** A source that is used again this much larger is drawn anew, for its parts that are images. */
@@ -44,11 +43,14 @@ export class Drawer {
 
   async #drawFile(source: FileSource, scale: number): Promise<Content> {
     const { image, isSvg } = await openFile(await source.file);
-    if (!isSvg) return plain([{ kind: "image", image, ...wholeOf(source) }]);
-    const patch = new Patch(wholeOf(source), possibleScale(source, scale));
-    await patch.paint([wholeImage(source)]);
-    this.notices.add(`The SVG ${image.name} became an image.`);
-    return plain([await patch.toItem()]);
+    const size = { width: source.width, height: source.height };
+    const svg = isSvg && (await import("../markup/svg-file.ts"));
+    const drawing = svg && (await svg.drawSvgFile(image.file, size, scale));
+    if (!drawing) return plain([{ kind: "image", image, ...wholeOf(source) }]);
+    const { items, faces, notices } = drawing;
+    this.faces.push(...faces);
+    for (const notice of notices) this.notices.add(notice);
+    return { items, needsClip: true, needsIsolation: hasBlend(items) ?? false };
   }
 
   async #drawCanvas(source: CanvasSource, scale: number): Promise<Content> {
