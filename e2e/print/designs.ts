@@ -7,10 +7,10 @@ export const inputs = {
   height: { type: "number", default: 100 },
 };
 export const settings = { engine };
-export const handler = ({ inputs, getCanvas, done }) => {
+export const handler = async ({ inputs, getCanvas, done }) => {
   if (inputs.name === "Throws") throw new Error("Not this one.");
   const ctx = getCanvas().getContext("2d");
-  if (inputs.photo) ctx.drawImage(inputs.photo, 280, 40, 4, 4);
+  if (inputs.photo) ctx.drawImage(await createImageBitmap(inputs.photo), 280, 40, 4, 4);
   ctx.font = "20px Liberation Sans";
   ctx.fillText(inputs.name, 40, 60);
   done();

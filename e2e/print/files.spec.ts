@@ -54,7 +54,7 @@ function near(numbers: number[]) {
 /** Stored on its side, as a phone saves it, with EXIF data that turns it upright. */
 function sidewaysJpeg() {
   const flags =
-    "-v error -f lavfi -i testsrc2=size=64x32 -frames:v 1 -q:v 2 -pix_fmt yuvj444p -f mjpeg -";
+    "-v error -f lavfi -i smptebars=size=64x32 -frames:v 1 -q:v 2 -pix_fmt yuvj444p -f mjpeg -";
   const jpeg = execFileSync("ffmpeg", flags.split(" "));
   const exif = "ffe10022 457869660000 4d4d002a00000008 0001 011200030000000100060000 00000000";
   return Buffer.concat([

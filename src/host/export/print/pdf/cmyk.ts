@@ -2,6 +2,7 @@ import * as lcms from "lcms-wasm";
 import wasmUrl from "lcms-wasm/dist/lcms.wasm?url";
 import { channelsOf } from "../../../../design/drawing/paint.ts";
 import { notAProfile } from "../../../../design/print/profile.ts";
+import { RGB } from "./inks.ts";
 import type { Inks } from "./inks.ts";
 import type { Bytes } from "./pdf-file.ts";
 
@@ -23,7 +24,8 @@ export async function openPress(name: string, profile: Bytes): Promise<Press> {
     press &&
     cms.cmsCreateTransform(
       cms.cmsCreate_sRGBProfile(),
-      lcms.TYPE_RGBA_8,
+      // With alpha, the library would add a byte to each pixel of the result too.
+      lcms.TYPE_RGB_8,
       press,
       lcms.TYPE_CMYK_8,
       lcms.INTENT_RELATIVE_COLORIMETRIC,
@@ -31,7 +33,7 @@ export async function openPress(name: string, profile: Bytes): Promise<Press> {
     );
   if (!transform) throw notAProfile(name, "it is damaged");
   const of: Inks["of"] = (color) => {
-    const cmyk = cms.cmsDoTransform(transform, Uint8Array.of(...channelsOf(color), 255), 1);
+    const cmyk = cms.cmsDoTransform(transform, Uint8Array.from(channelsOf(color)), 1);
     return Array.from(cmyk, (ink) => ink / 255);
   };
   return {
@@ -43,7 +45,7 @@ export async function openPress(name: string, profile: Bytes): Promise<Press> {
       of,
       // In four inks, small letters blur wherever the plates are out of register.
       ofText: (color) => (color >>> 8 === 0 ? BLACK_INK : of(color)),
-      ofPixels: (rgba) => cms.cmsDoTransform(transform, rgba, rgba.length / 4),
+      ofPixels: (rgba) => cms.cmsDoTransform(transform, RGB.ofPixels(rgba), rgba.length / 4),
     },
   };
 }

@@ -19,17 +19,13 @@ declare module "lcms-wasm" {
       intent: number,
       flags: number,
     ): Handle;
-    cmsDoTransform(
-      transform: Handle,
-      input: Uint8Array | Uint8ClampedArray,
-      pixels: number,
-    ): Uint8Array<ArrayBuffer>;
+    cmsDoTransform(transform: Handle, input: Uint8Array, pixels: number): Uint8Array<ArrayBuffer>;
   }
 
   export function instantiate(options: { locateFile(): string }): Promise<Lcms>;
   export const cmsInfoDescription: number;
   export const cmsFLAGS_BLACKPOINTCOMPENSATION: number;
   export const INTENT_RELATIVE_COLORIMETRIC: number;
-  export const TYPE_RGBA_8: number;
+  export const TYPE_RGB_8: number;
   export const TYPE_CMYK_8: number;
 }
