@@ -8,7 +8,14 @@ import { expectLikeReference } from "./support/reference-picture.ts";
 import { expect, Renderer, test } from "./support/renderer.ts";
 
 const SMALL = { inputs: { width: "240", height: "240" } };
-const STILLS = ["logo-system", "marbled-cover", "photo-halftone", "social-card", "terrain"];
+const STILLS = [
+  "line-up",
+  "logo-system",
+  "marbled-cover",
+  "photo-halftone",
+  "social-card",
+  "terrain",
+];
 const SIMULATIONS = ["flow-field", "particles"];
 /** Far enough in to show the motion, and near enough that a simulation is the same on any machine. */
 const LATER_FRAME = 25;

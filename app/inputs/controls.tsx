@@ -74,6 +74,7 @@ export const CONTROLS: Record<InputType, Control> = {
         <FontControl {...props} />
       </Later>
     ),
+    isStacked: () => true,
   },
   audio: { Field: AudioControl, isStacked: () => true },
   camera: {

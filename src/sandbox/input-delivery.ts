@@ -22,7 +22,7 @@ import { itemDefinition, validate } from "./item-definitions.ts";
 import { KeyedInputs } from "./keyframes/keyed-inputs.ts";
 import type { KeyedInput } from "./keyframes/keyed-inputs.ts";
 import { openVideoInput } from "./media/video-input.ts";
-import { realFetch, responseBlob } from "./natives.ts";
+import { readBytes, realFetch, responseBlob } from "./natives.ts";
 import { openFont, setAxes } from "./open-font.ts";
 import type { Sounds } from "./sounds.ts";
 import { missingStaticFile, staticPath } from "./static-files.ts";
@@ -47,7 +47,7 @@ type Brought = Pick<DeliveredInputs, "fonts" | "videos" | "inputNotices">;
 const MOST_OPEN_FILES = 64;
 
 async function openTable(file: File): Promise<ReadGrid> {
-  return (await import("../design/table/table-input.ts")).readGrid(file);
+  return (await import("../design/table/table-input.ts")).readGrid(file, { readBytes });
 }
 
 function refuse(headline: string): never {

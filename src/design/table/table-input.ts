@@ -83,11 +83,21 @@ function gridOf(table: Table): ReadGrid {
   return { grid: { columns, rows }, notices };
 }
 
-/** Rejects with a problem that names the file. `sheet` is for a workbook. */
-export async function readGrid(file: File, sheet?: string): Promise<ReadGrid> {
+interface ReadOptions {
+  /** Of a workbook. */
+  sheet?: string | undefined;
+  /** For the sandbox, where a file's own methods wait for a run. */
+  readBytes?: (file: File) => Promise<ArrayBuffer>;
+}
+
+/** Rejects with a problem that names the file. */
+export async function readGrid(
+  file: File,
+  { sheet, readBytes = () => file.arrayBuffer() }: ReadOptions = {},
+): Promise<ReadGrid> {
   try {
     assertTableSize(file.size);
-    const source = await openTableBytes(new Uint8Array(await file.arrayBuffer()), sheet);
+    const source = await openTableBytes(new Uint8Array(await readBytes(file)), sheet);
     // A single column of cells has no tab to show what it is, and may well hold commas.
     const { grid, notices } = gridOf(readRows(source, null, /\.tsv$/i.test(file.name)));
     return { grid, notices: notices.map((notice) => `${file.name}: ${notice}`) };
@@ -104,7 +114,7 @@ export async function readTableInput(
   onNotice: (text: string) => void = () => {},
   sheet?: string,
 ): Promise<string> {
-  const { grid, notices } = await readGrid(file, sheet);
+  const { grid, notices } = await readGrid(file, { sheet });
   for (const notice of notices) onNotice(notice);
   return formatGrid(grid);
 }

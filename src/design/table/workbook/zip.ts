@@ -32,20 +32,22 @@ async function inflate(packed: Uint8Array, size: number): Promise<Uint8Array> {
       controller.enqueue(new Uint8Array(packed.subarray(sent, (sent += SLICE_BYTES))));
     },
   });
-  const reader = slices.pipeThrough(new DecompressionStream("deflate-raw")).getReader();
   const bytes = new Uint8Array(size);
   let filled = 0;
-  for (let read = await reader.read(); !read.done; read = await reader.read()) {
-    if (filled + read.value.length > size) {
-      await reader.cancel();
-      throw tableError(
-        "The workbook unpacks to more than it states, which may be past the limit.",
-        'Open it and save it again as .xlsx or "CSV UTF-8".',
-      );
-    }
-    bytes.set(read.value, filled);
-    filled += read.value.length;
-  }
+  // Not with a reader, which in the sandbox would wait for a run.
+  const sink = new WritableStream<Uint8Array>({
+    write(chunk) {
+      if (filled + chunk.length > size) {
+        throw tableError(
+          "The workbook unpacks to more than it states, which may be past the limit.",
+          'Open it and save it again as .xlsx or "CSV UTF-8".',
+        );
+      }
+      bytes.set(chunk, filled);
+      filled += chunk.length;
+    },
+  });
+  await slices.pipeThrough(new DecompressionStream("deflate-raw")).pipeTo(sink);
   if (filled < size) throw damagedWorkbook();
   return bytes;
 }
