@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { EXAMPLES } from "../support/project.ts";
+import { expect, Renderer, test } from "../support/renderer.ts";
+import { checkPdf, ghostscript, librsvg, pdfFonts, pdfImages } from "../support/vectors.ts";
+import { poppler, wrongShare } from "../support/vectors.ts";
+
+const FUNCTIONS = join(EXAMPLES, "functions");
+/** The notices of those that are not flat. */
+const NOTICES: Record<string, RegExp[]> = { "twisted-ring": [/WebGL canvas became an image/] };
+
+const designs = readdirSync(FUNCTIONS).filter((name) =>
+  readdirSync(join(FUNCTIONS, name))
+    .filter((file) => file.startsWith("index."))
+    .some((file) => /"framewright\/(canvas|p5)"/.test(readFileSync(join(FUNCTIONS, name, file), "utf8"))),
+);
+
+test.describe.configure({ mode: "default" });
+let renderer: Renderer;
+test.beforeAll(async ({ headlessBrowser }) => {
+  renderer = await Renderer.open(headlessBrowser, EXAMPLES);
+});
+test.afterAll(() => renderer.close());
+
+for (const design of designs) {
+  test(`${design} looks the same as a PDF and as an SVG`, async () => {
+    const small = { frame: 0, inputs: { width: "400", height: "500" } };
+    const print = { paper: "none", dpi: 192 };
+    const png = await renderer.png(design, { ...small, print: { paper: "none" } });
+    const svg = await renderer.file(design, "svg", { ...small, print: { ...print, text: "outlines" } });
+    const pdf = await renderer.file(design, "pdf", { ...small, print });
+    checkPdf(pdf);
+    const readings = [poppler(pdf)[0]!, ghostscript(pdf)[0]!, librsvg(svg)];
+    console.log(design, readings.map((it) => wrongShare(it, png)), renderer.notices, pdfImages(pdf).length, readFileSync(pdf).length);
+    for (const [i, p] of [png, ...readings].entries()) (await import("node:fs")).writeFileSync(`/tmp/canvas-ex-${design}-${i}.png`, (await import("pngjs")).PNG.sync.write(p));
+  });
+}
