@@ -95,7 +95,8 @@ export class PathBuilder {
     corner(d, 0, 1, 1);
     corner(a, 0, 0, 2);
     this.closePath();
-    this.moveTo(x, y);
+    // Chromium goes on from the top left, also where a side is negative.
+    this.moveTo(x + Math.min(0, width), y + Math.min(0, height));
   }
 
   ellipse(
@@ -154,6 +155,11 @@ export class PathBuilder {
       else if (path[at] === CLOSE) this.closePath();
       else this.bezierCurveTo(x, y, path[at + 3]!, path[at + 4]!, path[at + 5]!, path[at + 6]!);
     }
+  }
+
+  clear(): void {
+    this.path.length = 0;
+    this.#lastVerb = null;
   }
 
   /** A copy, without a last point that leads nowhere. */

@@ -1,8 +1,13 @@
 import { scaledSize } from "../../design/output/export-options.ts";
+import { LIMITS } from "../../design/limits.ts";
 import type { Size } from "../../design/limits.ts";
+import type { VectorMode } from "../drawing/vector-mode.ts";
 import type { Surface } from "../engine.ts";
 import { isCanvas } from "../pictures/capture.ts";
 import { skipTwinsOfSize } from "../pictures/scaled-twins.ts";
+
+/** What any GPU can draw. */
+const MOST_WEBGL_SIDE_PX = 8192;
 
 /**
  * Finds the size of a design that may have made its canvas `pixelRatio` times larger. The canvas
@@ -22,6 +27,15 @@ export class PixelRatio {
   at(scale: number): number {
     if (this.#plain) skipTwinsOfSize(scaledSize(this.#plain, scale));
     return this.isMeasured ? scale : 1;
+  }
+
+  /** What a run gets whose WebGL canvases become images among vectors. */
+  forVectors(vectors: VectorMode, viewport: Size): number {
+    if (!this.isMeasured) return 1;
+    const { width, height } = this.#plain ?? viewport;
+    const most = Math.sqrt(LIMITS.webglPixels / (width * height));
+    const longest = MOST_WEBGL_SIDE_PX / Math.max(width, height);
+    return Math.max(1, Math.min(vectors.pixelRatio({ width, height }), most, longest));
   }
 
   measure(surface: Surface): void {

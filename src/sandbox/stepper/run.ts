@@ -4,6 +4,7 @@ import { viewportOf } from "../../design/inputs/values.ts";
 import { copyDelivered } from "../copy-delivered.ts";
 import type { Fault } from "../../protocol/messages.ts";
 import type { LoadedDesign } from "../design-loader.ts";
+import { vectorMode } from "../drawing/vector-mode.ts";
 import type { Carryover, FrameCallback, FrameDetails, RunContext, Surface } from "../engine.ts";
 import { Environment } from "../environment/environment.ts";
 import { runMicrotasks } from "../environment/observers/microtasks.ts";
@@ -81,7 +82,7 @@ export class Run {
   readonly #environment: Environment;
   readonly #pixelRatio: PixelRatio;
   readonly #inputWait: InputWait;
-  /** The design has asked for the pixel ratio, at a scale other than 1. */
+  /** The design has asked for the pixel ratio, at a scale other than 1 or for vectors. */
   #hasPixelRatio = false;
   #phase: "new" | "set-up" | "between" | "tick" = "new";
   #tick = 0;
@@ -284,8 +285,10 @@ export class Run {
       frameRate: design.manifest.frameRate,
       isPreview,
       readPixelRatio: () => {
-        if (scale === 1) return 1;
+        const vectors = vectorMode();
+        if (scale === 1 && !vectors) return 1;
         this.#hasPixelRatio = true;
+        if (scale === 1 && vectors) return this.#pixelRatio.forVectors(vectors, viewportOf(inputs));
         return this.#pixelRatio.at(scale);
       },
       createCanvas: () => this.#options.canvases?.take(context) ?? document.createElement("canvas"),

@@ -3,7 +3,7 @@ import type { Item, Paint, Painted, Shape, Stroke } from "../../../design/drawin
 import { invert, multiply } from "../../../design/drawing/matrix.ts";
 import type { Matrix } from "../../../design/drawing/matrix.ts";
 import { rectPath, transformPath } from "../../../design/drawing/path.ts";
-import { contains, fitting, intersect, wholeOf } from "./bounds.ts";
+import { contains, enlargementOf, fitting, intersect, wholeOf } from "./bounds.ts";
 import type { Command, ImageCommand, Line, PathCommand, Source } from "./commands.ts";
 import type { Style, TextCommand } from "./commands.ts";
 
@@ -66,7 +66,8 @@ function pathItem(command: PathCommand, contents: Contents): Shape {
     return shape;
   }
   const [a, b, c, d] = transform;
-  const scale = Math.sqrt(Math.abs(a * d - b * c));
+  // Not the determinant's root: cairo takes any pen with a determinant of 1 for a round one.
+  const scale = enlargementOf(transform);
   const skew = Math.abs(a * c + b * d) + Math.abs(a * a + b * b - c * c - d * d);
   if (skew < 1e-6 * scale * scale) {
     const paint = toPaint(command, transform, contents);

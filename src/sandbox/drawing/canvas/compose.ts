@@ -62,6 +62,7 @@ async function apply({ kind, commands }: Pass, items: Item[], how: Layering): Pr
   if (items.length === 0) return kind === "outside" ? layer(commands, how) : [];
   if (kind === "keep") {
     const { isEvenOdd } = commands[0] as { isEvenOdd?: boolean };
+    if (path?.length === 0) return [];
     if (path)
       return [{ kind: "group", items, clip: { path, isEvenOdd }, isIsolated: hasBlend(items) }];
     return [masked(items, { by: "alpha", items: await keepMask(commands[0]!, how) })];

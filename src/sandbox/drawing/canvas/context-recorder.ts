@@ -11,6 +11,7 @@ import { BLACK, PLAIN } from "./commands.ts";
 import type { Clip, Command, Effects, ImageCommand, PathCommand } from "./commands.ts";
 import type { PixelSource, Source } from "./commands.ts";
 import { ContextState } from "./context-state.ts";
+import { withoutFlatParts } from "./flat-parts.ts";
 import { LINKED_FILTER, paintThroughLink } from "./linked-filter.ts";
 import { addPathCall, finiteNumbers, isPathCall, pathOf } from "./path-calls.ts";
 import { Recording, wholeImage } from "./recording.ts";
@@ -144,8 +145,10 @@ export class ContextRecorder {
 
   #useRect(name: string, args: unknown[]): void {
     const { transform, clip } = this.#state;
-    const [x = 0, y = 0, width = 0, height = 0] = finiteNumbers(args, 4) ?? [];
-    const isDrawn = name === "strokeRect" ? width || height : width && height;
+    const numbers = finiteNumbers(args, 4);
+    if (!numbers) return;
+    const [x, y, width, height] = numbers;
+    const isDrawn = name === "fillRect" || (name === "strokeRect" ? width || height : width && height);
     if (!transform || !isDrawn) return;
     const path = transformPath(transform, rectPath(uprightRect([x, y, width, height])));
     if (name === "clearRect") this.#clear(path, clip);
@@ -174,7 +177,8 @@ export class ContextRecorder {
     const styling = path.length > 0 ? this.#styling(name) : null;
     if (!styling) return;
     const { style, line, effects, transform } = styling;
-    this.#add({ kind: "path", path, isEvenOdd, style, line, effects, transform });
+    const painted = line ? path : withoutFlatParts(path);
+    this.#add({ kind: "path", path: painted, isEvenOdd, style, line, effects, transform });
   }
 
   #drawText(name: string, args: unknown[]): void {

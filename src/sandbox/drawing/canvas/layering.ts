@@ -88,6 +88,7 @@ export async function layer(commands: Command[], how: Layering): Promise<Item[]>
     const command = commands[index]!;
     const { shadow, clip } = command.effects;
     const blend = blendOf(command);
+    if (command.kind === "path" && command.path.length === 0) continue;
     if (needsPixels(command)) {
       const joins = (next: Command | undefined, at: number): boolean =>
         next !== undefined &&

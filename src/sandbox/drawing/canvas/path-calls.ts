@@ -4,6 +4,7 @@ import type { Matrix } from "../../../design/drawing/matrix.ts";
 import { PathBuilder } from "../../../design/drawing/path-builder.ts";
 import type { Radius } from "../../../design/drawing/path-builder.ts";
 import { parsePathData } from "../../../design/drawing/path-data.ts";
+import { LINE } from "../../../design/drawing/path.ts";
 import type { Path } from "../../../design/drawing/path.ts";
 import { wrapMethod } from "../../environment/patch.ts";
 
@@ -31,11 +32,18 @@ function addRoundRect(path: PathBuilder, [x, y, width, height]: Numbers, given: 
   path.roundRect(x, y, width, height, corners);
 }
 
+/** Chromium forgets a path that is closed while it is a line of no length. */
+function closePath(builder: PathBuilder): void {
+  const [, x0, y0, verb, x1, y1, more] = builder.path;
+  if (verb === LINE && x0 === x1 && y0 === y1 && more === undefined) builder.clear();
+  else builder.closePath();
+}
+
 /** For each, how many numbers it takes. */
 const PATH_CALLS = new Map<string, PathCall>([
   ["moveTo", [2, (path, [x, y]) => path.moveTo(x, y)]],
   ["lineTo", [2, (path, [x, y]) => path.lineTo(x, y)]],
-  ["closePath", [0, (path) => path.closePath()]],
+  ["closePath", [0, closePath]],
   ["quadraticCurveTo", [4, (path, [a, b, x, y]) => path.quadraticCurveTo(a, b, x, y)]],
   ["bezierCurveTo", [6, (path, [a, b, c, d, x, y]) => path.bezierCurveTo(a, b, c, d, x, y)]],
   ["arcTo", [5, (path, [a, b, x, y, radius]) => path.arcTo(a, b, x, y, radius)]],
