@@ -12,7 +12,9 @@ const NOTICES: Record<string, RegExp[]> = { "twisted-ring": [/WebGL canvas becam
 const designs = readdirSync(FUNCTIONS).filter((name) =>
   readdirSync(join(FUNCTIONS, name))
     .filter((file) => file.startsWith("index."))
-    .some((file) => /"framewright\/(canvas|p5)"/.test(readFileSync(join(FUNCTIONS, name, file), "utf8"))),
+    .some((file) =>
+      /"framewright\/(canvas|p5)"/.test(readFileSync(join(FUNCTIONS, name, file), "utf8")),
+    ),
 );
 
 test.describe.configure({ mode: "default" });
@@ -24,14 +26,20 @@ test.afterAll(() => renderer.close());
 
 for (const design of designs) {
   test(`${design} looks the same as a PDF and as an SVG`, async () => {
-    const small = { frame: 0, inputs: { width: "400", height: "500" } };
+    const small = { frame: 0, inputs: { width: "240", height: "300" } };
     const print = { paper: "none", dpi: 192 };
     const png = await renderer.png(design, { ...small, print: { paper: "none" } });
-    const svg = await renderer.file(design, "svg", { ...small, print: { ...print, text: "outlines" } });
+    const svg = await renderer.file(design, "svg", {
+      ...small,
+      print: { ...print, text: "outlines" },
+    });
     const pdf = await renderer.file(design, "pdf", { ...small, print });
+    const notices = NOTICES[design] ?? [];
+    expect(renderer.notices).toEqual(notices.map((notice) => expect.stringMatching(notice)));
     checkPdf(pdf);
-    const readings = [poppler(pdf)[0]!, ghostscript(pdf)[0]!, librsvg(svg)];
-    console.log(design, readings.map((it) => wrongShare(it, png)), renderer.notices, pdfImages(pdf).length, readFileSync(pdf).length);
-    for (const [i, p] of [png, ...readings].entries()) (await import("node:fs")).writeFileSync(`/tmp/canvas-ex-${design}-${i}.png`, (await import("pngjs")).PNG.sync.write(p));
+    expect(pdfImages(pdf).map(({ dpi }) => dpi)).toEqual(notices.map(() => 192));
+    expect(pdfFonts(pdf).filter((font) => !font.isEmbeddedSubset)).toEqual([]);
+    for (const reading of [poppler(pdf)[0]!, ghostscript(pdf)[0]!, librsvg(svg)])
+      expect(wrongShare(reading, png)).toBeLessThan(0.02);
   });
 }

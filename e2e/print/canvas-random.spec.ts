@@ -32,7 +32,11 @@ const gradient = fc
       call("createRadialGradient", point, between(0, 20), point, between(30, 120)),
       call("createConicGradient", angle, point),
     ),
-    several(list(between(0, 1, 0.25), color).map((stop) => `g.addColorStop(${stop});`), 1, 4),
+    several(
+      list(between(0, 1, 0.25), color).map((stop) => `g.addColorStop(${stop});`),
+      1,
+      4,
+    ),
   )
   .map(([make, stops]) => `(() => { const g = ${make} ${stops} return g; })()`);
 
@@ -74,7 +78,10 @@ const paint = fc.oneof(
   inTurn(path, call("fill"), call("stroke")),
   call("fillRect", rect),
   call("strokeRect", rect),
-  inTurn(set("font", fc.constant('"bold 40px sans-serif"')), call("fillText", one("Ag fit"), point)),
+  inTurn(
+    set("font", fc.constant('"bold 40px sans-serif"')),
+    call("fillText", one("Ag fit"), point),
+  ),
 );
 const OPERATIONS =
   "multiply screen overlay darken lighten difference exclusion hard-light lighter xor copy " +
@@ -83,16 +90,33 @@ const special = fc.oneof(
   set("globalCompositeOperation", one(OPERATIONS)),
   set("globalCompositeOperation", one(OPERATIONS)),
   inTurn(path, call("clip", rule)),
-  call("setLineDash", list(between(8, 20), between(8, 14)).map((lengths) => `[${lengths}]`)),
-  inTurn(set("shadowColor", color), set("shadowOffsetX", between(-9, 9)), set("shadowBlur", fc.constantFrom(0, 8))),
+  call(
+    "setLineDash",
+    list(between(8, 20), between(8, 14)).map((lengths) => `[${lengths}]`),
+  ),
+  inTurn(
+    set("shadowColor", color),
+    set("shadowOffsetX", between(-9, 9)),
+    set("shadowBlur", fc.constantFrom(0, 8)),
+  ),
   set("filter", one("blur(2px) invert(1) opacity(0.5)")),
 );
 const step = fc.oneof(
   { weight: 5, arbitrary: inTurn(several(change, 1, 3), paint) },
-  { weight: 3, arbitrary: inTurn(call("save"), several(special, 1, 2), several(paint, 1, 2), call("restore")) },
-  { weight: 1, arbitrary: fc.oneof(call("clearRect", rect), call("drawImage", fc.constant("c.canvas"), point)) },
+  {
+    weight: 3,
+    arbitrary: inTurn(call("save"), several(special, 1, 2), several(paint, 1, 2), call("restore")),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.oneof(call("clearRect", rect), call("drawImage", fc.constant("c.canvas"), point)),
+  },
 );
-const program = inTurn(set("lineWidth", between(3, 6)), set("fillStyle", color), several(step, 4, 9));
+const program = inTurn(
+  set("lineWidth", between(3, 6)),
+  set("fillStyle", color),
+  several(step, 4, 9),
+);
 
 test("random canvas calls look like the PNG in every reader", async ({ renderer }) => {
   const programs = fc.sample(program, { seed: SEED, numRuns: PROGRAMS });

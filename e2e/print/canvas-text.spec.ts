@@ -57,7 +57,11 @@ test("text keeps its glyphs and its places, and stays text", async ({ renderer }
     "combining marks": `say(c, "32px 'Fine Print'", "e\\u0301te\\u0301 q\\u0323\\u0307");`,
     "small sizes": `say(c, "11px Arial", "The quick brown fox jumps over it", 6, 20); say(c, "11px Inter", "The quick brown fox jumps over it");`,
   };
-  const { pdf, notices } = await expectSheetLikePng(renderer, { ...SHEET, cases, rough: ["small sizes"] });
+  const { pdf, notices } = await expectSheetLikePng(renderer, {
+    ...SHEET,
+    cases,
+    rough: ["small sizes"],
+  });
   expect(notices).toEqual([]);
   expect(pdfImages(pdf)).toEqual([]);
   expect(pdfFonts(pdf).filter((font) => !font.isEmbeddedSubset)).toEqual([]);

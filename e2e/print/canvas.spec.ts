@@ -16,7 +16,10 @@ test("canvas calls become vectors that look like the PNG", async ({ renderer }) 
 });
 
 test("a part with no vector form is an image in its place, with a notice", async ({ renderer }) => {
-  const { notices } = await expectSheetLikePng(renderer, { cases: WITH_IMAGES, rough: ["feedback"] });
+  const { notices } = await expectSheetLikePng(renderer, {
+    cases: WITH_IMAGES,
+    rough: ["feedback"],
+  });
   const causes = ["blurred shadow", "blur, hue-rotate", "SVG filter", '"lighter"', '"xor"'];
   for (const cause of [...causes, "putImageData", "enlarged", "WebGL", "erases", "into itself"])
     expect(notices.join("\n")).toContain(cause);

@@ -148,7 +148,8 @@ export class ContextRecorder {
     const numbers = finiteNumbers(args, 4);
     if (!numbers) return;
     const [x, y, width, height] = numbers;
-    const isDrawn = name === "fillRect" || (name === "strokeRect" ? width || height : width && height);
+    const isDrawn =
+      name === "fillRect" || (name === "strokeRect" ? width || height : width && height);
     if (!transform || !isDrawn) return;
     const path = transformPath(transform, rectPath(uprightRect([x, y, width, height])));
     if (name === "clearRect") this.#clear(path, clip);
