@@ -51,6 +51,7 @@ export async function embed(player: Player, { project, design }: Place): Promise
           className={styles.code}
           aria-label="Code for a web page"
           value={code}
+          cols={80}
           rows={2}
           wrap="off"
           readOnly

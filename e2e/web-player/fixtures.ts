@@ -38,6 +38,14 @@ const DESIGNS = {
     inputs: `tune: { type: "audio", default: "/static/tone.wav" }`,
     settings: "timeline: true",
   }),
+  card: counterDesign({
+    frames: FRAMES,
+    inputs: `title: { type: "text", default: "" }`,
+    settings: "timeline: true",
+    // It claims to be pure, and is not: row 2 counts the frames that were drawn.
+    setUp: "let drawn = 0;",
+    draw: "mark(ctx, inputs.title.length, 1); mark(ctx, drawn++, 2);",
+  }),
   broken: canvasDesign({ body: 'throw new Error("No ink");' }),
 };
 

@@ -1,4 +1,5 @@
 import type { Locator, Page } from "playwright/test";
+import { blocksIn } from "../../src/testing/manual.ts";
 import type { FramewrightPlayerElement } from "../../types/player.d.ts";
 import { startFirefox } from "../browsers/firefox.ts";
 import { startWebKit } from "../browsers/webkit.ts";
@@ -12,7 +13,7 @@ import { Studio } from "../support/studio.ts";
 import { expect, FRAMES, test } from "./fixtures.ts";
 
 const QUICK = { intervals: [25] };
-const AT_ITS_SIZE = "<style>framewright-player { width: 320px }</style>";
+const STACKED = "<style>framewright-player { display: block; width: 320px }</style>";
 
 const marksIn = (picture: Picture) => [0, 1, 2, 3].map((row) => readMark(picture, row));
 const pictureOf = async (player: Locator) => decodePng(await player.screenshot());
@@ -45,10 +46,10 @@ test("players on another site show the export's frames, and follow their page", 
     if (design) designs.add(design);
   });
   await page.goto(
-    pageWith(`${AT_ITS_SIZE}
+    pageWith(`${STACKED}
       <framewright-player id="a" design="loop" preset="story" seed="9"></framewright-player>
       <framewright-player id="b" design="loop" autoplay></framewright-player>
-      <framewright-player id="c" design="still" autoplay controls style="width: 50px"></framewright-player>
+      <framewright-player id="c" design="still" autoplay controls style="width: auto; height: 100px"></framewright-player>
       <framewright-player id="d" design="lop" style="width: 80px"></framewright-player>
       <script>a.frame = 7; b.inputs = { code: 40 };</script>${script}${script}`),
   );
@@ -84,6 +85,18 @@ test("players on another site show the export's frames, and follow their page", 
   await set(b, { design: "broken" });
   await expectLog(page, "b").toContainEqual(expect.stringContaining("No ink"));
   await expect(b).toContainText("could not be shown");
+});
+
+test("the manual's page follows typing and scrolling, though its design is impure", async ({ page, sites }) => {
+  const markup = blocksIn("html").filter((block) => block.page === "docs/player.md").map(({ code }) => code);
+  const own = markup.join("").replace("https://studio.example/", sites.studioUrl);
+  await page.goto(sites.pageWith(`${own}<div style="height: 300vh"></div>`));
+  const card = page.locator("#card");
+  await expect(card).toHaveJSProperty("frames", FRAMES);
+  await page.getByLabel("Your name").pressSequentially("Ann");
+  await card.hover();
+  await page.mouse.wheel(0, 10_000);
+  await expect.poll(async () => marksIn(await pictureOf(card)).slice(0, 3), QUICK).toEqual([FRAMES - 1, 3, FRAMES - 1]);
 });
 
 test("it has controls, rests out of sight, and heeds reduced motion", async ({ page, sites }) => {
@@ -185,8 +198,9 @@ test.describe("Embed", () => {
     await page.getByLabel("Code", { exact: true }).fill("33");
     await studio.button("Embed").click();
     await expect(page.getByText("Paste it into any web page.")).toBeVisible();
-    await page.goto(sites.pageWith(AT_ITS_SIZE + (await copied())));
+    await page.goto(sites.pageWith(await copied()));
     const player = page.locator("framewright-player");
+    await expect(player).toHaveCSS("height", "64px");
     await expect(player).toHaveJSProperty("paused", false);
     await expect.poll(async () => readMark(await pictureOf(player), 1), QUICK).toBe(33);
   });
@@ -197,7 +211,7 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     const driver = await start();
     try {
       await driver.goto(
-        sites.pageWith(`${AT_ITS_SIZE}${sites.script}
+        sites.pageWith(`${STACKED}${sites.script}
           <framewright-player id="a" design="loop" seed="9"></framewright-player>
           <framewright-player id="b" design="loop" controls></framewright-player>
           <script>a.inputs = { code: 2 }; a.frame = 7;</script>`),
