@@ -87,8 +87,13 @@ test("players on another site show the export's frames, and follow their page", 
   await expect(b).toContainText("could not be shown");
 });
 
-test("the manual's page follows typing and scrolling, though its design is impure", async ({ page, sites }) => {
-  const markup = blocksIn("html").filter((block) => block.page === "docs/player.md").map(({ code }) => code);
+test("the manual's page follows typing and scrolling, though its design is impure", async ({
+  page,
+  sites,
+}) => {
+  const markup = blocksIn("html")
+    .filter((block) => block.page === "docs/player.md")
+    .map(({ code }) => code);
   const own = markup.join("").replace("https://studio.example/", sites.studioUrl);
   await page.goto(sites.pageWith(`${own}<div style="height: 300vh"></div>`));
   const card = page.locator("#card");
@@ -96,7 +101,9 @@ test("the manual's page follows typing and scrolling, though its design is impur
   await page.getByLabel("Your name").pressSequentially("Ann");
   await card.hover();
   await page.mouse.wheel(0, 10_000);
-  await expect.poll(async () => marksIn(await pictureOf(card)).slice(0, 3), QUICK).toEqual([FRAMES - 1, 3, FRAMES - 1]);
+  await expect
+    .poll(async () => marksIn(await pictureOf(card)).slice(0, 3), QUICK)
+    .toEqual([FRAMES - 1, 3, FRAMES - 1]);
 });
 
 test("it has controls, rests out of sight, and heeds reduced motion", async ({ page, sites }) => {

@@ -18,7 +18,7 @@ const SCRIPTS = ["ts", "tsx", "js", "jsx"];
 const OUR_COMMAND = /^(?:framewright|npx framewright|node bin\/framewright\.js) (.*)/;
 
 test("every block is in a language that is checked, or is a diagram", () => {
-  const known = [...SCRIPTS, "glsl", "sh", "json", "csv", "text"];
+  const known = [...SCRIPTS, "glsl", "html", "sh", "json", "csv", "text"];
   expect(BLOCKS.filter(({ language }) => !known.includes(language))).toEqual([]);
 });
 
