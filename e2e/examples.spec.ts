@@ -9,6 +9,7 @@ import { expect, Renderer, test } from "./support/renderer.ts";
 
 const SMALL = { inputs: { width: "240", height: "240" } };
 const STILLS = [
+  "conference-badge",
   "line-up",
   "logo-system",
   "marbled-cover",

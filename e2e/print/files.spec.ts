@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PNG } from "pngjs";
 import type { PrintChoices } from "../../src/design/print/print-options.ts";
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
 import { decodePng, pixelAt, solidPng } from "../support/media.ts";
@@ -198,6 +199,35 @@ test("a JPEG goes in once, as it is, and a profile leaves no RGB", async ({ rend
   const [proof] = ghostscript(await write(renderer, design, "pdf"));
   for (const [channel, level] of pixelAt(png, 104, 30).slice(0, 3).entries())
     expect(Math.abs(pixelAt(proof, 104, 30)[channel] - level)).toBeLessThan(20);
+});
+
+test("a small image that is much enlarged stays smooth, or keeps its hard pixels", async ({
+  renderer,
+}) => {
+  const body = `const source = await load(url);
+    ctx.drawImage(source, 0, 0, 128, 64);
+    ctx.imageSmoothingEnabled = false;
+    ctx.drawImage(await load(other), 160, 0, 128, 64);
+    done();`;
+  const pair = (...pixels: number[]) =>
+    PNG.sync.write(
+      Object.assign(new PNG({ width: 2, height: 2 }), {
+        data: Buffer.from([...pixels, ...pixels]),
+      }),
+    );
+  const design = renderer.add(
+    canvasDesign({ top: `${LOAD} import url from "./a.png"; import other from "./b.png";`, body }),
+    {
+      "font.woff2": FONT,
+      "a.png": pair(0, 0, 0, 255, 255, 0, 0, 255),
+      "b.png": pair(0, 0, 9, 255, 255, 0, 9, 255),
+    },
+  );
+  const [pdf, svg] = [await write(renderer, design, "pdf"), await write(renderer, design, "svg")];
+  for (const picture of [poppler(pdf)[0], ghostscript(pdf)[0], librsvg(svg)]) {
+    const step = (x: number) => pixelAt(picture, x + 3, 32)[0] - pixelAt(picture, x - 3, 32)[0];
+    expect([step(64) < 60, step(224)]).toEqual([true, 255]);
+  }
 });
 
 test("a range gives a page for each frame", async ({ renderer }) => {

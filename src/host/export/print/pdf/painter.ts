@@ -13,11 +13,12 @@ import { IDENTITY, multiply } from "../../../../design/drawing/matrix.ts";
 import type { Rect } from "../../../../design/drawing/matrix.ts";
 import { alphaOf } from "../../../../design/drawing/paint.ts";
 import type { Gradient } from "../../../../design/drawing/paint.ts";
+import { walk } from "../../../../design/drawing/walk.ts";
 import { runOutline } from "../../text/glyph-run.ts";
 import type { GlyphRun } from "../../text/glyph-run.ts";
 import { areaOfPaint, visibleArea } from "../bounds.ts";
 import { imageMatrix } from "../image-file.ts";
-import { blendsBehind } from "../page.ts";
+import { blendsBehind, pictureMatrix } from "../page.ts";
 import type { Page } from "../page.ts";
 import { isOpaque } from "../ramps.ts";
 import { decimal, decimals, Space } from "../space.ts";
@@ -43,6 +44,9 @@ export interface Stock {
 }
 
 type Role = "fill" | "stroke";
+
+/** How much the design enlarges an image. */
+const SMOOTHED_FROM = 1.5;
 
 const TEXT_MODES = { fill: 0, stroke: 1, unseen: 3 };
 
@@ -128,7 +132,10 @@ export class Painter {
   #image(item: PlacedImage): void {
     const { images, page } = this.#stock;
     const content = this.#content;
-    const { ref, orientation } = images.add(page.images.get(item.image)!, this.#inks);
+    const pointsPerPixel = content.space.scale * Math.abs(item.width / item.image.width);
+    // Readers show the pixels of an enlarged image as squares unless they are told not to.
+    const isSmoothed = !item.isPixelated && pointsPerPixel > SMOOTHED_FROM * pictureMatrix(page)[0];
+    const { ref, orientation } = images.add(page.images.get(item.image)!, this.#inks, isSmoothed);
     this.#mix(item.opacity, item.blend);
     // An image's first row is at the top of its unit square, where y is 1.
     content.scoped(multiply(imageMatrix(item, orientation), [1, 0, 0, -1, 0, 1]), () =>
@@ -145,11 +152,25 @@ export class Painter {
     if (mask) {
       const area = this.#areaOf(group);
       if (!area) return;
+      this.#wordsOf(mask.items);
       this.#mask(area, MASK_INKS[mask.by], (painter) =>
         mask.items.forEach((item) => painter.draw(item)),
       );
     }
     this.#drawAsOne(group, (painter) => items.forEach((item) => painter.draw(item)));
+  }
+
+  /** Text that shows something else through its letters can still be found. */
+  #wordsOf(items: Item[]): void {
+    const { fonts, page } = this.#stock;
+    if (!fonts) return;
+    walk(items, (item, parent) => {
+      if (item.kind !== "text") return;
+      this.#content.scoped(multiply(parent, item.transform), () => {
+        for (const run of page.texts.get(item)?.runs ?? [])
+          this.#run(run, fonts, TEXT_MODES.unseen);
+      });
+    });
   }
 
   #areaOf(item: Item): Rect | null {
@@ -167,7 +188,7 @@ export class Painter {
 
   #form(space: Space, inks: Inks, draw: (painter: Painter) => void, isGroup = true): Ref {
     const content = new Content(space);
-    // Text that only masks something is no text to a reader.
+    // A mask's text is outlines, and its words are written beside it.
     const stock = inks === this.#inks ? this.#stock : { ...this.#stock, fonts: null };
     draw(new Painter(stock, content, inks));
     const group = isGroup ? `/Group<</S/Transparency/I true/CS/${inks.space}>>` : "";

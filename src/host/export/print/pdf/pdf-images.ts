@@ -43,21 +43,24 @@ export class PdfImages {
     this.#file = file;
   }
 
-  /** `orientation` is how the stored pixels must be turned. */
-  add(image: ImageFile, inks: Inks): { ref: Ref; orientation: number } {
+  /** `orientation` is how the stored pixels must be turned. The first use decides `isSmoothed`. */
+  add(image: ImageFile, inks: Inks, isSmoothed: boolean): { ref: Ref; orientation: number } {
     const jpeg = inks === RGB && image.jpeg && JPEG_SPACES[image.jpeg.channels] ? image.jpeg : null;
     const key = `${inks.name} ${image.key}`;
     const ref = this.#refs.get(key) ?? this.#file.reserve();
     if (!this.#refs.has(key)) {
       this.#refs.set(key, ref);
+      const more = isSmoothed ? "/Interpolate true" : "";
       this.#file.later(() =>
-        jpeg ? this.#writeJpeg(ref, image.file, jpeg) : this.#writePixels(ref, image.file, inks),
+        jpeg
+          ? this.#writeJpeg(ref, image.file, jpeg, more)
+          : this.#writePixels(ref, image.file, inks, more),
       );
     }
     return { ref, orientation: jpeg?.orientation ?? 1 };
   }
 
-  async #writeJpeg(ref: Ref, file: Blob, jpeg: JpegHeader): Promise<void> {
+  async #writeJpeg(ref: Ref, file: Blob, jpeg: JpegHeader, more: string): Promise<void> {
     const { channels, profile, isAdobe } = jpeg;
     const { device, icc } = JPEG_SPACES[channels]!;
     const hasProfile = profile[0] && colorSpaceOf(profile[0]) === icc;
@@ -65,11 +68,11 @@ export class PdfImages {
       ? `[/ICCBased ${link(this.#file.addStream(`/N ${channels}`, profile))}]`
       : device;
     const decode = channels === 4 && isAdobe ? "/Decode[1 0 1 0 1 0 1 0]" : "";
-    const entries = `${imageEntries(jpeg, space)}${decode}/Filter/DCTDecode`;
+    const entries = `${imageEntries(jpeg, space)}${decode}${more}/Filter/DCTDecode`;
     await this.#file.writeStream(ref, entries, [new Uint8Array(await file.arrayBuffer())]);
   }
 
-  async #writePixels(ref: Ref, file: Blob, inks: Inks): Promise<void> {
+  async #writePixels(ref: Ref, file: Blob, inks: Inks, more: string): Promise<void> {
     const bitmap = await decodeImage(file);
     let isClear = false;
     function* rows(of: Inks): Generator<Bytes> {
@@ -79,7 +82,7 @@ export class PdfImages {
       }
     }
     const entries = ({ space }: Inks): string =>
-      `${imageEntries(bitmap, `/${space}`)}/Filter/FlateDecode/DecodeParms<</Predictor 2/Colors ${SPACES[space].channels}/Columns ${bitmap.width}>>`;
+      `${imageEntries(bitmap, `/${space}`)}${more}/Filter/FlateDecode/DecodeParms<</Predictor 2/Colors ${SPACES[space].channels}/Columns ${bitmap.width}>>`;
     try {
       const colors = await deflate(rows(inks));
       const mask = isClear && this.#file.reserve();

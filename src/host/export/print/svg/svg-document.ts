@@ -32,7 +32,7 @@ import {
   transformAttribute,
 } from "./markup.ts";
 import { sheetOf } from "./sheet.ts";
-import { imageUrl, orientationOf } from "./svg-images.ts";
+import { hardPixelFactor, imageUrl } from "./svg-images.ts";
 
 const WHITE = 0xffffff00;
 
@@ -120,7 +120,7 @@ class SvgDocument {
   #item(item: Item, outer: Space): void {
     const space = outer.within(item.transform);
     if (!space || (item.opacity ?? 1) <= 0) return;
-    if (item.kind === "image") return this.#image(item, outer);
+    if (item.kind === "image") return this.#image(item, outer, space);
     if (item.kind === "text") return this.#text(item, outer, space);
     if (item.kind === "shape") return this.#shape(item, outer, space);
     this.#output.write(this.#groupTag(item, outer, space));
@@ -162,16 +162,20 @@ class SvgDocument {
     if (placing) this.#output.write("</g>\n");
   }
 
-  #image(item: PlacedImage, outer: Space): void {
+  #image(item: PlacedImage, outer: Space, space: Space): void {
     const output = this.#output;
     const image = this.#page.images.get(item.image)!;
     const isWhite = this.#isWhite;
-    const { width, height } = (!isWhite && image.jpeg) || item.image;
+    const pointsPerPixel = space.scale * Math.abs(item.width / item.image.width);
+    const factor = item.isPixelated ? hardPixelFactor(item.image, pointsPerPixel) : 1;
+    const repaint = isWhite || factor > 1 ? { isWhite, factor } : null;
+    const jpeg = repaint ? null : image.jpeg;
+    const { width, height } = jpeg ?? item.image;
     const fromPixels: Matrix = [1 / width, 0, 0, 1 / height, 0, 0];
-    const own = multiply(imageMatrix(item, orientationOf(image, isWhite)), fromPixels);
+    const own = multiply(imageMatrix(item, jpeg?.orientation), fromPixels);
     const transform = item.transform ? multiply(item.transform, own) : own;
     const attributes = this.#placing({ ...item, transform }, outer);
-    const key = `image ${image.key} ${isWhite} ${item.isPixelated}`;
+    const key = `image ${image.key} ${isWhite} ${item.isPixelated} ${factor}`;
     const known = this.#ids.get(key);
     if (known) return output.write(`<use xlink:href="#${known}"${attributes}/>\n`);
     const id = this.#newId("image");
@@ -182,7 +186,7 @@ class SvgDocument {
     output.write(
       `<g${attributes}><image id="${id}" width="${decimal(width)}" height="${decimal(height)}" preserveAspectRatio="none"${rendering} xlink:href="`,
     );
-    this.#later(() => imageUrl(image, isWhite));
+    this.#later(() => imageUrl(image, repaint));
     output.write('"/></g>\n');
   }
 
