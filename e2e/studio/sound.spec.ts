@@ -198,6 +198,12 @@ test("what is heard is where the playhead is: playing, in a loop, and under the 
     (await heard()).map(({ hertz }) => hertz).filter((hertz, at, all) => hertz !== all[at - 1]);
   await page.addInitScript(listen);
   project.design("count", counterDesign({ frames: 40, settings: "timeline: true, frameRate: 10" }));
+  const setUp = `const song = new Audio("/static/scale.flac"); song.currentTime = 2.5; song.play();`;
+  project.write({ "static/scale.flac": SCALE.buffer });
+  project.design(
+    "element",
+    counterDesign({ frames: 10, settings: `timeline: { mode: "replay" }, frameRate: 10`, setUp }),
+  );
   await studio.open("count");
   await expect(studio.timeline).toHaveAttribute("aria-valuemax", "39");
   await studio.seek(15);
@@ -235,4 +241,14 @@ test("what is heard is where the playhead is: playing, in a loop, and under the 
   }).toPass();
   await expect.poll(async () => (await pitches()).at(-1)).toBe(0);
   await expectPlayhead(studio, 34);
+
+  await test.step("so is what a design plays itself", async () => {
+    await studio.goto("element");
+    await forget();
+    await expect(studio.timeline).toHaveAttribute("aria-valuemax", "9");
+    await expect
+      .poll(async () => (await pitches()).filter(Boolean).join())
+      .toContain("3000,4000,3000,4000");
+    await expect(studio.button("Mute")).toBeVisible();
+  });
 });
