@@ -8,6 +8,17 @@ import type { Animation } from "./split-animation.ts";
 /** Absorbs rounding, so that a frame which begins with one of the clock's is shown in it. */
 const EPSILON_SECONDS = 1e-6;
 
+/** Firefox tells an image's format from the first piece of a blob alone. */
+function inOnePiece(parts: Uint8Array[]): Blob {
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return new Blob([bytes]);
+}
+
 /** Builds each picture on the one before it, as the formats ask. */
 class AnimationPictures implements PictureDecoder {
   readonly width: number;
@@ -62,7 +73,7 @@ class AnimationPictures implements PictureDecoder {
     const sheet = this.#sheet;
     const { [index - 1]: before, [index]: frame } = this.#animation.frames;
     const { x, y, width, height, blends, disposal, file } = frame!;
-    const bitmap = await createRealBitmap(new Blob(file())).catch(() => {
+    const bitmap = await createRealBitmap(inOnePiece(file())).catch(() => {
       const headline = `Frame ${index} of an animated image is damaged. Export the image again.`;
       throw new ProblemError({ headline });
     });

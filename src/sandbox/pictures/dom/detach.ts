@@ -66,6 +66,8 @@ function standIn(copy: TreeCopy, live: Element, kind = "canvas"): Element {
 
 function attachVideo(copy: TreeCopy, video: HTMLVideoElement, attachments: Attachments): void {
   if (video.controls) reportLimit(`The controls of ${nameElement(video)} are left out.`);
+  if (video.querySelector("track[default]"))
+    reportLimit(`The captions of ${nameElement(video)} are left out. Set them as text over it.`);
   const shown = shownBy(video);
   const poster = shown === "poster" ? attachments.addUrl(video.getAttribute("poster") ?? "") : null;
   if (poster) return setAttribute(standIn(copy, video, "img"), "src", poster);
