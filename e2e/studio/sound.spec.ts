@@ -64,6 +64,7 @@ function listen() {
     const ear = new AnalyserNode(context, { fftSize: 512, smoothingTimeConstant: 0 });
     const levels = new Float32Array(ear.frequencyBinCount);
     const note = () => {
+      if (context.state === "closed") return;
       ear.getFloatFrequencyData(levels);
       const loudest = Math.max(...levels);
       const kilohertz = (levels.indexOf(loudest) * context.sampleRate) / ear.fftSize / 1000;

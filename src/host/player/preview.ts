@@ -149,6 +149,9 @@ export class Preview {
     for (let job = this.#nextJob(); job && !signal.aborted; job = this.#nextJob()) {
       try {
         isPastEnd = (await job()) === "end";
+        const { isPlaying, playhead } = store.getState();
+        // A sound has taken the playhead further still, so this loop would never come to rest.
+        if (isPastEnd && isPlaying && playhead > this.#settledFrame!) onArrival(true);
       } catch (error) {
         if (signal.aborted) return;
         store.setState({

@@ -9,13 +9,14 @@ class FakeSpeaker {
   isOn = true;
   isPlaying = false;
   starts = 0;
+  length = LENGTH;
   #origin;
 
   play({ playhead }) {
     if (!this.isPlaying)
       [this.#origin, this.starts] = [performance.now() - 200 * playhead, this.starts + 1];
     this.isPlaying = true;
-    return Math.floor((performance.now() - this.#origin) / 200) % LENGTH;
+    return Math.floor((performance.now() - this.#origin) / 200) % this.length;
   }
 
   stop() {
@@ -59,6 +60,14 @@ test.for(["direct", "replay"])(
     expect(state().slowRate).toBeCloseTo(2, 0);
   },
 );
+
+test("a sound that plays past an end that was not known comes back to the start", async () => {
+  const { speaker, shown } = open({ mode: "direct", delaysMs: [500] });
+  speaker.length = Infinity;
+  await wait(8000);
+  expect(shown().filter((frame) => frame === 0)).toHaveLength(2);
+  expect(speaker.starts).toBe(2);
+});
 
 test("with the sound off, every frame is shown again", async () => {
   const { speaker, shown } = open({ mode: "direct", delaysMs: [500] });

@@ -68,9 +68,9 @@ export class SoundPlayer {
       this.#clips = [];
     }
     const { look } = composition;
-    if (look.frames !== before.look.frames || look.sound !== before.look.sound) {
-      this.#length = this.#store.getState().length;
-    }
+    const { keyed, length } = this.#store.getState();
+    const soundSetsLength = keyed?.kind === "still" && look.sound !== before.look.sound;
+    if (look.frames !== before.look.frames || soundSetsLength) this.#length = length;
     void this.#update();
   }
 
