@@ -7,6 +7,7 @@ import type { Manifest } from "../../src/design/manifest/manifest.ts";
 import type { Variant } from "../../src/host/player/studio-export.ts";
 import { usePicks } from "../export/picks.ts";
 import { Row } from "../inputs/row.tsx";
+import { useSheets } from "../inputs/table/use-sheets.ts";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { clamp } from "../ui/clamp.ts";
@@ -121,16 +122,19 @@ function RowExport({ rows, notices }: { rows: StudioRow[]; notices: string[] }):
   );
 }
 
-export default function TablePanel({
-  dropped,
-  manifest,
-}: {
+interface TablePanelProps {
   dropped: DroppedFile;
   manifest: Manifest;
-}): ReactNode {
+}
+
+function SheetRows({
+  dropped,
+  manifest,
+  sheet,
+}: TablePanelProps & { sheet: string | undefined }): ReactNode {
   const id = useId();
   const [column, setColumn] = useState("");
-  const read = useRows(dropped, manifest, column);
+  const read = useRows(dropped, manifest, column, sheet);
   if (!read) return null;
   if ("problem" in read)
     return <Messages faults={[`${read.problem.headline} ${read.problem.detail ?? ""}`]} />;
@@ -146,6 +150,33 @@ export default function TablePanel({
         </Select>
       </Row>
       <RowExport {...read} />
+    </>
+  );
+}
+
+export default function TablePanel({ dropped, manifest }: TablePanelProps): ReactNode {
+  const id = useId();
+  const sheets = useSheets(dropped.file);
+  const [chosen, setChosen] = useState<{ file: File; sheet: string }>();
+  const sheet = chosen?.file === dropped.file ? chosen.sheet : undefined;
+  return (
+    <>
+      {sheets.length > 1 && (
+        <Row id={id} label="Sheet">
+          <Select
+            id={id}
+            value={sheet ?? sheets[0]}
+            onChange={({ target }) => setChosen({ file: dropped.file, sheet: target.value })}
+          >
+            {sheets.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </Select>
+        </Row>
+      )}
+      <SheetRows {...{ dropped, manifest, sheet }} />
     </>
   );
 }

@@ -40,15 +40,20 @@ function useResult<Value>(
 }
 
 /** Null while the file is being read. Files are named by `column`, where the table has it. */
-export function useRows(dropped: DroppedFile, manifest: Manifest, column: string): Rows {
+export function useRows(
+  dropped: DroppedFile,
+  manifest: Manifest,
+  column: string,
+  sheet: string | undefined,
+): Rows {
   const beside = useTable((state) => state.beside);
   const read = useResult(
     useMemo(
       () => async () => {
         assertTableSize(dropped.file.size);
-        return openTableBytes(new Uint8Array(await dropped.file.arrayBuffer()));
+        return openTableBytes(new Uint8Array(await dropped.file.arrayBuffer()), sheet);
       },
-      [dropped],
+      [dropped, sheet],
     ),
   );
   return useMemo(() => {

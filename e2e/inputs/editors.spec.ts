@@ -152,8 +152,13 @@ test("a table is pasted, edited as in a spreadsheet, and opened from a workbook"
   await expect(cell("15")).toBeVisible();
   await upload(
     "long.xlsx",
-    workbook([{ rows: [["Sales"], ...Array.from({ length: 500 }, () => [1])] }]),
+    workbook([
+      { name: "Cover", rows: [["Sales"], [7]] },
+      { name: "All", rows: [["Sales"], ...Array.from({ length: 500 }, () => [1])] },
+    ]),
   );
+  await expectMark(studio, 1).toBe(7);
+  await page.getByRole("combobox", { name: "Sheet of long.xlsx" }).selectOption("All");
   await expectMark(studio).toBe(500);
   await studio.button("Enlarge Data").click();
   await page.getByRole("grid").press("ControlOrMeta+End");
@@ -185,11 +190,11 @@ test("a font is chosen from the menu, and its axes are set", async ({ project, s
       ),
     );
   await expect.poll(isInOwnFace).toBe(true);
-  const [machine] = await page
+  const machine = await page
     .getByRole("group", { name: "This computer" })
     .getByRole("option")
     .first()
-    .allTextContents();
+    .textContent();
   await page.getByRole("searchbox", { name: "Search the fonts" }).fill(machine!);
   await expectAccessible(page, '[role="dialog"]');
   await page.getByRole("option", { name: machine!, exact: true }).click();

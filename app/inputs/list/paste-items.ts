@@ -2,6 +2,7 @@ import { orderShownBy } from "../../../src/design/inputs/date-text.ts";
 import { rulesOf } from "../../../src/design/inputs/input-types.ts";
 import { mapItem, newItem } from "../../../src/design/inputs/list.ts";
 import { valueFromText } from "../../../src/design/inputs/read-value.ts";
+import { valueError } from "../../../src/design/inputs/values.ts";
 import type { InputSpec, InputValue } from "../../../src/design/manifest/manifest.ts";
 import { readCell, takesFile } from "../../../src/design/table/cells.ts";
 import { nameKey } from "../../../src/design/table/table.ts";
@@ -21,7 +22,10 @@ function readColumn(field: InputSpec, cells: string[]): InputValue[] {
   return cells.map((cell) => {
     if (cell === "") return rulesOf(field).holds === "text" && !field.options ? "" : field.default;
     const reading = readCell(field, cell, hint);
-    return "error" in reading ? cell : valueFromText(field, reading.texts[0]!);
+    if (!("error" in reading)) return valueFromText(field, reading.texts[0]!);
+    // A number that is out of range is refused as one.
+    const value = valueFromText(field, cell);
+    return valueError(field, value) ? value : cell;
   });
 }
 

@@ -7,6 +7,7 @@ import { formatCount } from "../../../src/design/limits.ts";
 import { readTableInput } from "../../../src/design/table/table-input.ts";
 import { messageOf, say } from "../../session/messages.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { Select } from "../../ui/select.tsx";
 import { splitCells } from "../clipboard-cells.ts";
 import type { ControlProps } from "../control-props.ts";
 import { FileButton } from "../file-button.tsx";
@@ -18,6 +19,7 @@ import { only, within } from "./selection.ts";
 import { TableTools } from "./table-tools.tsx";
 import styles from "./table.module.css";
 import { useGrid } from "./use-grid.ts";
+import { useSheets } from "./use-sheets.ts";
 
 const FIRST_CELL = only({ row: 0, column: 0 });
 const STARTER: Grid = { columns: ["Column 1", "Column 2"], rows: [["", ""]] };
@@ -31,6 +33,8 @@ export default function TableEditor({ spec, value, onChange, field }: ControlPro
   const grid = read?.columns.length ? read : null;
   const rootRef = useRef<HTMLDivElement>(null);
   const [chosen, setSelection] = useState(FIRST_CELL);
+  const [opened, setOpened] = useState<{ file: File; sheet: string | undefined }>();
+  const sheets = useSheets(opened?.file);
   const [isLarge, setLarge] = useState(false);
   const selection = grid
     ? { active: within(grid, chosen.active), far: within(grid, chosen.far) }
@@ -43,10 +47,11 @@ export default function TableEditor({ spec, value, onChange, field }: ControlPro
   }
 
   /** A file that cannot be read leaves the table as it is. */
-  async function open(file: File): Promise<void> {
+  async function open(file: File, sheet?: string): Promise<void> {
+    setOpened({ file, sheet });
     const notices: string[] = [];
     try {
-      onChange(await readTableInput(file, (notice) => notices.push(notice)));
+      onChange(await readTableInput(file, (notice) => notices.push(notice), sheet));
       setSelection(FIRST_CELL);
       say(
         notices[0]
@@ -155,6 +160,23 @@ export default function TableEditor({ spec, value, onChange, field }: ControlPro
           )}
         </div>
       </div>
+      {opened && sheets.length > 1 && (
+        <div className={styles.sheet}>
+          <span aria-hidden>Sheet</span>
+          <Select
+            aria-label={`Sheet of ${opened.file.name}`}
+            value={opened.sheet ?? sheets[0]}
+            disabled={field.disabled}
+            onChange={({ target }) => void open(opened.file, target.value)}
+          >
+            {sheets.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </Select>
+        </div>
+      )}
     </div>
   );
 }

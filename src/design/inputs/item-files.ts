@@ -1,7 +1,7 @@
 // The images and fonts among a list's items.
 import { LIMITS } from "../limits.ts";
 import type { InputSpec } from "../manifest/manifest.ts";
-import { splitFont, withAxes } from "./font.ts";
+import { isFontFile, splitFont, withAxes } from "./font.ts";
 import { rulesOf } from "./input-types.ts";
 import { itemsOf, mapItem, storeItems } from "./list.ts";
 import type { InputValue } from "./spec.ts";
@@ -26,10 +26,14 @@ export function mapFileTexts(
   return typeof file === "string" ? withAxes(replace(file, spec), axes) : value;
 }
 
-/** The paths and URLs that a value names. Read it with `valueFromData` first. */
+/** The paths and URLs that a list names. Read it with `valueFromData` first. */
 export function fileTextsIn(spec: InputSpec, value: InputValue): string[] {
   const texts = new Set<string>();
-  mapFileTexts(spec, value, (text) => (texts.add(text), text));
+  mapFileTexts(spec, value, (text, holder) => {
+    // A font may be a family's name.
+    if (holder.type !== "font" || isFontFile(text)) texts.add(text);
+    return text;
+  });
   return [...texts];
 }
 

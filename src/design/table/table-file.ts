@@ -27,6 +27,18 @@ export async function openTableBytes(bytes: Uint8Array, sheet?: string): Promise
   throw tableError("It is not a workbook, so it has no sheets.", "Leave out --sheet.");
 }
 
+/** Those that are not hidden; none for a file that is no readable workbook. */
+export async function listSheets(file: Blob): Promise<string[]> {
+  try {
+    assertTableSize(file.size);
+    if ((await file.slice(0, 2).text()) !== "PK") return [];
+    const { shownSheets } = await import("./workbook/workbook.ts");
+    return await shownSheets(new Uint8Array(await file.arrayBuffer()));
+  } catch {
+    return [];
+  }
+}
+
 function readSheet({ lines, notices }: Sheet, names: string[] | null): Table {
   const sample = lines.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
   const headerIndex = findHeader(sample, names && keysOf(names));

@@ -2,11 +2,15 @@ import { CUSTOM_INPUT, customInputOf } from "../../design/inputs/custom-input.ts
 import type { CustomInput } from "../../design/inputs/custom-input.ts";
 import { DefinitionError, isRecord } from "../../design/problems/definition-error.ts";
 import { ProblemError } from "../../design/problems/problem.ts";
-import { isInputType } from "../../design/inputs/input-types.ts";
 import type { DesignExports } from "../../design/manifest/read-manifest.ts";
 import { findInputType } from "./input-types.ts";
 import type { CustomInputModules, CustomInputType, Definition } from "./input-types.ts";
 import { fromText, toText } from "./value-text.ts";
+
+/** A project's own type takes the place of any other of ours: it may have had a "date" before we did. */
+const FIXED_TYPES: unknown[] = "text number boolean color palette image font camera pick".split(
+  " ",
+);
 
 function checkProperties(name: string, definition: Definition, type: CustomInputType): void {
   const fix = `See the input type "${definition.type as string}" in the project's inputs folder.`;
@@ -59,7 +63,7 @@ export function withCustomInputs(
 ): DesignExports {
   if (!isRecord(design.inputs)) return design;
   const inputs = mapValues(design.inputs, (definition, name) => {
-    if (!isRecord(definition) || isInputType(definition.type)) return definition;
+    if (!isRecord(definition) || FIXED_TYPES.includes(definition.type)) return definition;
     const type = findInputType(modules, definition.type);
     return type ? asTextInput(name, definition, type) : definition;
   });

@@ -22,6 +22,11 @@ interface SheetEntry {
   isHidden: boolean;
 }
 
+interface Index {
+  sheets: SheetEntry[];
+  epochDays: number;
+}
+
 const SAVE_AS = 'save it as .xlsx or "CSV UTF-8".';
 
 /** By an entry that only their archives have. */
@@ -93,7 +98,7 @@ class Archive {
   }
 }
 
-function readIndex(xml: Uint8Array, links: Link[]): { sheets: SheetEntry[]; epochDays: number } {
+function readIndex(xml: Uint8Array, links: Link[]): Index {
   const sheets: SheetEntry[] = [];
   let epochDays = 0;
   walkXml(xml, {
@@ -122,15 +127,26 @@ function chooseSheet(sheets: SheetEntry[], wanted: string | undefined): SheetEnt
   throw tableError(`The workbook has no sheet ${quote(wanted)}.`, suggest(wanted, names));
 }
 
-async function readWorkbook(bytes: Uint8Array, wanted: string | undefined): Promise<Sheet> {
-  const archive = new Archive(bytes);
-  const pathOf = (links: Link[], type: string, usual: string): string =>
-    links.find((link) => link.type === type)?.path ?? usual;
+function pathOf(links: Link[], type: string, usual: string): string {
+  return links.find((link) => link.type === type)?.path ?? usual;
+}
+
+async function openIndex(archive: Archive): Promise<Index & { links: Link[] }> {
   const indexPath = pathOf(await archive.linksOf(""), "officeDocument", "xl/workbook.xml");
   if (!archive.has(indexPath))
     throw tableError("This is a ZIP archive, not a workbook.", `Unpack the table, or ${SAVE_AS}`);
   const [links, [index]] = [await archive.linksOf(indexPath), await archive.read(indexPath)];
-  const { sheets, epochDays } = readIndex(index!, links);
+  return { ...readIndex(index!, links), links };
+}
+
+export async function shownSheets(bytes: Uint8Array): Promise<string[]> {
+  const { sheets } = await openIndex(new Archive(bytes));
+  return sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+}
+
+async function readWorkbook(bytes: Uint8Array, wanted: string | undefined): Promise<Sheet> {
+  const archive = new Archive(bytes);
+  const { sheets, epochDays, links } = await openIndex(archive);
   const { name, path } = chooseSheet(sheets, wanted);
   const [cells, strings, styles] = await archive.read(
     path,
