@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import type { PrintChoices } from "../../src/design/print/print-options.ts";
+import { svgDesign } from "../engines/dom-designs.ts";
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
 import { decodePng, pixelAt, solidPng } from "../support/media.ts";
 import { EXAMPLES } from "../support/project.ts";
@@ -21,7 +22,7 @@ import {
   poppler,
   wrongShare,
 } from "../support/vectors.ts";
-import { svgDesign } from "../engines/dom-designs.ts";
+import { smallGpu, webglDesign } from "../webgl/designs.ts";
 
 const FONT = readFileSync(join(EXAMPLES, "static/fonts/bricolage-grotesque.woff2"));
 const LOAD = `import font from "./font.woff2";
@@ -261,4 +262,20 @@ test("a webgl design's PDF is one image at the dpi", async ({ renderer }) => {
   expect(pdfImages(pdf)).toMatchObject([{ width: 96, height: 48, dpi: 192 }]);
   expect(pixelAt(poppler(pdf)[0], 24, 12)).toEqual([0, 255, 0, 255]);
   await expect(write(renderer, design, "svg")).rejects.toThrow("A webgl design makes no SVG.");
+});
+
+test("a PNG in tiles is cut to its paper as a whole one is", async ({ renderer }) => {
+  const body = `getDevice(64, 16);
+    shader("void main() { fragColor = vec4(uv, 0, 1); }").draw();
+    done();`;
+  const read = async (top: string, paper: string) => {
+    const design = renderer.add(webglDesign({ body, top }));
+    return readFileSync(await write(renderer, design, "png", { paper, dpi: 200 }));
+  };
+  for (const paper of ["3x1in", "4x0.5in"]) {
+    const [whole, tiled] = [await read("", paper), await read(smallGpu(520), paper)];
+    expect(renderer.progress.some(({ tiles }) => tiles)).toBe(true);
+    expect(wrongShare(decodePng(tiled), decodePng(whole), 1)).toBe(0);
+    expect(tiled.readUInt32BE(tiled.indexOf("pHYs") + 4)).toBe(7874);
+  }
 });

@@ -16,9 +16,11 @@ import {
 import type { PageLayout } from "../../../design/print/page-layout.ts";
 import type { PrintSetup } from "../../../design/print/print-options.ts";
 import { UsageError } from "../../../design/problems/problem.ts";
-import type { KeyedDrawing, Raster, Requests } from "../../../protocol/requests.ts";
+import type { CodecRequest, KeyedDrawing, Raster, Reply, Requests } from "../../../protocol/requests.ts";
 import type { Composition } from "../../composition.ts";
 import type { Sandbox } from "../../iframe/sandbox.ts";
+import { Watchdog } from "../../iframe/watchdog.ts";
+import type { WatchdogOptions } from "../../iframe/watchdog.ts";
 import { reachFrame } from "../../reach-frame.ts";
 import type { FinalOutcome } from "../../reach-frame.ts";
 import { Typesetter } from "../text/typesetter.ts";
@@ -32,6 +34,7 @@ import { coarseImages } from "./resolution.ts";
 
 export interface PagesOptions {
   sandbox: Sandbox;
+  watchdog: WatchdogOptions;
   composition: Composition;
   format: Format;
   setup: PrintSetup;
@@ -44,6 +47,8 @@ export interface PagesOptions {
 
 /** Of a picture that is only pixels. WebGL draws no more, and rounding needs some room. */
 const MOST_PIXELS = { side: 8192, all: LIMITS.webglPixels * 0.98 };
+/** Beyond the limit for a frame: a drawing may have millions of shapes, or images of a whole poster. */
+const PATIENCE_MS = 120_000;
 const MOST_COARSE_IMAGES = 20;
 const MOST_KNOWN_IMAGES = 100;
 
@@ -108,12 +113,16 @@ export class Pages {
     return format.isVector ? outcome : this.#reachAtDpi();
   }
 
-  /** The frame in hand. */
-  async read(): Promise<Page> {
-    const { sandbox, format, notify } = this.#options;
-    const { layout, setup } = this;
-    const { drawing, imageKeys } =
-      (await sandbox.ask("encodeDrawing", null)) ?? (await this.#readPixels());
+  /** Takes the frame in hand from the sandbox. The rest of the work is the host's, and may be done later. */
+  async take(): Promise<() => Promise<Page>> {
+    const { layout } = this;
+    const taken = await this.#encode("encodeDrawing", null);
+    const keyed = taken ?? (await this.#readPixels());
+    return () => this.#toPage(keyed, layout);
+  }
+
+  async #toPage({ drawing, imageKeys }: KeyedDrawing, layout: PageLayout): Promise<Page> {
+    const { format, setup, notify } = this.#options;
     drawing.notices.forEach(notify);
     const pointsPerPixel = layout.picture.width / drawing.width;
     if (imageKeys.size > 0 && (setup.paper || format.hasPages))
@@ -161,6 +170,12 @@ export class Pages {
     return this.#options.sandbox.configure({ look, memory, scale, vectors, cacheBytes: 0 });
   }
 
+  #encode<Name extends CodecRequest>(name: Name, payload: Requests[Name]): Promise<Reply<Name>> {
+    const { sandbox, watchdog } = this.#options;
+    const patient = new Watchdog({ onStall: watchdog.onStall, limitMs: watchdog.limitMs + PATIENCE_MS });
+    return patient.watch(sandbox.request(name, payload), () => true);
+  }
+
   #reach(): Promise<FinalOutcome> {
     const { sandbox, seek, signal } = this.#options;
     return reachFrame(sandbox, { frame: this.#frame, seek, use: "hold" }, { signal });
@@ -188,7 +203,6 @@ export class Pages {
 
   /** For a picture with no vector form at all. */
   async #readPixels(): Promise<KeyedDrawing> {
-    const { sandbox } = this.#options;
     const { width, height } = this.pictureSize;
     const wanted = (this.layout.picture.width * this.setup.dpi) / 72 / width;
     const most = Math.min(
@@ -201,7 +215,7 @@ export class Pages {
       await this.#reach();
     }
     const size = scaledSize(this.pictureSize, scale);
-    const file = await sandbox.ask("encodeImage", { ...size, background: null, type: "image/png" });
+    const file = await this.#encode("encodeImage", { ...size, background: null, type: "image/png" });
     const image = { ...size, file, name: null };
     const dpi = Math.round((this.setup.dpi * scale) / wanted);
     const drawing: Drawing = {

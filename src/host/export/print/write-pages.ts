@@ -1,10 +1,10 @@
 import type { FrameRange } from "../../../design/output/frame-range.ts";
 import { assertPageCount } from "../../../design/print/page-layout.ts";
-import { ProblemError, UsageError } from "../../../design/problems/problem.ts";
 import type { ExportProgress } from "../../../protocol/render.ts";
 import type { Composition } from "../../composition.ts";
 import { pastEndError } from "../length-search.ts";
 import type { FrameSource, PageRow, Writer } from "../writer.ts";
+import { withLabel } from "./label-error.ts";
 import { Pages } from "./pages.ts";
 import type { PagesOptions } from "./pages.ts";
 
@@ -13,14 +13,6 @@ interface PagesJob extends PagesOptions {
   rows?: PageRow[] | undefined;
   startWriter: (first: FrameSource["first"], pages: Pages) => Promise<Writer>;
   onProgress: (progress: ExportProgress) => void;
-}
-
-function inRow({ label }: PageRow, error: unknown): unknown {
-  if (!label || !(error instanceof ProblemError)) return error;
-  const headline = `${label}: ${error.problem.headline}`;
-  return error instanceof UsageError
-    ? new UsageError(headline, error.problem.detail)
-    : new ProblemError({ ...error.problem, headline });
 }
 
 /** A file that goes on paper, or holds vectors: a page for each frame of each row. Returns how many. */
@@ -58,9 +50,7 @@ export async function writePages(job: PagesJob): Promise<number> {
       onProgress({ doneFrames: done, totalFrames: total, secondsLeft });
     }
   };
-  for (const row of rows) {
-    await writeRow(row).catch((error: unknown) => Promise.reject(inRow(row, error)));
-  }
+  for (const row of rows) await writeRow(row).catch(withLabel(row.label));
   await writer?.finish();
   signal.throwIfAborted();
   return done;

@@ -35,7 +35,8 @@ export const start: StartWriter = (options) => ({
     const own = await ownMarkup(options);
     if (!own) {
       const file = new Appender(sink);
-      await writeSvg(await pages.read(), text, paper !== null, file);
+      const toPage = await pages.take();
+      await writeSvg(await toPage(), text, paper !== null, file);
       await file.flush();
     } else if (paper || bleed || marks) {
       const { layout, pictureSize } = pages;
