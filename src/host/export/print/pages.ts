@@ -16,7 +16,13 @@ import {
 import type { PageLayout } from "../../../design/print/page-layout.ts";
 import type { PrintSetup } from "../../../design/print/print-options.ts";
 import { UsageError } from "../../../design/problems/problem.ts";
-import type { CodecRequest, KeyedDrawing, Raster, Reply, Requests } from "../../../protocol/requests.ts";
+import type {
+  CodecRequest,
+  KeyedDrawing,
+  Raster,
+  Reply,
+  Requests,
+} from "../../../protocol/requests.ts";
 import type { Composition } from "../../composition.ts";
 import type { Sandbox } from "../../iframe/sandbox.ts";
 import { Watchdog } from "../../iframe/watchdog.ts";
@@ -172,7 +178,10 @@ export class Pages {
 
   #encode<Name extends CodecRequest>(name: Name, payload: Requests[Name]): Promise<Reply<Name>> {
     const { sandbox, watchdog } = this.#options;
-    const patient = new Watchdog({ onStall: watchdog.onStall, limitMs: watchdog.limitMs + PATIENCE_MS });
+    const patient = new Watchdog({
+      onStall: watchdog.onStall,
+      limitMs: watchdog.limitMs + PATIENCE_MS,
+    });
     return patient.watch(sandbox.request(name, payload), () => true);
   }
 
@@ -215,7 +224,11 @@ export class Pages {
       await this.#reach();
     }
     const size = scaledSize(this.pictureSize, scale);
-    const file = await this.#encode("encodeImage", { ...size, background: null, type: "image/png" });
+    const file = await this.#encode("encodeImage", {
+      ...size,
+      background: null,
+      type: "image/png",
+    });
     const image = { ...size, file, name: null };
     const dpi = Math.round((this.setup.dpi * scale) / wanted);
     const drawing: Drawing = {

@@ -41,7 +41,10 @@ export const start: StartWriter = ({ raster, source, sink, notify }) => {
     async add() {
       assertPdfSize(pages.layout);
       // The sandbox works on this page while the host writes the one before.
-      [waiting] = await Promise.all([pages.take(), writeWaiting().catch(withLabel(`Page ${count + 1}`))]);
+      [waiting] = await Promise.all([
+        pages.take(),
+        writeWaiting().catch(withLabel(`Page ${count + 1}`)),
+      ]);
       return count;
     },
     async finish() {
