@@ -51,7 +51,7 @@ test("text keeps its glyphs and its places, and stays text", async ({ renderer }
     "named and missing families": `say(c, "bold 26px Arial", "Arial"); say(c, "26px Nowhere", "Gone", 70); say(c, "20px Local", "Local", 135);`,
     "the machine's font first": `say(c, "28px Arial, Inter", "Quay Ω");`,
     Arabic: `c.direction = "rtl"; say(c, "28px Inter", "مرحبا بالعالم", 194);`,
-    joiners: `say(c, "28px sans-serif", "\\u200dحب\\u200d");`,
+    joiners: `c.direction = "rtl"; say(c, "28px sans-serif", "\\u200dحب\\u200d", 100);`,
     "both directions": `say(c, "22px Inter", "go (שלום 12) on");`,
     "Chinese and Japanese": `say(c, "26px Inter", "你好 かな"); say(c, "bold 26px serif", "世界", 135);`,
     "combining marks": `say(c, "32px 'Fine Print'", "e\\u0301te\\u0301 q\\u0323\\u0307");`,

@@ -137,6 +137,8 @@ export class ContextRecorder {
     if (!transform) return;
     const path = given ? transformPath(transform, given) : (this.#path ??= this.#builder.finish());
     const isEvenOdd = name !== "stroke" && args[object ? 1 : 0] === "evenodd";
+    // Even a path that is one point clears the canvas around it, with some composite operations.
+    if (name !== "clip" && (given ?? this.#builder.path).length === 0) return;
     if (name !== "clip") return this.#paint(name, { path, isEvenOdd });
     const own = pathBounds(path) ?? uprightRect([]);
     const bounds = outer ? intersect(outer.bounds, own) : own;
@@ -175,7 +177,7 @@ export class ContextRecorder {
   }
 
   #paint(name: string, { path, isEvenOdd }: Area): void {
-    const styling = path.length > 0 ? this.#styling(name) : null;
+    const styling = this.#styling(name);
     if (!styling) return;
     const { style, line, effects, transform } = styling;
     const painted = line ? path : withoutFlatParts(path);

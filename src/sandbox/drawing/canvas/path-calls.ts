@@ -32,6 +32,12 @@ function addRoundRect(path: PathBuilder, [x, y, width, height]: Numbers, given: 
   path.roundRect(x, y, width, height, corners);
 }
 
+/** As a path's first call, it makes a line of no length, which a round cap shows as a dot. */
+function lineTo(builder: PathBuilder, [x, y]: Numbers): void {
+  if (builder.path.length === 0) builder.moveTo(x, y);
+  builder.lineTo(x, y);
+}
+
 /** Chromium forgets a path that is closed while it is a line of no length. */
 function closePath(builder: PathBuilder): void {
   const [, x0, y0, verb, x1, y1, more] = builder.path;
@@ -42,7 +48,7 @@ function closePath(builder: PathBuilder): void {
 /** For each, how many numbers it takes. */
 const PATH_CALLS = new Map<string, PathCall>([
   ["moveTo", [2, (path, [x, y]) => path.moveTo(x, y)]],
-  ["lineTo", [2, (path, [x, y]) => path.lineTo(x, y)]],
+  ["lineTo", [2, lineTo]],
   ["closePath", [0, closePath]],
   ["quadraticCurveTo", [4, (path, [a, b, x, y]) => path.quadraticCurveTo(a, b, x, y)]],
   ["bezierCurveTo", [6, (path, [a, b, c, d, x, y]) => path.bezierCurveTo(a, b, c, d, x, y)]],

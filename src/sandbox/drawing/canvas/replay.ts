@@ -26,6 +26,7 @@ function cssColor(color: Color): string {
 
 function trace(context: Context, path: Path): void {
   context.beginPath();
+  if (path.length === 0) context.rect(0, 0, 0, 0);
   for (let at = 0; at < path.length; at += 1 + operandCount(path[at])) {
     const [x, y] = [path[at + 1]!, path[at + 2]!];
     if (path[at] === MOVE) context.moveTo(x, y);
