@@ -87,6 +87,12 @@ const WEBKIT = debianPackages("WebKitGTK, its encoders and an X server", [
   ...SCREEN,
 ]);
 
+const FONTS = debianPackages("fonts for Arabic, Chinese and emoji", [
+  "fonts-dejavu-core",
+  "fonts-wqy-microhei",
+  "fonts-noto-color-emoji",
+]);
+
 function plainTool(name, flag) {
   return { name, isPresent: () => hasCommand(name, flag), debian: [name], brew: name };
 }
@@ -102,7 +108,7 @@ export const TEST_TOOLS = [
   { ...plainTool("rsvg-convert", "--version"), debian: ["librsvg2-bin"], brew: "librsvg" },
   plainTool("openssl", "version"),
   // Elsewhere there is no WebKitGTK to install: its tests fail, and the others still run.
-  ...(hasCommand("dpkg-query", "--version") ? [WEBKIT] : []),
+  ...(hasCommand("dpkg-query", "--version") ? [WEBKIT, FONTS] : []),
 ];
 
 export function missingOf(tools) {

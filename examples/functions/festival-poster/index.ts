@@ -40,7 +40,7 @@ export const presets = {
   Moon: {
     title: "Night Ferry",
     subtitle: "Slow music for the crossing",
-    sunHeight: 0.85,
+    sunHeight: 0.7,
     swell: 1.9,
     night: "#0b1a1c",
     water: "#1f6b5e",
@@ -87,7 +87,7 @@ export const handler: Handler<typeof inputs> = ({ inputs, getCanvas, done }) => 
   ctx.fill(light);
 
   ctx.fillStyle = inputs.ink;
-  ctx.letterSpacing = "-0.03em";
+  ctx.letterSpacing = "-0.015em";
   const title = fitText(ctx, inputs.title, {
     font: (size) => `${size}px "Instrument Serif"`,
     largest: 32 * unit,
@@ -97,6 +97,9 @@ export const handler: Handler<typeof inputs> = ({ inputs, getCanvas, done }) => 
   let baseline = margin - title.size * 0.16;
   for (const line of title.lines) ctx.fillText(line, margin, (baseline += title.size * 0.9));
 
+  const descent = ctx.measureText(title.lines.at(-1) ?? "").actualBoundingBoxDescent;
+  baseline += Math.max(descent, title.size * 0.1);
+
   ctx.letterSpacing = "0em";
   const subtitle = fitText(ctx, inputs.subtitle, {
     font: (size) => `italic ${size}px "Instrument Serif"`,
@@ -104,7 +107,6 @@ export const handler: Handler<typeof inputs> = ({ inputs, getCanvas, done }) => 
     width: measure,
     height: 6 * unit,
   });
-  baseline += title.size * 0.1;
   for (const line of subtitle.lines) ctx.fillText(line, margin, (baseline += subtitle.size * 1.1));
 
   for (const [column, text] of [inputs.when, inputs.where, inputs.note].entries()) {

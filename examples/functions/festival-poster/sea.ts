@@ -56,7 +56,7 @@ export function engraveSea(sea: Sea): { waves: Path2D; light: Path2D } {
     const shine = (x: number): number =>
       Math.max(0, Math.min(1, 1.6 * (1 - ((x - sunX) / reach) ** 2) - 0.55 + glint(along(x) * 1.3)));
     addRibbon(waves, width, (x) => [height(x), gap * (0.14 + 0.11 * chop(along(x) + 1))]);
-    addRibbon(light, width, (x) => [height(x), gap * 0.42 * Math.sin((shine(x) * Math.PI) / 2)]);
+    addRibbon(light, width, (x) => [height(x), gap * 0.36 * Math.sin((shine(x) * Math.PI) / 2)]);
   }
   return { waves, light };
 }

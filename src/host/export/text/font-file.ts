@@ -61,7 +61,8 @@ export class ShapingFace implements Typeface {
     this.font = new hb.Font(face);
     this.font.setVariations(axes.map(([tag, value]) => new hb.Variation(tag, value)));
     this.family = summary.families[0] ?? "Font";
-    const name = summary.postScriptName || this.family;
+    // A variable font's own name is that of its default style.
+    const name = (axes.length === 0 && summary.postScriptName) || this.family.replaceAll(" ", "");
     this.postScriptName = [name, ...axes.map(([tag, value]) => `${value}${tag}`)].join("_");
     this.weight = style.axes.wght ?? summary.weight;
     this.isItalic = summary.isItalic;
