@@ -16,6 +16,8 @@ export interface FaceStyle {
 }
 
 const FAKE_ITALIC_SKEW = 0.25;
+/** A variable font may end its family with its default style, which editors leave out. */
+const DEFAULT_STYLE = /( \d+pt)?( (Thin|(Extra)?Light|Medium|(Semi|Extra)?Bold|Black))?$/;
 const MOST_OPEN_FILES = 24;
 const COLOR_TABLES = ["CBDT", "sbix", "SVG "];
 
@@ -60,8 +62,8 @@ export class ShapingFace implements Typeface {
     this.#style = style;
     this.font = new hb.Font(face);
     this.font.setVariations(axes.map(([tag, value]) => new hb.Variation(tag, value)));
-    this.family = summary.families[0] ?? "Font";
-    // A variable font's own name is that of its default style.
+    const [family = "Font"] = summary.families;
+    this.family = Object.keys(file.axes).length > 0 ? family.replace(DEFAULT_STYLE, "") : family;
     const name = (axes.length === 0 && summary.postScriptName) || this.family.replaceAll(" ", "");
     this.postScriptName = [name, ...axes.map(([tag, value]) => `${value}${tag}`)].join("_");
     this.weight = style.axes.wght ?? summary.weight;
