@@ -10,6 +10,7 @@ import { expect, Renderer, test } from "./support/renderer.ts";
 const SMALL = { inputs: { width: "240", height: "240" } };
 const STILLS = [
   "conference-badge",
+  "festival-poster",
   "line-up",
   "logo-system",
   "marbled-cover",

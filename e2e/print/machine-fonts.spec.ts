@@ -52,6 +52,6 @@ test("with no server, a machine's font is an image until the browser may give it
     expect(pdfImages(pdf)).toEqual([]);
     expect(server.missing).toEqual([]);
   } finally {
-    server.close();
+    server.stop();
   }
 });
