@@ -21,7 +21,11 @@ function ripple(): (at: number) => number {
 }
 
 /** Adds a line whose thickness changes. It breaks off wherever it has none. */
-function addRibbon(path: Path2D, width: number, at: (x: number) => [y: number, half: number]): void {
+function addRibbon(
+  path: Path2D,
+  width: number,
+  at: (x: number) => [y: number, half: number],
+): void {
   let stretch: [x: number, y: number, half: number][] = [];
   for (let step = 0; step <= STEPS; step++) {
     const x = (step / STEPS) * width;
@@ -54,7 +58,10 @@ export function engraveSea(sea: Sea): { waves: Path2D; light: Path2D } {
       level + swell * gap * (1.2 * near * roll(along(x) * 0.6 + near * 7) + 0.2 * chop(along(x)));
     const reach = sunRadius * (0.95 - 0.5 * near + 0.2 * drift(near * 16));
     const shine = (x: number): number =>
-      Math.max(0, Math.min(1, 1.6 * (1 - ((x - sunX) / reach) ** 2) - 0.55 + glint(along(x) * 1.3)));
+      Math.max(
+        0,
+        Math.min(1, 1.6 * (1 - ((x - sunX) / reach) ** 2) - 0.55 + glint(along(x) * 1.3)),
+      );
     addRibbon(waves, width, (x) => [height(x), gap * (0.14 + 0.11 * chop(along(x) + 1))]);
     addRibbon(light, width, (x) => [height(x), gap * 0.36 * Math.sin((shine(x) * Math.PI) / 2)]);
   }

@@ -10,14 +10,18 @@ test("the server gives the installed fonts that have a character, and no other f
   onTestFinished(() => closeServer(server));
   const origin = `http://127.0.0.1:${await listen(server, 0, "127.0.0.1")}`;
   const list = async (codePoint: number) =>
-    (await fetch(`${origin}/${FONT_LIST_PATH}?codePoint=${codePoint}`)).json() as Promise<InstalledFace[]>;
+    (await fetch(`${origin}/${FONT_LIST_PATH}?codePoint=${codePoint}`)).json() as Promise<
+      InstalledFace[]
+    >;
   const file = (id: string) => fetch(`${origin}/${FONT_FILE_PATH}?file=${encodeURIComponent(id)}`);
 
   const faces = await list(0x41);
   expect(JSON.stringify(faces)).not.toMatch(/\.(ttf|otf|ttc)"/);
   const bold = faces.find(({ weight, isItalic }) => weight === 700 && isItalic)!;
   const bytes = new Uint8Array(await (await file(bold.file)).arrayBuffer());
-  const held = await readFaceSummaries(async (start, length) => bytes.subarray(start, start + length));
+  const held = await readFaceSummaries(async (start, length) =>
+    bytes.subarray(start, start + length),
+  );
   expect(held.map((face) => face.postScriptName)).toContain(bold.postScriptName);
 
   expect(await list(0x110000)).toEqual([]);
