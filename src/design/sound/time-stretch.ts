@@ -5,8 +5,8 @@ import type { Stereo } from "./clip.ts";
 const HOP = 768;
 /** How far a grain may be moved to line up. */
 const SEARCH = 256;
-/** A block whose peak is this many times that of the blocks before it begins a strike. */
-const STRIKE = { block: 64, blocksBefore: 12, rise: 4, least: 0.02, length: 512 };
+/** A block begins a strike where its steepest slope is this many times that of the blocks before it. */
+const STRIKE = { block: 64, blocksBefore: 12, rise: 4, least: 0.004, length: 512 };
 
 const FADE = Float32Array.from({ length: HOP }, (_, at) => Math.sin((Math.PI * at) / HOP / 2) ** 2);
 
@@ -31,9 +31,9 @@ function marginOf(rate: number): number {
 function findStrikes(mono: Float32Array): number[] {
   const { block, blocksBefore, rise, least } = STRIKE;
   const peaks = new Float32Array(Math.ceil(mono.length / block));
-  for (let at = 0; at < mono.length; at++) {
+  for (let at = 1; at < mono.length; at++) {
     const index = Math.floor(at / block);
-    peaks[index] = Math.max(peaks[index]!, Math.abs(mono[at]!));
+    peaks[index] = Math.max(peaks[index]!, Math.abs(mono[at]! - mono[at - 1]!));
   }
   const isStrike = (index: number): boolean =>
     index >= blocksBefore &&

@@ -254,8 +254,7 @@ export async function runExport(job: ExportJob): Promise<number> {
       writeFrames(job, signal, sound, totalFrames, findLength);
     return await write(soundOf(job, signal)).catch((error: unknown) => {
       if (!(error instanceof LateSound)) throw error;
-      // With its sound the file is longer than what has been written, and so covers all of that.
-      return write(Object.assign(soundOf(job, signal)!, { isHeard: true }));
+      return write(new ExportSound(composition, range?.start ?? 0, signal, error));
     });
   } finally {
     over.abort();

@@ -104,23 +104,25 @@ async function streamingDecoder(
   return { sampleRate, blocks };
 }
 
-/** For a browser without WebCodecs, as on a page that is not secure. Null if this fails too. */
-async function wholeDecoder(file: MediaSource, track: InputAudioTrack): Promise<Decoder | null> {
-  if (file.size > MOST_WHOLE.bytes || (await track.computeDuration()) > MOST_WHOLE.seconds)
-    return null;
+/** With Web Audio, which takes no stream. Null for a file that is too long, or that it cannot decode. */
+async function wholeDecoder(file: MediaSource, track: InputAudioTrack, { zero }: Times): Promise<Decoder | null> {
+  if (file.size > MOST_WHOLE.bytes) return null;
+  const [start, end] = [await track.getFirstTimestamp(), await track.computeDuration()];
+  if (end > MOST_WHOLE.seconds) return null;
   const bytes = (await file.read(0, file.size)).slice();
   const context = new OfflineAudioContext(2, 1, SAMPLE_RATE);
   const buffer = await context.decodeAudioData(bytes.buffer).catch(() => null);
   if (!buffer) return null;
+  // Most browsers leave an encoder's delay out, but not all.
+  const hasDelay = buffer.duration > end - start / 2;
+  const shift = Math.round(((start > 0 || hasDelay ? start : 0) - zero) * SAMPLE_RATE);
   const channels = downmix(
     Array.from({ length: buffer.numberOfChannels }, (_, index) => buffer.getChannelData(index)),
   );
   async function* blocks(from: number): AsyncGenerator<Block> {
-    for (let first = from; first < channels[0].length; first += SAMPLE_RATE) {
-      yield {
-        first,
-        channels: channels.map((it) => it.subarray(first, first + SAMPLE_RATE)) as Stereo,
-      };
+    for (let at = Math.max(0, from - shift); at < channels[0].length; at += SAMPLE_RATE) {
+      const block = channels.map((channel) => channel.subarray(at, at + SAMPLE_RATE));
+      yield { first: at + shift, channels: block as Stereo };
     }
   }
   return { sampleRate: SAMPLE_RATE, blocks };
@@ -148,9 +150,12 @@ async function openDecoder(
   times: Times,
 ): Promise<Decoder> {
   const canDecode = await track.canDecode();
-  const streaming =
-    canDecode && (await streamingDecoder(file.name, track, times).catch(() => null));
-  const decoder = streaming || (await wholeDecoder(file, track));
+  const streaming = async (): Promise<Decoder | null> =>
+    canDecode ? streamingDecoder(file.name, track, times).catch(() => null) : null;
+  const whole = (): Promise<Decoder | null> => wholeDecoder(file, track, times);
+  // WebKit's AudioDecoder, where it rests on GStreamer, gives MP3 and Opus late and may crash on AAC.
+  const prefersWhole = navigator.vendor.startsWith("Apple") && !(await track.getCodec())?.startsWith("pcm");
+  const decoder = prefersWhole ? ((await whole()) ?? (await streaming())) : ((await streaming()) ?? (await whole()));
   if (decoder) return decoder;
   throw canDecode ? damagedSound(file.name) : missingCodec(file.name, await codecName(track));
 }

@@ -9,7 +9,15 @@ import type { Mixer } from "../../sound/mixer.ts";
 const CHUNK_SAMPLES = SAMPLE_RATE / 2;
 
 /** The design began to sound after its file was begun without an audio track. The export starts again. */
-export class LateSound extends Error {}
+export class LateSound extends Error {
+  /** The new file's index is to be no smaller, so that the file covers all that has been written. */
+  readonly indexedFrames: number;
+
+  constructor(indexedFrames: number) {
+    super();
+    this.indexedFrames = indexedFrames;
+  }
+}
 
 /** The sound of one export. It is mixed behind the frames, which tell what the design's elements play. */
 export class ExportSound {
@@ -17,6 +25,9 @@ export class ExportSound {
   isHeard: boolean;
   /** Ends the encoders. */
   readonly signal: AbortSignal;
+
+  /** Why the export has started again, if it has. */
+  readonly late: LateSound | undefined;
 
   readonly #composition: Composition;
   readonly #heard: HeardClips;
@@ -27,8 +38,9 @@ export class ExportSound {
   #mixer: Mixer | undefined;
   #mixed = 0;
 
-  constructor(composition: Composition, firstFrame: number, signal: AbortSignal) {
-    this.isHeard = hasSound(composition.manifest, composition.look);
+  constructor(composition: Composition, firstFrame: number, signal: AbortSignal, late?: LateSound) {
+    this.late = late;
+    this.isHeard = late !== undefined || hasSound(composition.manifest, composition.look);
     this.signal = signal;
     this.#composition = composition;
     this.#heard = new HeardClips(composition.manifest.frameRate);

@@ -19,6 +19,7 @@ import { CHUNK_BYTES } from "../files/appender.ts";
 import { AudioTrack, mostAacPackets } from "../sound/audio-track.ts";
 import type { AudioCodecId } from "../sound/audio-track.ts";
 import { LateSound } from "../sound/export-sound.ts";
+import type { ExportSound } from "../sound/export-sound.ts";
 import type { WriterOptions } from "../writer.ts";
 
 export interface VideoFileOptions extends Pick<
@@ -58,6 +59,9 @@ export const CONTAINERS: Record<VideoFormatId, Container> = {
  */
 const MOST_HELD_BYTES = 16 * 1024 * 1024;
 
+/** At a low frame rate, an index for the sound of the most frames would take hundreds of megabytes. */
+const MOST_GUESSED_SECONDS = 3 * 60 * 60;
+
 /** Puts packets in the format's container, as they come. */
 export class VideoFile {
   readonly #options: VideoFileOptions;
@@ -66,7 +70,8 @@ export class VideoFile {
   readonly #held: EncodedPacket[] = [];
   #output: Output | null = null;
   #audio: AudioTrack | null = null;
-  #isOpenedSilent = false;
+  /** Set where the file was begun without sound. */
+  #silentIndexFrames: number | null = null;
   #frames = 0;
   #bytes = 0;
 
@@ -103,7 +108,7 @@ export class VideoFile {
 
   async #release(mostFrames: number): Promise<Output> {
     const { size, codecName, description, sound } = this.#options;
-    if (sound?.isHeard && this.#isOpenedSilent) throw new LateSound();
+    if (sound?.isHeard && this.#silentIndexFrames !== null) throw new LateSound(this.#silentIndexFrames);
     const output = (this.#output ??= await this.#open(mostFrames));
     const decoderConfig = {
       codec: codecName,
@@ -117,7 +122,7 @@ export class VideoFile {
   }
 
   async #open(mostFrames: number): Promise<Output> {
-    const { frameRate, sink } = this.#options;
+    const { frameRate, sound, sink } = this.#options;
     const { create, reservesIndex } = this.#container;
     const file = new WritableStream<StreamTargetChunk>({
       write: ({ data, position }) => sink.write(data, position),
@@ -128,18 +133,19 @@ export class VideoFile {
     });
     output.addVideoTrack(this.#track, {
       frameRate,
-      ...(reservesIndex && { maximumPacketCount: mostFrames }),
+      ...(reservesIndex && { maximumPacketCount: Math.max(mostFrames, sound?.late?.indexedFrames ?? 0) }),
     });
-    await this.#addSound(output, mostFrames / frameRate);
+    const seconds = mostFrames / frameRate;
+    const isGuess = this.#options.totalFrames() === null && mostFrames > this.#frames;
+    if (sound?.isHeard) await this.#addSound(output, sound, isGuess ? Math.min(seconds, MOST_GUESSED_SECONDS) : seconds);
+    else this.#silentIndexFrames = mostFrames;
     await output.start();
     return output;
   }
 
-  async #addSound(output: Output, mostSeconds: number): Promise<void> {
-    const { sound, quality, notify } = this.#options;
+  async #addSound(output: Output, sound: ExportSound, mostSeconds: number): Promise<void> {
+    const { quality, notify } = this.#options;
     const { audioCodec, reservesIndex } = this.#container;
-    this.#isOpenedSilent = !sound?.isHeard;
-    if (!sound?.isHeard) return;
     this.#audio = await AudioTrack.open(sound, audioCodec, quality);
     if (!this.#audio) {
       return notify(
