@@ -13,7 +13,15 @@ const OVERVIEW_BARS = 72;
 export const inputs = {
   clip: { type: "audio", label: "Clip", default: "/static/sounds/sofa.opus" },
   photo: { type: "image", label: "Speaker's photo", default: "/static/pictures/cat.jpg" },
-  focus: { type: "number", label: "Photo, across", default: 0.44, min: 0, max: 1, step: 0.01, slider: true },
+  focus: {
+    type: "number",
+    label: "Photo, across",
+    default: 0.44,
+    min: 0,
+    max: 1,
+    step: 0.01,
+    slider: true,
+  },
   quote: {
     type: "text",
     label: "Quote",
@@ -24,7 +32,11 @@ export const inputs = {
   show: { type: "text", label: "Show", default: "Indoor Voices" },
   episode: { type: "text", label: "Episode", default: "Episode 9" },
   quoteFont: { type: "font", label: "Quote font", default: "/static/fonts/instrument-serif.woff2" },
-  labelFont: { type: "font", label: "Label font", default: "/static/fonts/bricolage-grotesque.woff2" },
+  labelFont: {
+    type: "font",
+    label: "Label font",
+    default: "/static/fonts/bricolage-grotesque.woff2",
+  },
   ground: { type: "color", label: "Ground", default: "#12332b" },
   ink: { type: "color", label: "Type", default: "#f6efe0" },
   accent: { type: "color", label: "Accent", default: "#ffb13d" },
@@ -43,7 +55,13 @@ function clock(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
 }
 
-export const handler: Handler<typeof inputs> = async ({ inputs, getCanvas, drawLoop, frame, done }) => {
+export const handler: Handler<typeof inputs> = async ({
+  inputs,
+  getCanvas,
+  drawLoop,
+  frame,
+  done,
+}) => {
   const { clip, width, height } = inputs;
   const ctx = getCanvas().getContext("2d")!;
   const photo = await createImageBitmap(inputs.photo);
@@ -54,11 +72,24 @@ export const handler: Handler<typeof inputs> = async ({ inputs, getCanvas, drawL
   const isWide = width > height * 1.2;
   const body = { top: margin + 6 * unit, height: height - 2 * margin - 16 * unit };
   const ring = isWide
-    ? { x: width * 0.25, y: body.top + body.height / 2, radius: Math.min(body.height / 2, width * 0.21) }
-    : { x: width / 2, y: body.top + body.height * 0.33, radius: Math.min(body.height * 0.38, width * 0.44) };
+    ? {
+        x: width * 0.25,
+        y: body.top + body.height / 2,
+        radius: Math.min(body.height / 2, width * 0.21),
+      }
+    : {
+        x: width / 2,
+        y: body.top + body.height * 0.33,
+        radius: Math.min(body.height * 0.38, width * 0.44),
+      };
   const words = isWide
     ? { x: width * 0.52, y: ring.y, width: width * 0.48 - margin, height: body.height * 0.6 }
-    : { x: width / 2, y: body.top + body.height * 0.84, width: width - 3 * margin, height: body.height * 0.22 };
+    : {
+        x: width / 2,
+        y: body.top + body.height * 0.84,
+        width: width - 3 * margin,
+        height: body.height * 0.22,
+      };
   const quote = fitText(ctx, inputs.quote, {
     ...words,
     font: (size) => `${size}px ${inputs.quoteFont}`,
@@ -77,7 +108,9 @@ export const handler: Handler<typeof inputs> = async ({ inputs, getCanvas, drawL
   function barsAt(now: number): number[] {
     const past = Array.from({ length: TRAIL }, (_, age) => clip.spectrum(now - age, BANDS.count));
     return past[0]!
-      .map((_, band) => Math.max(...past.map((levels, age) => levels[band]! ** 0.35 * (1 - age / TRAIL))))
+      .map((_, band) =>
+        Math.max(...past.map((levels, age) => levels[band]! ** 0.35 * (1 - age / TRAIL))),
+      )
       .slice(BANDS.from, BANDS.to);
   }
 
@@ -121,14 +154,26 @@ export const handler: Handler<typeof inputs> = async ({ inputs, getCanvas, drawL
     const top = words.y - (quote.lines.length * quote.size + 6 * unit) / 2;
     label(inputs.show, margin, margin + unit, "left", inputs.ink);
     label(inputs.episode, width - margin, margin + unit, "right", inputs.ink);
-    label(inputs.speaker, words.x, top + quote.lines.length * quote.size + 4 * unit, align, inputs.accent);
+    label(
+      inputs.speaker,
+      words.x,
+      top + quote.lines.length * quote.size + 4 * unit,
+      align,
+      inputs.accent,
+    );
     ctx.font = `${quote.size}px ${inputs.quoteFont}`;
     ctx.fillStyle = inputs.ink;
-    quote.lines.forEach((text, index) => ctx.fillText(text, words.x, top + (index + 0.5) * quote.size));
+    quote.lines.forEach((text, index) =>
+      ctx.fillText(text, words.x, top + (index + 0.5) * quote.size),
+    );
   }
 
   function drawProgress(now: number): void {
-    const [y, left, span] = [height - margin - unit, margin + 9 * unit, width - 2 * margin - 18 * unit];
+    const [y, left, span] = [
+      height - margin - unit,
+      margin + 9 * unit,
+      width - 2 * margin - 18 * unit,
+    ];
     label(clock(now / FRAME_RATE), margin, y, "left", inputs.ink);
     label(clock(Math.round(clip.duration)), width - margin, y, "right", inputs.ink);
     ctx.strokeStyle = inputs.ink;

@@ -105,7 +105,11 @@ async function streamingDecoder(
 }
 
 /** With Web Audio, which takes no stream. Null for a file that is too long, or that it cannot decode. */
-async function wholeDecoder(file: MediaSource, track: InputAudioTrack, { zero }: Times): Promise<Decoder | null> {
+async function wholeDecoder(
+  file: MediaSource,
+  track: InputAudioTrack,
+  { zero }: Times,
+): Promise<Decoder | null> {
   if (file.size > MOST_WHOLE.bytes) return null;
   const [start, end] = [await track.getFirstTimestamp(), await track.computeDuration()];
   if (end > MOST_WHOLE.seconds) return null;
@@ -154,8 +158,11 @@ async function openDecoder(
     canDecode ? streamingDecoder(file.name, track, times).catch(() => null) : null;
   const whole = (): Promise<Decoder | null> => wholeDecoder(file, track, times);
   // WebKit's AudioDecoder, where it rests on GStreamer, gives MP3 and Opus late and may crash on AAC.
-  const prefersWhole = navigator.vendor.startsWith("Apple") && !(await track.getCodec())?.startsWith("pcm");
-  const decoder = prefersWhole ? ((await whole()) ?? (await streaming())) : ((await streaming()) ?? (await whole()));
+  const prefersWhole =
+    navigator.vendor.startsWith("Apple") && !(await track.getCodec())?.startsWith("pcm");
+  const decoder = prefersWhole
+    ? ((await whole()) ?? (await streaming()))
+    : ((await streaming()) ?? (await whole()));
   if (decoder) return decoder;
   throw canDecode ? damagedSound(file.name) : missingCodec(file.name, await codecName(track));
 }

@@ -108,7 +108,8 @@ export class VideoFile {
 
   async #release(mostFrames: number): Promise<Output> {
     const { size, codecName, description, sound } = this.#options;
-    if (sound?.isHeard && this.#silentIndexFrames !== null) throw new LateSound(this.#silentIndexFrames);
+    if (sound?.isHeard && this.#silentIndexFrames !== null)
+      throw new LateSound(this.#silentIndexFrames);
     const output = (this.#output ??= await this.#open(mostFrames));
     const decoderConfig = {
       codec: codecName,
@@ -133,11 +134,18 @@ export class VideoFile {
     });
     output.addVideoTrack(this.#track, {
       frameRate,
-      ...(reservesIndex && { maximumPacketCount: Math.max(mostFrames, sound?.late?.indexedFrames ?? 0) }),
+      ...(reservesIndex && {
+        maximumPacketCount: Math.max(mostFrames, sound?.late?.indexedFrames ?? 0),
+      }),
     });
     const seconds = mostFrames / frameRate;
     const isGuess = this.#options.totalFrames() === null && mostFrames > this.#frames;
-    if (sound?.isHeard) await this.#addSound(output, sound, isGuess ? Math.min(seconds, MOST_GUESSED_SECONDS) : seconds);
+    if (sound?.isHeard)
+      await this.#addSound(
+        output,
+        sound,
+        isGuess ? Math.min(seconds, MOST_GUESSED_SECONDS) : seconds,
+      );
     else this.#silentIndexFrames = mostFrames;
     await output.start();
     return output;
