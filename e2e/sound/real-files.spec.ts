@@ -43,8 +43,8 @@ test.beforeAll(({ renderer: { project } }) => {
     ...signal(CLICKS, SECONDS),
     // Speech is in the centre channel alone.
     ...signal(["0", "0", CLICKS, "0", "0", "0"], SECONDS),
-    ...["-f", "lavfi", "-i", `color=size=16x16:rate=2:duration=${SECONDS}`],
-    ...["-i", `${folder}/cover.png`],
+    ...`-f lavfi -i color=size=16x16:rate=2:duration=${SECONDS} -i`.split(" "),
+    `${folder}/cover.png`,
   ];
   makeFiles(folder, inputs, { ...FILES, ...OTHERS });
 });

@@ -30,6 +30,7 @@ import { readHeaders } from "../../design/sound/sound-headers.ts";
 import { openSource } from "./media-source.ts";
 import type { MediaSource } from "./media-source.ts";
 import { cachedBySource } from "./source-cache.ts";
+import { isWebKit } from "./webkit.ts";
 
 /** Decoded samples. `first` counts at the file's own rate, from its time 0. */
 export interface Block {
@@ -157,9 +158,7 @@ async function openDecoder(
   const streaming = async (): Promise<Decoder | null> =>
     canDecode ? streamingDecoder(file.name, track, times).catch(() => null) : null;
   const whole = (): Promise<Decoder | null> => wholeDecoder(file, track, times);
-  // WebKit's AudioDecoder, where it rests on GStreamer, gives MP3 and Opus late and may crash on AAC.
-  const prefersWhole =
-    navigator.vendor.startsWith("Apple") && !(await track.getCodec())?.startsWith("pcm");
+  const prefersWhole = isWebKit() && !(await track.getCodec())?.startsWith("pcm");
   const decoder = prefersWhole
     ? ((await whole()) ?? (await streaming()))
     : ((await streaming()) ?? (await whole()));

@@ -2,6 +2,7 @@ import { AudioSample, AudioSampleSource, canEncodeAudio, Quality as Bitrate } fr
 import type { EncodedPacket } from "mediabunny";
 import type { Quality } from "../../../design/output/video-codecs.ts";
 import { SAMPLE_RATE } from "../../../design/sound/clip.ts";
+import { isWebKit } from "../../sound/webkit.ts";
 import type { ExportSound } from "./export-sound.ts";
 
 export type AudioCodecId = "opus" | "aac";
@@ -35,7 +36,11 @@ export class AudioTrack {
   ): Promise<AudioTrack | null> {
     const bitrate = new Bitrate({ bitrate: BITS_PER_SECOND[codec][quality] });
     const settings = { numberOfChannels: 2, sampleRate: SAMPLE_RATE, quality: bitrate };
-    if (!(await canEncodeAudio(codec, settings).catch(() => false))) {
+    // mediabunny finds a browser encoder's delay by decoding what it makes.
+    if (
+      (codec === "aac" && isWebKit()) ||
+      !(await canEncodeAudio(codec, settings).catch(() => false))
+    ) {
       if (codec !== "aac") return null;
       (await import("@mediabunny/aac-encoder")).registerAacEncoder();
     }
