@@ -10,7 +10,7 @@ import type { Row } from "../support/row.ts";
 import { median } from "../support/statistics.ts";
 import { BADGE_WITH_PHOTO, guests, MANY_SHAPES, SHAPES } from "./designs.ts";
 
-const POSTER = "marbled-cover";
+const POSTER = "festival-poster";
 const BADGES = 1000;
 const SAMPLE_MS = 1000;
 

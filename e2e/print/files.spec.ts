@@ -119,12 +119,19 @@ test("a PNG and a JPEG record their dpi", async ({ renderer }) => {
 });
 
 test("live text gives its words back, and stays text", async ({ renderer, page }) => {
-  const lines = ["Office affinity AVATAR", ") Tj </text><script>&\\", "Spaced out", "Hollow"];
+  const lines = [
+    "Office affinity AVATAR",
+    ") Tj </text><script>&\\",
+    "Spaced out",
+    "Hollow",
+    "Tilted words",
+  ];
   const body = `await useFont();
     const lines = ${JSON.stringify(lines)};
     ctx.font = "300 14px Own"; ctx.fillText(lines[0], 4, 16); ctx.fillText(lines[1], 4, 36);
     ctx.font = "800 14px Own"; ctx.letterSpacing = "5px"; ctx.fillText(lines[2], 4, 56);
     ctx.font = "800 30px Own"; ctx.letterSpacing = "0px"; ctx.strokeText(lines[3], 200, 56);
+    ctx.font = "300 10px Own"; ctx.rotate(-0.4); ctx.fillText(lines[4], 220, 128);
     done();`;
   const design = renderer.add(canvasDesign({ top: LOAD, body }), { "font.woff2": FONT });
   const png = await renderer.png(design, { scale: 3 });

@@ -63,11 +63,19 @@ export class Painter {
   readonly #stock: Stock;
   readonly #content: Content;
   readonly #inks: Inks;
+  /** Whether the stream as a whole lies at an angle to the page. */
+  readonly #isBaseAskew: boolean;
 
-  constructor(stock: Stock, content: Content, inks: Inks) {
+  constructor(stock: Stock, content: Content, inks: Inks, isBaseAskew = false) {
     this.#stock = stock;
     this.#content = content;
     this.#inks = inks;
+    this.#isBaseAskew = isBaseAskew;
+  }
+
+  get #isAskew(): boolean {
+    const [across, down] = this.#content.space.toBase.map(Math.abs) as [number, number];
+    return this.#isBaseAskew || Math.min(across, down) > 1e-3 * Math.max(across, down);
   }
 
   draw(item: Item): void {
@@ -122,11 +130,11 @@ export class Painter {
   }
 
   #run(run: GlyphRun, fonts: PdfFonts, mode: number): void {
-    // Readers find no lines in letters that each turn their own way.
-    const isOnPath = run.glyphs.some(({ angle }) => angle !== 0);
-    if (isOnPath) this.#content.write(`/Span<</ActualText${textString(run.text)}>>BDC`);
+    // Readers find no lines in letters that lie at an angle, or each turn their own way.
+    const isAskew = this.#isAskew || run.glyphs.some(({ angle }) => angle !== 0);
+    if (isAskew) this.#content.write(`/Span<</ActualText${textString(run.text)}>>BDC`);
     this.#content.text(fonts.encode(run), run.size, mode);
-    if (isOnPath) this.#content.write("EMC");
+    if (isAskew) this.#content.write("EMC");
   }
 
   #image(item: PlacedImage): void {
@@ -190,7 +198,7 @@ export class Painter {
     const content = new Content(space);
     // A mask's text is outlines, and its words are written beside it.
     const stock = inks === this.#inks ? this.#stock : { ...this.#stock, fonts: null };
-    draw(new Painter(stock, content, inks));
+    draw(new Painter(stock, content, inks, this.#isAskew));
     const group = isGroup ? `/Group<</S/Transparency/I true/CS/${inks.space}>>` : "";
     const entries = `/Type/XObject/Subtype/Form/BBox${boxOf(space.visible)}${group}`;
     return stock.file.addStream(entries + content.resources, content.take());
