@@ -18,6 +18,7 @@ import { changesSize } from "../keyframes/size-trial.ts";
 import { say } from "../session/messages.tsx";
 import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { chooseSound } from "../sound/add-sound.ts";
+import { useSteadyLength } from "../transport/use-steady-length.ts";
 import { Button } from "../ui/button.tsx";
 import popoverStyles from "../ui/popover.module.css";
 import { Select } from "../ui/select.tsx";
@@ -121,6 +122,8 @@ export default function FollowPicker({ spec, onClose, ...popover }: FollowPicker
   const player = usePlayer();
   const follow = usePlayerState(({ look }) => followOf(look.follow, spec.name));
   const hasKeys = usePlayerState(({ look }) => trackOf(look.keyframes, spec.name) !== undefined);
+  const steadyLength = useSteadyLength();
+  const length = steadyLength === Infinity ? null : steadyLength;
   const set = (next: Follow | null): void =>
     player.edit(withFollow(player.store.getState(), spec.name, next));
 
@@ -135,7 +138,7 @@ export default function FollowPicker({ spec, onClose, ...popover }: FollowPicker
     if (source === follow?.source) return;
     const state = player.store.getState();
     const ends = follow ?? firstEnds(spec, numberOf(spec, shownValue(spec, state)));
-    set(firstFollow(source, ends, { frameRate: state.manifest!.frameRate, length: state.length }));
+    set(firstFollow(source, ends, { frameRate: state.manifest!.frameRate, length }));
     if (!follow) void takeBackIfSized();
   }
 

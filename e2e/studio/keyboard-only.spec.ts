@@ -31,10 +31,12 @@ test("a look is keyed, saved and exported with no pointer, and the focus is neve
   project.design("card", CARD);
   await studio.open("card");
   await press("/", "Search designs");
-  await tab("Tab", "card", "Keyboard shortcuts", "Switch theme", "Zoom out", "Zoom in", "Fit");
+  await tab("Tab", "card", "Keyboard shortcuts", "Switch theme", "Safe areas");
+  await tab("Tab", "Zoom out", "Zoom in", "Fit");
   await tab(
     "Tab",
     "100%",
+    "Board",
     "Restart",
     "Pause",
     "Loop",

@@ -1,5 +1,6 @@
 import { createStore } from "zustand/vanilla";
-import { ProblemError } from "../../design/problems/problem.ts";
+import { ProblemError, toProblem } from "../../design/problems/problem.ts";
+import { STOPPED_HEADLINE } from "../../protocol/loop-guard.ts";
 import { openComposition } from "../composition.ts";
 import type { Composition } from "../composition.ts";
 import type { Sandbox } from "../iframe/sandbox.ts";
@@ -41,7 +42,7 @@ export class Filmstrip {
   #strip: readonly number[] = [];
   #peeked: number | null = null;
   #stripMs = 0;
-  /** The version of the code that hung. It is not tried again. */
+  /** The version of the code that hung, or had a loop stopped. It is not tried again. */
   #hungVersion: Composition["bundle"]["version"] | null = null;
 
   constructor(player: Player) {
@@ -110,12 +111,11 @@ export class Filmstrip {
     const version = composition?.bundle.version;
     if (!composition || version === this.#hungVersion) throw new Error("Nothing can be drawn.");
     await this.#player.sideWork.run(
-      (tools) => {
-        tools.signal.addEventListener("abort", () => {
-          if (tools.signal.reason instanceof ProblemError) this.#hungVersion = version!;
-        });
-        return this.#drawAll(composition, tools);
-      },
+      (tools) =>
+        this.#drawAll(composition, tools).catch((error: unknown) => {
+          if (error instanceof ProblemError) this.#hungVersion = version!;
+          throw error;
+        }),
       { ...LIMITS, signal },
     );
   }
@@ -155,9 +155,10 @@ export class Filmstrip {
       const startMs = performance.now();
       if (status === "frame") picture = await sandbox.ask("thumbnail", { sidePx: SIDE_PX });
       await tools.afterSlice(performance.now() - startMs);
-    } catch {
+    } catch (error) {
       // The preview shows the design's error when the playhead gets there.
       tools.signal.throwIfAborted();
+      if (toProblem(error).headline === STOPPED_HEADLINE) throw error;
     }
     this.#keep({ frame, picture, isStale: false });
   }
