@@ -4,7 +4,7 @@ import { boxFont } from "../files/box-font.ts";
 import { EXAMPLES, REPOSITORY } from "../support/project.ts";
 import { expect, test } from "../support/renderer.ts";
 import { pdfFonts, pdfImages, pdfText } from "../support/vectors.ts";
-import { expectSheetLikePng } from "./canvas-sheet.ts";
+import { expectSheetLikePng, sheetDesign } from "./canvas-sheet.ts";
 
 const INTER = join(REPOSITORY, "node_modules/@fontsource-variable/inter/files");
 const FONTS = {
@@ -68,6 +68,33 @@ test("text keeps its glyphs and its places, and stays text", async ({ renderer }
   const [text] = pdfText(pdf);
   for (const words of ["AVATAR office", "Ωμέγα", "Sans", "مرحبا", "שלום", "你好", "Much too wide"])
     expect(text).toContain(words);
+});
+
+test("every letter of the machine's fonts is found", async ({ renderer }) => {
+  const ranges = [
+    [0x21, 0x7e],
+    [0xbf, 0x17e],
+    [0x3b1, 0x3c9],
+    [0x410, 0x44f],
+    [0x627, 0x63a],
+    [0x4e00, 0x4e20],
+  ];
+  const letters = ranges.flatMap(([from, to]) =>
+    Array.from({ length: to! - from! + 1 }, (_, index) => String.fromCodePoint(from! + index)),
+  );
+  const fonts = [
+    "9px 'DejaVu Sans'",
+    "bold 9px Arial",
+    "italic 9px serif",
+    "bold italic 9px monospace",
+  ];
+  const all = `for (const font of ${JSON.stringify(fonts)})
+    for (const letter of ${JSON.stringify(letters)}) Object.assign(c, { font }).fillText(letter, 9, 20);`;
+  const pdf = await renderer.file(renderer.add(sheetDesign({ cases: { all } })), "pdf", {
+    frame: 0,
+  });
+  expect(renderer.notices).toEqual([]);
+  expect(pdfImages(pdf)).toEqual([]);
 });
 
 test("what has no outline is named in a notice", async ({ renderer }) => {

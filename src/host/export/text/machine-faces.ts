@@ -46,7 +46,24 @@ function coordinatesOf(path: Path, axis: number): number[] {
   return values;
 }
 
-function measureOutlines(face: ShapingFace, text: string): Measures {
+/** The x and the y of points that reach as far as a glyph does. */
+type Ink = (face: ShapingFace, glyph: number) => [xs: number[], ys: number[]];
+
+const drawnInk: Ink = (face, glyph) => [
+  coordinatesOf(face.outline(glyph), 0),
+  coordinatesOf(face.outline(glyph), 1),
+];
+
+/** The box that the font states. It holds points that are never drawn too, as some browsers' does. */
+const statedInk: Ink = (face, glyph) => {
+  const { xBearing = 0, yBearing = 0, width = 0, height = 0 } = face.font.glyphExtents(glyph) ?? {};
+  return [
+    [xBearing, xBearing + width],
+    [yBearing, yBearing + height],
+  ];
+};
+
+function measureGlyphs(face: ShapingFace, text: string, inkOf: Ink): Measures {
   const buffer = new hb.Buffer();
   buffer.addText(text);
   buffer.guessSegmentProperties();
@@ -56,8 +73,9 @@ function measureOutlines(face: ShapingFace, text: string): Measures {
   const positions = buffer.getGlyphPositions();
   for (const [index, { codepoint }] of buffer.getGlyphInfos().entries()) {
     const { xAdvance, xOffset, yOffset } = positions[index]!;
-    xs.push(...coordinatesOf(face.outline(codepoint), 0).map((x) => pen + xOffset + x));
-    ys.push(...coordinatesOf(face.outline(codepoint), 1).map((y) => yOffset + y));
+    const [across, up] = inkOf(face, codepoint);
+    xs.push(...across.map((x) => pen + xOffset + x));
+    ys.push(...up.map((y) => yOffset + y));
     pen += xAdvance;
   }
   const ink = [-Math.min(...xs), Math.max(...xs), Math.max(...ys), -Math.min(...ys)];
@@ -138,18 +156,20 @@ export class MachineFaces {
     return files.find(({ summary }) => summary.postScriptName === postScriptName) ?? files[0];
   }
 
+  /** A face that is known already needs only the character's width to be right. */
   #isShownIn(face: MachineFace, font: TextFont, text: string): boolean {
     const { family, file } = face;
-    if (!canShow(file, text) || this.#gap(face, font, text) > MOST_GAP_PX) return false;
+    if (!canShow(file, text) || this.#gap(face, font, text, false) > MOST_GAP_PX) return false;
     return looksSame(font, family, text) || looksSame(regular(font), family, text);
   }
 
-  #gap(face: MachineFace, font: TextFont, text: string): number {
+  #gap(face: MachineFace, font: TextFont, text: string, countsInk: boolean): number {
     const atRuler = { ...font, size: RULER_SIZE, variations: {}, hasOpticalSizing: true };
-    const own = measureOutlines(this.#store.styled(face.file, machineStyle(face, atRuler)), text);
+    const styled = this.#store.styled(face.file, machineStyle(face, atRuler));
     const shown = measure(font, text);
-    // Browsers differ in the box that they give a space.
-    return gapBetween(text.trim() ? own : own.slice(0, 1), shown);
+    const inks = face.isFakeBold || face.isFakeItalic ? [drawnInk] : [drawnInk, statedInk];
+    const owns = inks.map((ink) => measureGlyphs(styled, text, ink).slice(0, countsInk ? 5 : 1));
+    return Math.min(...owns.map((own) => gapBetween(own, shown)));
   }
 
   async #search(font: TextFont, text: string): Promise<Finding> {
@@ -185,7 +205,8 @@ export class MachineFaces {
       .flatMap((isFakeBold) =>
         (font.slant ? [false, true] : [false]).map((isFakeItalic) => {
           const face = { family, file, isFakeBold, isFakeItalic };
-          return { face, gap: this.#gap(face, font, text) };
+          // Browsers differ in the box that they give a space.
+          return { face, gap: this.#gap(face, font, text, text.trim() !== "") };
         }),
       )
       .toSorted((a, b) => a.gap - b.gap);
