@@ -95,6 +95,7 @@ export function optionsFor(design, { level = 1, track = null, ...changes } = {})
     keyed: new KeyedInputs(track ? [{ spec, track, deliver: (value) => value }] : []),
     fonts: [],
     images: [],
+    videos: [],
     inputNotices: [],
     seed: "1",
     isPreview: false,
