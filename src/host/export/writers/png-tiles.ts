@@ -63,7 +63,7 @@ export const start: StartWriter = async ({
         }
         const pieces = await codecs.request("encodeTile", raster);
         if (dpiToRecord && pieces.length > 0) {
-          const head = new Uint8Array(await new Blob(pieces.splice(0) as BlobPart[]).arrayBuffer());
+          const head = new Uint8Array(await new Blob(pieces.splice(0)).arrayBuffer());
           pieces.push(...pngWithDpi(head, dpiToRecord));
           dpiToRecord = undefined;
         }
