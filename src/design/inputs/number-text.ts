@@ -69,7 +69,7 @@ function readWith(mark: DecimalMark, digits: string): number | null {
 /** A number that belongs to no input: it may have a currency's sign, and `50%` is 0.5. */
 export function readPlainNumber(text: string, mark: DecimalMark): number | null {
   if (/^-?\d+$/.test(text)) return Number(text);
-  if (!/\d/.test(text)) return null;
+  if (!/\p{Nd}/u.test(text)) return null;
   const { digits, word } = splitUnit(text);
   const number = word === "" || word === "%" ? readWith(mark, digits) : null;
   if (number === null || !Number.isFinite(number)) return null;

@@ -10,6 +10,8 @@ test.each([
   "Report for May\n\nCity\tSales\tShare\nKöln, West\t$1,234.50\t25%\nBonn\t\t50%",
   'Report,,\nCity,Sales,Share,\n"Köln, West","1,234.5",.25,\nBonn,,.5,\n',
   '[{ "City": "Köln, West", "Sales": 1234.5, "Share": 0.25 }, { "City": "Bonn", "Share": 0.5 }]',
+  '[{ "City": "Köln, West", "Sales": "1234.5", "Share": "0.25" }, { "City": "Bonn", "Share": "0.5" }]',
+  'City,Sales,Share\n"Köln, West",１２３４．５,0.25\nBonn,,0.5\n',
 ])("%j is the same table", async (text) => {
   expect((await read(text)).grid).toEqual({
     columns: ["City", "Sales", "Share"],
@@ -43,6 +45,10 @@ test("a number that could be two is read by its neighbours, or with a notice", a
   const { grid, notices } = await read('a,b\nx,"1,080"');
   expect(grid.rows).toEqual([["x", 1080]]);
   expect(notices[0]).toContain('column "b": "1,080" is ambiguous, and was read as 1080');
+});
+
+test("a row of totals gets a notice", async () => {
+  expect((await read("a,b\nx,1\nTotal,1")).notices[0]).toContain("Row 2 (line 3) looks like a total");
 });
 
 test("every column gets a name of its own", async () => {

@@ -14,6 +14,8 @@ export interface ReadGrid {
   notices: string[];
 }
 
+const TOTAL = /^((grand )?totale?s?|sum|summe|gesamt|totaal):?$/i;
+
 /** Each name once: a second "Price" becomes "Price 2". */
 export function uniqueNames(names: string[]): string[] {
   const taken = new Set<string>();
@@ -39,10 +41,16 @@ function assertCells(table: Table): void {
   }
 }
 
+/** Some programs write every number of their JSON in quotes. */
+function unquote(cells: Cell[]): Cell[] {
+  const isNumber = (cell: Cell): boolean => cell === null || typeof cell === "number" || (typeof cell === "string" && /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(cell));
+  return cells.every(isNumber) ? cells.map((cell) => (cell === null ? null : Number(cell))) : cells;
+}
+
 function typeCells(table: Table, indexes: number[], notices: string[]): Cell[][] {
   const { kind, rows } = table;
   if (kind === "json")
-    return indexes.map((index) => rows.map(({ facts }) => (facts![index]!.json ?? null) as Cell));
+    return indexes.map((index) => unquote(rows.map(({ facts }) => (facts![index]!.json ?? null) as Cell)));
   const texts = indexes.map((index) => rows.map(({ cells }) => cells[index] ?? ""));
   const marks = texts.map(markOf);
   const shown = new Set(marks.filter(Boolean));
@@ -78,6 +86,9 @@ function gridOf(table: Table): ReadGrid {
       : `Column ${index + 1} has ${given[index] ? "an earlier one's" : "no"} name, so it is called ${quote(name)}.`,
   );
   const notices = [...table.notices, ...renamed];
+  const last = table.rows.at(-1);
+  if (last && TOTAL.test(last.cells[indexes[0]!] ?? ""))
+    notices.push(`${describeRow(last)} looks like a total, and is a row like any other.`);
   const typed = typeCells(table, indexes, notices);
   const rows = table.rows.map((_, row) => typed.map((cells) => cells[row] ?? null));
   return { grid: { columns, rows }, notices };
