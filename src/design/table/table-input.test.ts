@@ -48,7 +48,9 @@ test("a number that could be two is read by its neighbours, or with a notice", a
 });
 
 test("a row of totals gets a notice", async () => {
-  expect((await read("a,b\nx,1\nTotal,1")).notices[0]).toContain("Row 2 (line 3) looks like a total");
+  expect((await read("a,b\nx,1\nTotal,1")).notices[0]).toContain(
+    "Row 2 (line 3) looks like a total",
+  );
 });
 
 test("every column gets a name of its own", async () => {

@@ -43,14 +43,19 @@ function assertCells(table: Table): void {
 
 /** Some programs write every number of their JSON in quotes. */
 function unquote(cells: Cell[]): Cell[] {
-  const isNumber = (cell: Cell): boolean => cell === null || typeof cell === "number" || (typeof cell === "string" && /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(cell));
+  const isNumber = (cell: Cell): boolean =>
+    cell === null ||
+    typeof cell === "number" ||
+    (typeof cell === "string" && /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(cell));
   return cells.every(isNumber) ? cells.map((cell) => (cell === null ? null : Number(cell))) : cells;
 }
 
 function typeCells(table: Table, indexes: number[], notices: string[]): Cell[][] {
   const { kind, rows } = table;
   if (kind === "json")
-    return indexes.map((index) => unquote(rows.map(({ facts }) => (facts![index]!.json ?? null) as Cell)));
+    return indexes.map((index) =>
+      unquote(rows.map(({ facts }) => (facts![index]!.json ?? null) as Cell)),
+    );
   const texts = indexes.map((index) => rows.map(({ cells }) => cells[index] ?? ""));
   const marks = texts.map(markOf);
   const shown = new Set(marks.filter(Boolean));
