@@ -1,5 +1,5 @@
 import { defineConfig } from "playwright/test";
-import { BROWSER_FLAGS, findBrowser } from "./src/node/render/find-browser.ts";
+import { LAUNCH_OPTIONS } from "./e2e/support/browsers.ts";
 
 export default defineConfig({
   testDir: "e2e",
@@ -13,6 +13,6 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: await findBrowser(), args: BROWSER_FLAGS },
+    launchOptions: LAUNCH_OPTIONS,
   },
 });

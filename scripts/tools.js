@@ -93,6 +93,9 @@ const FONTS = debianPackages("fonts for Arabic, Chinese and emoji", [
   "fonts-noto-color-emoji",
 ]);
 
+/** It makes the tests quicker: see e2e/support/browsers.ts. */
+const HEADLESS_SHELL = debianPackages("Chromium's headless shell", ["chromium-headless-shell"]);
+
 function plainTool(name, flag) {
   return { name, isPresent: () => hasCommand(name, flag), debian: [name], brew: name };
 }
@@ -108,7 +111,7 @@ export const TEST_TOOLS = [
   { ...plainTool("rsvg-convert", "--version"), debian: ["librsvg2-bin"], brew: "librsvg" },
   plainTool("openssl", "version"),
   // Elsewhere there is no WebKitGTK to install: its tests fail, and the others still run.
-  ...(hasCommand("dpkg-query", "--version") ? [WEBKIT, FONTS] : []),
+  ...(hasCommand("dpkg-query", "--version") ? [WEBKIT, FONTS, HEADLESS_SHELL] : []),
 ];
 
 export function missingOf(tools) {

@@ -1,12 +1,13 @@
 import { chromium, expect } from "playwright/test";
 import type { Browser } from "playwright/test";
-import { BROWSER_FLAGS, findBrowser } from "../../src/node/render/find-browser.ts";
+import { BROWSER_FLAGS } from "../../src/node/render/find-browser.ts";
+import { WHOLE_BROWSER } from "../support/browsers.ts";
 import { dragWith, WINDOW } from "./driver.ts";
 import type { Driver } from "./driver.ts";
 
 async function launch(...flags: string[]) {
   return chromium.launch({
-    executablePath: await findBrowser(),
+    executablePath: WHOLE_BROWSER,
     args: [...BROWSER_FLAGS, `--window-size=${WINDOW.width},${WINDOW.height}`, ...flags],
   });
 }

@@ -1,7 +1,7 @@
 // How the command line starts its browser. A script in the browser's place notes each start.
 import { spawnSync } from "node:child_process";
 import { chmodSync, readFileSync } from "node:fs";
-import { findBrowser } from "../../src/node/render/find-browser.ts";
+import { WHOLE_BROWSER } from "../support/browsers.ts";
 import { runCli } from "../support/cli.ts";
 import type { CliOptions } from "../support/cli.ts";
 import { counterDesign, readMark } from "../support/designs.ts";
@@ -23,7 +23,7 @@ interface Launch extends Pick<CliOptions, "uid"> {
 async function renderWith(project: TestProject, { flags = [], before = "", ...user }: Launch) {
   project.design("card", counterDesign());
   project.write({
-    browser: `#!/bin/sh\necho "$@" >> starts.txt\n${before}\nexec "${await findBrowser()}" "$@"`,
+    browser: `#!/bin/sh\necho "$@" >> starts.txt\n${before}\nexec "${WHOLE_BROWSER}" "$@"`,
   });
   for (const path of [project.root, project.path("browser")]) chmodSync(path, 0o777);
   const { status, stderr } = await runCli(

@@ -1,7 +1,8 @@
 import { chromium } from "playwright";
 import type { Browser } from "playwright";
 import { ProjectFolder } from "../../src/node/project/project.ts";
-import { BROWSER_FLAGS, findBrowser } from "../../src/node/render/find-browser.ts";
+import { BROWSER_FLAGS } from "../../src/node/render/find-browser.ts";
+import { WHOLE_BROWSER } from "../support/browsers.ts";
 import { startDevServer } from "../../src/node/server/dev-server.ts";
 import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
 import { psnr } from "../support/media.ts";
@@ -26,7 +27,7 @@ let renderer: Renderer;
 
 test.beforeAll(async () => {
   const args = [...BROWSER_FLAGS, ...GPU_FLAGS];
-  browser = await chromium.launch({ executablePath: await findBrowser(), args });
+  browser = await chromium.launch({ executablePath: WHOLE_BROWSER, args });
   renderer = await Renderer.open(browser);
 });
 test.afterAll(() => renderer.close().then(() => browser.close()));

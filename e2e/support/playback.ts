@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect } from "playwright/test";
 import type { Page } from "playwright/test";
-import { BROWSER_FLAGS, findBrowser } from "../../src/node/render/find-browser.ts";
+import { BROWSER_FLAGS } from "../../src/node/render/find-browser.ts";
+import { WHOLE_BROWSER } from "./browsers.ts";
 import { readMark } from "./designs.ts";
 import { decodePng } from "./media.ts";
 import type { Picture } from "./media.ts";
@@ -11,7 +12,7 @@ import type { Picture } from "./media.ts";
  * blue factor down to 2, and so shows #002EBB as #002EB3 from any file, ffmpeg's lossless ones too.
  */
 export const WITH_GPU = {
-  executablePath: await findBrowser(),
+  executablePath: WHOLE_BROWSER,
   args: [
     ...BROWSER_FLAGS,
     "--enable-gpu",

@@ -15,7 +15,7 @@ import { Run } from "./run.ts";
 restorePageAfterwards();
 
 function start(design, edit = {}) {
-  const run = new Run(optionsFor(design, edit), new PixelRatio());
+  const run = new Run(optionsFor(design, edit), new PixelRatio(), new Map());
   run.buffer.want(0);
   return run;
 }
