@@ -39,6 +39,6 @@ export function fileTextsIn(spec: InputSpec, value: InputValue): string[] {
 
 /** The limit for one file of the input. Of a list, the highest of its fields'. */
 export function mostBytesOf(spec: InputSpec): number {
-  const fields = (spec.of ? [spec.of].flat() : [spec]) as InputSpec[];
+  const fields = spec.of ? [spec.of].flat() : [spec];
   return Math.max(...fields.map((field) => rulesOf(field).mostBytes ?? LIMITS.uploadBytes));
 }
