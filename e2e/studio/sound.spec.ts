@@ -158,7 +158,7 @@ test("a sound is added, placed, trimmed, faded and followed, and all of it undoe
       fields.evaluateAll((all: HTMLInputElement[]) => all.map(({ value }) => value));
     await expect.poll(values).toEqual(["50", "50", "0.4", "1.6", "0.5", "0.2"]);
     expect(await violations(page)).toEqual([]);
-    await page.getByRole("button", { name: /^Remove .* from / }).click();
+    await studio.button("Remove").click();
     await expect(body).toBeHidden();
     await page.keyboard.press("Control+z");
     await expect(body).toHaveAttribute("aria-valuenow", "50");
