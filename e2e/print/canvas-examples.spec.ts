@@ -9,6 +9,10 @@ const FUNCTIONS = join(EXAMPLES, "functions");
 /** The notices of those that are not flat. */
 const NOTICES: Record<string, RegExp[]> = { "twisted-ring": [/WebGL canvas became an image/] };
 
+const WITH_PHOTO = ["audiogram"];
+/** Readers thicken what is finer than a pixel, so these are drawn larger. */
+const UNITS: Record<string, number> = { "festival-poster": 160, "photo-halftone": 100 };
+
 const designs = readdirSync(FUNCTIONS).filter((name) =>
   readdirSync(join(FUNCTIONS, name))
     .filter((file) => file.startsWith("index."))
@@ -26,7 +30,8 @@ test.afterAll(() => renderer.close());
 
 for (const design of designs) {
   test(`${design} looks the same as a PDF and as an SVG`, async () => {
-    const small = { frame: 0, inputs: { width: "240", height: "300" } };
+    const unit = UNITS[design] ?? 60;
+    const small = { frame: 0, inputs: { width: String(4 * unit), height: String(5 * unit) } };
     const print = { paper: "none", dpi: 192 };
     const png = await renderer.png(design, { ...small, print: { paper: "none" } });
     const svg = await renderer.file(design, "svg", {
@@ -37,7 +42,9 @@ for (const design of designs) {
     const notices = NOTICES[design] ?? [];
     expect(renderer.notices).toEqual(notices.map((notice) => expect.stringMatching(notice)));
     checkPdf(pdf);
-    expect(pdfImages(pdf).map(({ dpi }) => dpi)).toEqual(notices.map(() => 192));
+    const dpis = pdfImages(pdf).map(({ dpi }) => dpi);
+    if (WITH_PHOTO.includes(design)) expect(dpis).toHaveLength(1);
+    else expect(dpis).toEqual(notices.map(() => 192));
     expect(pdfFonts(pdf).filter((font) => !font.isEmbeddedSubset)).toEqual([]);
     for (const reading of [poppler(pdf)[0]!, ghostscript(pdf)[0]!, librsvg(svg)])
       expect(wrongShare(reading, png)).toBeLessThan(0.02);

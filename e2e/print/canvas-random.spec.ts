@@ -13,7 +13,8 @@ const list = (...parts: fc.Arbitrary<unknown>[]) =>
   fc.tuple(...parts).map((values) => values.join(", "));
 const call = (name: string, ...parts: fc.Arbitrary<unknown>[]) =>
   list(...parts).map((args) => `c.${name}(${args});`);
-const set = (name: string, value: fc.Arbitrary<unknown>) => value.map((it) => `c.${name} = ${it};`);
+const set = (name: string, value: fc.Arbitrary<unknown>) =>
+  value.map((it) => `c.${name} = ${String(it)};`);
 const several = (part: fc.Arbitrary<string>, minLength: number, maxLength: number) =>
   fc.array(part, { minLength, maxLength, size: "max" }).map((parts) => parts.join(" "));
 const inTurn = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((it) => it.join(" "));

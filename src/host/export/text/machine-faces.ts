@@ -29,7 +29,7 @@ export type Finding = MachineFace | "none" | "unknown";
 const SAMPLE = "Rag&5t";
 /** Measures are hinted, and rounded outwards. */
 const MOST_GAP_PX = 2.5;
-const MOST_FILES_TRIED = 24;
+const MOST_FILES_TRIED = 48;
 const CURVE_STEPS = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1];
 
 /** The x (axis 0) or y (axis 1) of points along the path. */

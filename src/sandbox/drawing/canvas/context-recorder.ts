@@ -101,7 +101,8 @@ export class ContextRecorder {
         return this.#takeWrittenPixels();
       case "createPattern": {
         const source = result ? this.#sources.of(args[0]) : null;
-        return void (source && notePattern(result as object, source, args[1]));
+        if (source) notePattern(result as object, source, args[1]);
+        return;
       }
       case "createLinearGradient":
       case "createRadialGradient":

@@ -79,7 +79,9 @@ function inPixels(filter: string): string {
 }
 
 function readEffects(context: CanvasRenderingContext2D, clip: Clip | null): Effects {
-  const { shadowBlur: blur, shadowOffsetX: x, shadowOffsetY: y, filter = "none" } = context;
+  const { shadowBlur: blur, shadowOffsetX: x, shadowOffsetY: y } = context;
+  // Safari has none.
+  const filter = context.filter ?? "none";
   const color = blur || x || y ? parseColor(context.shadowColor) : 0;
   return {
     alpha: context.globalAlpha,

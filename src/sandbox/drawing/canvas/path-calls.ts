@@ -24,7 +24,7 @@ function addRoundRect(path: PathBuilder, [x, y, width, height]: Numbers, given: 
   const isList = typeof given === "object" && given !== null && Symbol.iterator in given;
   const radii = (isList ? [...(given as unknown[])] : [given]).map((radius): Radius => {
     if (typeof radius !== "object") return { x: Number(radius), y: Number(radius) };
-    const point = radius as DOMPointInit | null;
+    const point: DOMPointInit | null = radius;
     return { x: Number(point?.x ?? 0), y: Number(point?.y ?? 0) };
   });
   if (!radii.every((radius) => Number.isFinite(radius.x + radius.y))) return;
