@@ -23,7 +23,9 @@ async function hasCodec(id: CodecId): Promise<boolean> {
 
 export async function probeBrowser(): Promise<BrowserSupport> {
   const ids = Object.keys(CODECS) as CodecId[];
-  const answers = await Promise.all(ids.map(hasCodec));
+  const answers: boolean[] = [];
+  // One at a time: WebKit starts GStreamer for the first, and may crash if two threads do.
+  for (const id of ids) answers.push(await hasCodec(id));
   const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
   return {
     codecs: ids.filter((_, index) => answers[index]),

@@ -44,6 +44,7 @@ export class AudioTrack {
       if (codec !== "aac") return null;
       (await import("@mediabunny/aac-encoder")).registerAacEncoder();
     }
+    if (codec === "opus" && isWebKit()) (await import("./webkit-opus.ts")).registerOpusEncoder();
     return new AudioTrack(sound, codec, bitrate);
   }
 
