@@ -46,7 +46,8 @@ for (const design of designs) {
     if (WITH_PHOTO.includes(design)) expect(dpis).toHaveLength(1);
     else expect(dpis).toEqual(notices.map(() => 192));
     expect(pdfFonts(pdf).filter((font) => !font.isEmbeddedSubset)).toEqual([]);
-    for (const reading of [poppler(pdf)[0]!, ghostscript(pdf)[0]!, librsvg(svg)])
+    // Poppler complains of a glyph that is over 1,000 px.
+    for (const reading of [poppler(pdf, { oversample: 2 })[0]!, ghostscript(pdf)[0]!, librsvg(svg)])
       expect(wrongShare(reading, png)).toBeLessThan(0.02);
   });
 }

@@ -101,14 +101,19 @@ function rankOf({ weight, stretch, isItalic }: ShelvedFace, font: TextFont): num
 }
 
 /** True if the browser shows the text in both lists of families alike. */
-function looksSame(font: TextFont, family: string, text: string): boolean {
+function looksSame(font: TextFont, family: string, text: string, slack = 0): boolean {
   const named = { ...font, families: [JSON.stringify(family)] };
-  return gapBetween(measure(font, text), measure(named, text)) === 0;
+  return gapBetween(measure(font, text), measure(named, text)) <= slack;
 }
 
 /** A family's own bold may differ from the one that is faked when it stands in for another. */
 function regular(font: TextFont): TextFont {
   return { ...font, weight: 400, slant: 0, isItalic: false, stretch: 100 };
+}
+
+function isSameFace(face: MachineFace, other: Finding): boolean {
+  const keys = ["file", "isFakeBold", "isFakeItalic"] as const;
+  return typeof other !== "string" && keys.every((key) => face[key] === other[key]);
 }
 
 /** Finds the files of the machine's fonts. */
@@ -133,10 +138,11 @@ export class MachineFaces {
       known = { faces: typeof first === "string" ? [] : [first], findings: new Map() };
       this.#known.set(key, known);
     }
-    const finding =
+    const found =
       known.findings.get(grapheme) ??
       known.faces.find((face) => this.#isShownIn(face, font, grapheme)) ??
       (await this.#search(font, grapheme));
+    const finding = known.faces.find((face) => isSameFace(face, found)) ?? found;
     if (typeof finding !== "string" && !known.faces.includes(finding)) known.faces.push(finding);
     known.findings.set(grapheme, finding);
     return finding;
@@ -182,9 +188,13 @@ export class MachineFaces {
       (a, b) => isNamed(b) - isNamed(a),
     );
     let tried = 0;
-    for (const style of [font, regular(font)]) {
+    // A family that stands in for another may be hinted otherwise than under its own name.
+    const attempts = [0, MOST_GAP_PX].flatMap((slack) =>
+      [font, regular(font)].map((style) => ({ style, slack })),
+    );
+    for (const { style, slack } of attempts) {
       for (const family of families) {
-        if (!looksSame(style, family, text)) continue;
+        if (!looksSame(style, family, text, slack)) continue;
         const faces = shelved.filter((face) => face.families.includes(family));
         for (const face of faces.toSorted((a, b) => rankOf(a, style) - rankOf(b, style))) {
           if (++tried > MOST_FILES_TRIED) return "unknown";
