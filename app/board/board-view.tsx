@@ -18,7 +18,7 @@ import { useOverlay } from "../ui/use-overlay.ts";
 import { BoardTile } from "./board-tile.tsx";
 import styles from "./board.module.css";
 import { CAPTION_PX, fitPictures, GAP_PX, LEAST_WIDTH_PX } from "./layout.ts";
-import { PAGE_SIZE, useEntries } from "./use-entries.ts";
+import { useEntries } from "./use-entries.ts";
 import type { Entry, Subject } from "./use-entries.ts";
 
 const ExportDialog = lazy(() => import("../export/export-dialog.tsx"));
@@ -39,6 +39,19 @@ const METRICS = {
 function guessSize(manifest: Manifest, { look }: Entry, fallback: Size): Size {
   const { width, height } = resolveValues(manifest, look.inputs);
   return isPictureSide(width) && isPictureSide(height) ? { width, height } : fallback;
+}
+
+/** Each picture has a sandbox, and a browser keeps only 16 WebGL contexts, of which the studio needs three. */
+function usePageSize(subject: Subject): number {
+  const player = usePlayer();
+  const [mayUseWebGl, setMayUseWebGl] = useState(true);
+  useEffect(() => {
+    void player.currentComposition().then((composition) => {
+      if (composition) setMayUseWebGl(/["'`]webgl2?["'`]/.test(composition.bundle.code));
+    });
+  }, [player]);
+  if (subject === "rows") return 12;
+  return mayUseWebGl ? 13 : 25;
 }
 
 function Pictures(props: BoardProps & { manifest: Manifest; entries: Entry[] }): ReactNode {
@@ -160,13 +173,14 @@ export default function BoardView(props: BoardProps): ReactNode {
   const [choice, setChoice] = useState<{ table: unknown; subject: Subject; page?: number }>();
   const chosen = choice?.table === table ? choice : undefined;
   const subject = rowCount > 0 ? (chosen?.subject ?? "rows") : "presets";
+  const pageSize = usePageSize(subject);
   const counts = { presets: manifest.presets.length + 1, rows: rowCount };
-  const pageOf = (number: number): number => Math.floor((number - 1) / PAGE_SIZE[subject]);
+  const pageOf = (number: number): number => Math.floor((number - 1) / pageSize);
   const page = Math.min(
     chosen?.page ?? pageOf(subject === "rows" ? shownRow : 1),
     pageOf(counts[subject]),
   );
-  const entries = useEntries(manifest, subject, page);
+  const entries = useEntries(manifest, subject, page, pageSize);
 
   const tab = (tabSubject: Subject, label: string): ReactNode => (
     <Button
@@ -192,7 +206,7 @@ export default function BoardView(props: BoardProps): ReactNode {
         )}
         <Pager
           page={page}
-          pageSize={PAGE_SIZE[subject]}
+          pageSize={pageSize}
           count={counts[subject]}
           onChange={(turned) => setChoice({ table, subject, page: turned })}
         />

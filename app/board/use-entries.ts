@@ -24,9 +24,6 @@ export interface Entry {
   take: () => void;
 }
 
-/** Each picture has a sandbox, so there is a limit to how many are on show. */
-export const PAGE_SIZE: Record<Subject, number> = { presets: 25, rows: 12 };
-
 /** Its file's name where a column gives one; else its number, with its first text. */
 function nameOf({ number, path, inputs }: StudioRow, manifest: Manifest): string {
   if (Number(path) !== number && path !== "") return path;
@@ -37,7 +34,7 @@ function nameOf({ number, path, inputs }: StudioRow, manifest: Manifest): string
 }
 
 /** The looks of one page of the board. */
-export function useEntries(manifest: Manifest, subject: Subject, page: number): Entry[] {
+export function useEntries(manifest: Manifest, subject: Subject, page: number, pageSize: number): Entry[] {
   const player = usePlayer();
   const look = usePlayerState((state) => state.look);
   // A drag that is being recorded is not in the look until it ends.
@@ -45,7 +42,7 @@ export function useEntries(manifest: Manifest, subject: Subject, page: number): 
   const { rows, shownRow } = useRowStore();
 
   return useMemo(() => {
-    const range = [page * PAGE_SIZE[subject], (page + 1) * PAGE_SIZE[subject]] as const;
+    const range = [page * pageSize, (page + 1) * pageSize] as const;
     if (subject === "rows") {
       const own = overlay(ownLook(player), { inputs: dragged });
       return rows.slice(...range).map((row, index) => ({
@@ -64,5 +61,5 @@ export function useEntries(manifest: Manifest, subject: Subject, page: number): 
       isCurrent: each.preset === current,
       take: () => takePreset(player, manifest, each.preset),
     }));
-  }, [player, manifest, subject, page, look, dragged, rows, shownRow]);
+  }, [player, manifest, subject, page, pageSize, look, dragged, rows, shownRow]);
 }

@@ -107,6 +107,8 @@ export class Tile {
     try {
       if (!isSame(source, this.#configured)) await this.#configure(wish, source);
       await this.#reach(wish);
+      // The watchdog gives up on a frame that never comes between two slices.
+      wish.signal.throwIfAborted();
     } catch (error) {
       // Any other reason is that the tile or the board was closed.
       if (!(error instanceof ProblemError)) return;
