@@ -1,5 +1,6 @@
-import { defineConfig } from "vite";
-import type { Plugin } from "vite";
+import { resolve } from "node:path";
+import { defineConfig, normalizePath } from "vite";
+import type { Plugin, Rolldown } from "vite";
 import { sandboxChunksPlugin } from "./scripts/sandbox-chunks-plugin.ts";
 import { watPlugin } from "./scripts/wat-plugin.ts";
 
@@ -16,8 +17,12 @@ const browserOnlyLoaders: Plugin = {
   },
 };
 
+/** The player's page needs these as soon as its script runs. */
+const PLAYER_PRELOADS = ["sandbox.js", "project/info.json"].map(
+  (path) => `<link rel="preload" as="fetch" crossorigin href="${path}">`,
+);
 /** With no frame allowed to load a URL, a sandbox cannot navigate itself to another page. */
-const PLAYER_HEAD = `<meta http-equiv="Content-Security-Policy" content="frame-src 'none'"><meta name="robots" content="noindex"><title>Player</title>`;
+const PLAYER_HEAD = `<meta http-equiv="Content-Security-Policy" content="frame-src 'none'"><meta name="robots" content="noindex"><title>Player</title>${PLAYER_PRELOADS.join("")}`;
 
 /** The command line's page and the web player's have no markup of their own, only the host's script. */
 const barePages: Plugin = {
@@ -37,6 +42,23 @@ const barePages: Plugin = {
   },
 };
 
+const PLAYER_PAGE = "src/host/web-player/page/";
+const playerImports = new Set<string>();
+
+/**
+ * Makes one chunk of all that the web player's page imports at once, which the studio needs too.
+ * It would else come as fifty small files, one after another.
+ */
+function hostChunk(id: string, graph: Rolldown.ChunkingContext): string | null {
+  if (playerImports.size === 0) {
+    playerImports.add(normalizePath(resolve(PLAYER_PAGE, "main.ts")));
+    for (const module of playerImports) {
+      for (const other of graph.getModuleInfo(module)!.importedIds) playerImports.add(other);
+    }
+  }
+  return playerImports.has(id) && !id.includes(PLAYER_PAGE) ? "host" : null;
+}
+
 // Builds what runs in the browser into dist/studio. Designs are bundled at run time: src/node/bundler.
 export default defineConfig({
   base: "./",
@@ -55,8 +77,9 @@ export default defineConfig({
           input: {
             studio: "index.html",
             headless: "src/host/headless/main.ts",
-            player: "src/host/web-player/page/main.ts",
+            player: `${PLAYER_PAGE}main.ts`,
           },
+          output: { codeSplitting: { groups: [{ name: hostChunk }] } },
           // The packages' "use client" means nothing without a server.
           onLog: (level, log, print) => {
             if (log.code !== "MODULE_LEVEL_DIRECTIVE") print(level, log);

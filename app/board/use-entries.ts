@@ -34,7 +34,12 @@ function nameOf({ number, path, inputs }: StudioRow, manifest: Manifest): string
 }
 
 /** The looks of one page of the board. */
-export function useEntries(manifest: Manifest, subject: Subject, page: number, pageSize: number): Entry[] {
+export function useEntries(
+  manifest: Manifest,
+  subject: Subject,
+  page: number,
+  pageSize: number,
+): Entry[] {
   const player = usePlayer();
   const look = usePlayerState((state) => state.look);
   // A drag that is being recorded is not in the look until it ends.

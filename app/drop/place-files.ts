@@ -35,7 +35,8 @@ function filesForBatch(player: Player, files: SortedFile[]): SortedFile[] {
     return files.filter(({ sort }) => sort !== "look");
   if (!useTable.getState().table) return [];
   const { rows } = useRowStore.getState();
-  const named = new Set(rows.flatMap(({ inputs }) => inputs.map(({ text }) => text)).map(nameOf));
+  const cells = rows.flatMap(({ inputs, sound }) => (sound ? [...inputs, sound] : inputs));
+  const named = new Set(cells.map(({ text }) => nameOf(text)));
   return files.filter(({ path }) => path.includes("/") || named.has(nameOf(path)));
 }
 
