@@ -1,21 +1,10 @@
-import { writeFileSync } from "node:fs";
-import { PNG } from "pngjs";
 import { decodePng } from "../support/media.ts";
-import type { Picture } from "../support/media.ts";
 import { expect, test } from "../support/renderer.ts";
 import { CORPUS } from "./cases/index.ts";
+import { keepPictures } from "./keep-pictures.ts";
 import { blankCases, designOf, differingCases, FILES, FRAME, paintPlainly } from "./pages.ts";
 
 test.beforeAll(({ renderer }) => renderer.project.write(FILES));
-
-/** Keeps the pictures of a page that fails, to be looked at. */
-function keep(pictures: Record<string, Picture>) {
-  if (test.info().errors.length === 0) return;
-  for (const [name, { width, height, data }] of Object.entries(pictures)) {
-    const png = Object.assign(new PNG({ width, height }), { data: Buffer.from(data) });
-    writeFileSync(test.info().outputPath(`${name}.png`), PNG.sync.write(png));
-  }
-}
 
 test("check finds no fault in cases that are drawn right", async ({ renderer }) => {
   for (const [name, cases] of Object.entries(CORPUS)) {
@@ -52,6 +41,6 @@ for (const [name, cases] of Object.entries(CORPUS)) {
     expect.soft(differingCases(cases, exported, painted), "the export").toEqual({});
     expect.soft(differingCases(cases, shown, painted), "the preview").toEqual({});
     expect.soft(renderer.notices).toEqual([]);
-    keep({ painted, exported, shown });
+    keepPictures({ painted, exported, shown });
   });
 }

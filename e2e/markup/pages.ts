@@ -25,8 +25,8 @@ export interface CasePage {
   softEdged?: string[];
 }
 
-const CELL_PX = 80;
-const COLUMNS = 10;
+export const CELL_PX = 80;
+export const COLUMNS = 10;
 /** The browser anti-aliases an edge a little differently in an image. */
 const STRAY_PIXELS = 2;
 const MODULE_CSS = ".MODULE { color: green; font-size: 30px; }";
@@ -73,6 +73,18 @@ export const FILES = {
   "static/defs.svg": svgFile(
     "",
     '<linearGradient id="paint"><stop stop-color="lime"/><stop offset="1" stop-color="blue"/></linearGradient><clipPath id="cut"><circle cx="30" cy="30" r="25"/></clipPath>',
+  ),
+  "static/soft.svg": svgFile(
+    'width="40" height="40"',
+    '<filter id="soft"><feGaussianBlur stdDeviation="2"/></filter><rect x="8" y="8" width="20" height="20" filter="url(#soft)"/><circle cx="26" cy="26" r="9" fill="red"/>',
+  ),
+  "static/with-photo.svg": svgFile(
+    'viewBox="0 0 40 40" style="background: gold" onload="document.body.remove()"',
+    `<style>:root { --ink: navy } text { fill: var(--ink) }</style><image href="data:image/png;base64,${quarters(40, 20).toString("base64")}"/><text y="36" font-family="Anton, serif">Ab</text>`,
+  ),
+  "static/moving.svg": svgFile(
+    'viewBox="0 0 10 10"',
+    '<rect width="8" height="8" fill="teal"><set attributeName="x" to="2" begin="99s"/></rect>',
   ),
   "static/css/linked.css":
     '@import "more.css"; @font-face { font-family: Linked; src: url(../anton.woff2) } .linked { font: 24px Linked; background: url(../quarters.png) } linked-tag { color: red }',

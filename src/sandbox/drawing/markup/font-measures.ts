@@ -16,6 +16,11 @@ function contextWith(font: TextFont): OffscreenCanvasRenderingContext2D {
   return shared;
 }
 
+/** Its letters are then of a size that nothing tells. */
+export function isSizeAdjusted(style: CSSStyleDeclaration): boolean {
+  return !/^(none)?$/.test(style.getPropertyValue("font-size-adjust"));
+}
+
 export function measureText(
   font: TextFont,
   text: string,

@@ -2,6 +2,7 @@
 import { familyKey } from "../../../design/drawing/text.ts";
 import { SVG_TYPE } from "../../../design/files/file-kind.ts";
 import type { Size } from "../../../design/limits.ts";
+import { quote } from "../../../design/problems/wording.ts";
 import { splitOutside } from "../../css-text.ts";
 import { imageNameOf } from "../../images/image-names.ts";
 import { loadImage, measureImage, readBytes, setAttribute } from "../../natives.ts";
@@ -30,6 +31,11 @@ const ONLY_AS_IMAGE = Object.entries({
 const LAID_OUT_SIDE_PX = 500;
 
 const opened = new WeakMap<Blob, Promise<ImageFile | null>>();
+
+function nameOf(blob: Blob): string | undefined {
+  const name = imageNameOf(blob);
+  return name && quote(name);
+}
 
 function naturalSizeOf(svg: SVGSVGElement): NaturalSize {
   const [width, height] = (["width", "height"] as const).map((side) => {
@@ -134,7 +140,7 @@ async function openSvg(blob: Blob): Promise<ImageFile | null> {
   if (!(source instanceof SVGSVGElement) || source.querySelector("parsererror")) return null;
   const natural = naturalSizeOf(source);
   const [feature] = ONLY_AS_IMAGE.find(([, sign]) => sign.test(text)) ?? [];
-  const name = imageNameOf(blob) ?? "an SVG image";
+  const name = nameOf(blob) ?? "an SVG image";
   const recent = new Recent<Promise<Artwork>>(8);
   const draw = (size: Size, pixelRatio: number): Promise<Artwork> =>
     recent.get([size.width, size.height, pixelRatio].join(), async () => {
@@ -160,7 +166,7 @@ async function openSvg(blob: Blob): Promise<ImageFile | null> {
 
 async function openRaster(blob: Blob): Promise<ImageFile | null> {
   const size = await measureImage(blob);
-  return size && { ...size, ratio: size.width / size.height, blob, name: imageNameOf(blob) };
+  return size && { ...size, ratio: size.width / size.height, blob, name: nameOf(blob) };
 }
 
 /** Null for a file that is no image. */

@@ -6,9 +6,12 @@ import type { Matrix, Rect } from "../../../design/drawing/matrix.ts";
 import { alphaOf, channelsOf, rgba } from "../../../design/drawing/paint.ts";
 import type { Color } from "../../../design/drawing/paint.ts";
 import { rectPath } from "../../../design/drawing/path.ts";
+import { splitOutside } from "../../css-text.ts";
 import { NoVectorForm } from "./scene.ts";
 
 export const WHITE: Color = 0xffffffff;
+
+const MOST_NAMED_STEPS = 3;
 
 type Effects = Omit<Group, "kind" | "items">;
 
@@ -48,8 +51,14 @@ export function blends(items: Item[]): boolean {
 
 export function blendOf(css: string): BlendMode | undefined {
   const blend = BLEND_MODES.find((mode) => mode === css);
-  if (!blend && css !== "normal") throw new NoVectorForm(`${css} blending`);
+  if (!blend && css !== "normal") throw new NoVectorForm(`${css} blending`, true);
   return blend;
+}
+
+/** For a notice: a computed `filter`, by its functions and the ids that it points to. */
+export function filterFeature(css: string): string {
+  const steps = splitOutside(css, " ").map((step) => /#[^"]*/.exec(step)?.[0] ?? step.split("(")[0]);
+  return `filter (${[...new Set(steps)].slice(0, MOST_NAMED_STEPS).join(", ")})`;
 }
 
 export function faded(paint: Paint, opacity: number): Paint {

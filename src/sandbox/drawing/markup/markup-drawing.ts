@@ -23,7 +23,7 @@ async function openPicture(picture: Picture): Promise<ImageFile> {
   const drawing = await picture.toDrawing?.();
   if (!drawing) {
     const blob = await toImageFile((await picture.rasterize()) as OffscreenCanvas, "image/png");
-    return { width, height, ratio, blob };
+    return { width, height, ratio, blob, feature: "WebGL or video picture" };
   }
   const draw: ImageFile["draw"] = (size) => {
     const transform = stretch({ x: 0, y: 0, width, height }, { x: 0, y: 0, ...size });

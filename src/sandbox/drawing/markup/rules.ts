@@ -41,7 +41,8 @@ export class Rules {
   readonly #sheets: CSSStyleSheet[];
   readonly #rules: Rule[];
   readonly #declared = new Map<string, Map<Element, string[]>>();
-  /** What each mark that `pin` gave stands for. */
+  readonly #added = new Set<string>();
+/** What each mark that `pin` gave stands for. */
   #pins: Map<string, Selector> | null = null;
 
   constructor(root: SVGSVGElement) {
@@ -106,6 +107,8 @@ export class Rules {
   }
 
   add(css: string): void {
+if (this.#added.has(css)) return;
+this.#added.add(css);
     this.pin();
     const style = this.#root.appendChild(document.createElementNS(SVG, "style"));
     style.textContent = css;

@@ -13,18 +13,25 @@ const MOST_NAMED = 5;
 
 /** Whoever catches it makes an image of the least part that it can. */
 export class NoVectorForm extends Error {
+  /** What lies behind the part has to be in the image too. */
+  readonly needsBackdrop: boolean;
+
   /** `feature` completes "The … of <div>". */
-  constructor(feature: string) {
+  constructor(feature: string, needsBackdrop = false) {
     super(feature);
+    this.needsBackdrop = needsBackdrop;
   }
 }
 
-/** What `draw` gives; or, for something that has no vector form, what `instead` does. */
-export function drawOr<Value>(draw: () => Value, instead: (feature: string) => Value): Value {
+/**
+ * What `draw` gives; or, for something that has no vector form, what `instead` does. `isIsolated`
+ * says that nothing in what is drawn blends with what lies behind it.
+ */
+export function drawOr<Value>(draw: () => Value, instead: (feature: string) => Value, isIsolated = true): Value {
   try {
     return draw();
   } catch (error) {
-    if (error instanceof NoVectorForm) return instead(error.message);
+    if (error instanceof NoVectorForm && (isIsolated || !error.needsBackdrop)) return instead(error.message);
     throw error;
   }
 }
@@ -47,7 +54,10 @@ export interface ImageFile extends NaturalSize {
   /** Its artwork at this size, if it has any. Else it is pixels. */
   draw?: (size: Size, pixelRatio: number) => Promise<Artwork>;
   blob?: Blob;
-  name?: string | null | undefined;
+  /** For the notice that it would print coarsely. Null for none; by default that of its element. */
+name?: string | null | undefined;
+/** Set for pixels that are no file of the design's. */
+feature?: string;
 }
 
 /** `toPicture` leads from the space of the items that it gives to the picture's. */
@@ -55,7 +65,10 @@ type Job = (toPicture: Matrix) => Promise<Item[]>;
 
 function nameOf(element: Element): string {
   const pseudo = element.getAttribute(GENERATED_MARK);
-  return pseudo ? nameElement(element.parentElement!, pseudo) : nameElement(element);
+  const own = pseudo ? element.parentElement! : element;
+  const named = own.closest("[id], [class]");
+  const name = nameElement(own, pseudo ?? "");
+  return named && named !== own ? `${name} in ${nameElement(named)}` : name;
 }
 
 /** A laid-out copy of markup while it is being read. The copy is its own to change. */
@@ -86,9 +99,9 @@ export class Scene {
 
   get notices(): string[] {
     return Array.from(this.#namesByFeature, ([feature, all]) => {
-      const names = [...all].slice(0, MOST_NAMED);
-      if (all.size > MOST_NAMED) names.push(`${all.size - MOST_NAMED} more`);
-      return `The ${feature} of ${names.join(", ")} has no vector form, so it became an image.`;
+      const names = [...all].slice(0, MOST_NAMED).join(", ");
+      const more = all.size > MOST_NAMED ? ` and ${all.size - MOST_NAMED} more` : "";
+      return `The ${feature} of ${names}${more} has no vector form, so it became an image.`;
     });
   }
 

@@ -233,10 +233,11 @@ class HtmlReader {
       }
       append(turns.layers, inner.layers);
     };
-    drawOr(addVectors, (feature) => {
+    const addImage = (feature: string): void => {
       const image = partImage(this.#scene, feature, { nodes: [element] });
       addWhole([{ clip, items: grouped([image], { blend: blendOf(style.mixBlendMode) }) }]);
-    });
+    };
+    drawOr(addVectors, addImage, isContext || box.isReplaced);
   }
 }
 

@@ -1,4 +1,5 @@
 // What makes a whole box an image, with all that is in it.
+import { filterFeature } from "../items.ts";
 import type { Scene } from "../scene.ts";
 import { edgesOf, isPlainInline } from "./boxes.ts";
 import type { Box } from "./boxes.ts";
@@ -53,7 +54,8 @@ export function pixelFeatureOf(box: Box): string | null {
   const { element, style } = box;
   for (const [name, harmless] of Object.entries(HARMLESS)) {
     if (harmless.test(style.getPropertyValue(name))) continue;
-    if (name !== "corner-shape" || style.borderRadius !== "0px") return name;
+    if (name === "filter") return filterFeature(style.filter);
+if (name !== "corner-shape" || style.borderRadius !== "0px") return name;
   }
   if (CONTROLS.test(element.localName) || isNativeButton(box)) return "native look";
   if (element.localName === "math") return "formula";

@@ -1,6 +1,7 @@
 import type { Item, Paint, Text as TextItem } from "../../../../design/drawing/drawing.ts";
 import { parseColor } from "../../css-color.ts";
 import { parseShadows } from "../css/shadows.ts";
+import { isSizeAdjusted } from "../font-measures.ts";
 import { partImage } from "../image-parts.ts";
 import { grouped, isVisible, translation, WHITE } from "../items.ts";
 import { drawOr, NoVectorForm } from "../scene.ts";
@@ -125,7 +126,8 @@ export function drawText(scene: Scene, lettering: Lettering, node: Text, parent:
     if (pieces.length === 0) return [];
     if (!/^(none)?$/.test(style.getPropertyValue("-webkit-text-security")))
       throw new NoVectorForm("hidden text");
-    const decorators = decoratorsOf(parent);
+    if (isSizeAdjusted(style)) throw new NoVectorForm("font-size-adjust");
+const decorators = decoratorsOf(parent);
     const adornment = adornmentOf(style, decorators);
     if (!adornment) return drawPieces(scene, pieces, decorators);
     const under = partImage(scene, adornment, { nodes: [node], style: NO_LETTERS });

@@ -2,12 +2,14 @@
 import type { Rect } from "../../../../design/drawing/matrix.ts";
 import type { Size } from "../../../../design/limits.ts";
 import { hrefOf, HTML } from "../../../pictures/dom/tree-copy.ts";
+import { NoVectorForm } from "../scene.ts";
 import type { Scene } from "../scene.ts";
 import { lengthIn } from "./geometry.ts";
 
 /** Null where the link leads to none that the browser would use. */
 export function findDefinition(scene: Scene, link: string): SVGElement | null {
-  const found = scene.find(link);
+  if (/^url\((?!["']?#)/.test(link)) throw new NoVectorForm("link into another file");
+const found = scene.find(link);
   for (let outer = found?.parentElement; outer; outer = outer.parentElement) {
     const isBox = outer.localName === "svg" || outer.namespaceURI === HTML;
     if (isBox && getComputedStyle(outer).display === "none") return null;

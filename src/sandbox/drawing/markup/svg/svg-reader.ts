@@ -10,7 +10,7 @@ import { inset, SQUARE } from "../css/rounded-rect.ts";
 import type { RoundedRect } from "../css/rounded-rect.ts";
 import { overrideStyle } from "../html/transforms.ts";
 import { partImage } from "../image-parts.ts";
-import { blendOf, blends, grouped, rectArea, translation } from "../items.ts";
+import { blendOf, blends, filterFeature, grouped, rectArea, translation } from "../items.ts";
 import type { Part } from "../part-markup.ts";
 import { drawOr, NoVectorForm } from "../scene.ts";
 import type { Scene } from "../scene.ts";
@@ -43,6 +43,11 @@ function isChosen(element: Element): boolean {
   const hasConditions =
     element.hasAttribute("systemLanguage") || element.hasAttribute("requiredExtensions");
   return !hasConditions || element.getClientRects().length > 0;
+}
+
+function isIsolating({ localName }: Element, { own }: SvgStyle): boolean {
+  const isCut = own["clip-path"] !== "none" || own["mask-image"] !== "none";
+  return isCut || own.opacity !== "1" || own.isolation === "isolate" || localName === "foreignObject";
 }
 
 function cutsOverflow(element: Element): boolean {
@@ -180,8 +185,8 @@ export class SvgReader {
         last = blend ? undefined : { feature, part, index: items.length };
         return grouped([partImage(this.#scene, feature, part)], { blend });
       };
-      for (const item of drawOr(() => this.#element(element, style, context), instead))
-        items.push(item);
+      const draw = (): Item[] => this.#element(element, style, context);
+for (const item of drawOr(draw, instead, isIsolating(element, style))) items.push(item);
       if (parent.localName === "switch") break;
     }
     return items;
@@ -192,7 +197,7 @@ export class SvgReader {
     if (own.display === "none") return [];
     if (outer.isSilhouette) style.own = { ...own, opacity: "1", "mix-blend-mode": "normal" };
     else if (own.opacity === "0") return [];
-    else if (own.filter !== "none") throw new NoVectorForm("filter");
+    else if (own.filter !== "none") throw new NoVectorForm(filterFeature(own.filter));
     else if (own["outline-style"] !== "none") throw new NoVectorForm("outline");
     const context = inherited === outer.inherited ? outer : { ...outer, inherited };
     const bounds = (): Rect => element.getBBox();

@@ -3,7 +3,7 @@ import type { Item, Text as TextItem } from "../../../../design/drawing/drawing.
 import type { Matrix } from "../../../../design/drawing/matrix.ts";
 import type { CharacterPlace, PlacedText } from "../../../../design/drawing/text.ts";
 import { textFontOf } from "../../text-font.ts";
-import { measureText } from "../font-measures.ts";
+import { isSizeAdjusted, measureText } from "../font-measures.ts";
 import { languageOf } from "../html/letters.ts";
 import { blendOf, grouped, scaleOf } from "../items.ts";
 import { NoVectorForm } from "../scene.ts";
@@ -170,16 +170,20 @@ function wideningOf(element: SVGTextElement): number {
     (element.matches(selector) && element.querySelector("textPath, [rotate]"))
   )
     throw new NoVectorForm("lengthAdjust");
-  return element.matches(selector)
-    ? element.textLength.baseVal.value / element.getComputedTextLength() || 1
-    : 1;
+  if (!element.matches(selector)) return 1;
+  const wanted = element.textLength.baseVal.value;
+  const attribute = element.removeAttributeNode(element.getAttributeNode("textLength")!);
+  const natural = element.getComputedTextLength();
+  element.setAttributeNode(attribute);
+  return wanted / natural || 1;
 }
 
 function drawSpan(element: SVGTextElement, span: Span, characters: Character[]): Item[] {
   const { owner, context, decorators } = span;
   const style = getComputedStyle(owner);
   if (style.writingMode !== "horizontal-tb") throw new NoVectorForm("vertical text");
-  if (style.textShadow !== "none") throw new NoVectorForm("text-shadow");
+  if (isSizeAdjusted(style)) throw new NoVectorForm("font-size-adjust");
+if (style.textShadow !== "none") throw new NoVectorForm("text-shadow");
   if (style.vectorEffect === "non-scaling-stroke") throw new NoVectorForm("non-scaling stroke");
   const placed = placedTextOf(characters, style, owner);
   const { fill, stroke } = paintsOf(context, () => element.getBBox());
