@@ -1,6 +1,6 @@
 import type { Picture } from "../support/media.ts";
 import { expect, test } from "../support/renderer.ts";
-import { checkPdf, ghostscript, librsvg, poppler, shrink, wrongShare } from "../support/vectors.ts";
+import { checkPdf, ghostscript, librsvg, poppler, wrongShare } from "../support/vectors.ts";
 import { CORPUS } from "./cases/index.ts";
 import { PIXEL_PARTS } from "./cases/pixel-parts.ts";
 import { VECTOR_HTML } from "./cases/vector-html.ts";
@@ -17,7 +17,21 @@ const PAGES = {
 };
 
 /** All that becomes an image on each page, as its notices call it. */
-const IMAGES: Partial<Record<keyof typeof PAGES, string[]>> = {};
+const IMAGES: Partial<Record<keyof typeof PAGES, string[]>> = {
+  "styles and animations in HTML": ["3D transform", "WebGL or video picture", "filter (hue-rotate)", "native look", "stars counter style"],
+  "styles and animations in SVG": ["filter (#soft)", "filter (#softer)"],
+  "layout and scrolling": ["formula", "native look", "zoom"],
+  "text and fonts": ["::first-letter", "automatic quotation mark", "blurred text-shadow", "list marker", "native look", "text-decoration"],
+  "images, masks and filters": ["-webkit-box-reflect", "blurred box-shadow", "composite mask", "filter (#grey)", "filter (blur)", "filter (drop-shadow)", "filter (sepia, contrast, invert)", "native look", "object-view-box", "offset-path", "repeating border-image"],
+  "forms and selectors": ["frame around the legend", "native look"],
+  "shadow roots and the top layer": ["native look"],
+  "backdrop filters": ["backdrop-filter", "blurred box-shadow"],
+  "a backdrop filter over the page": ["backdrop-filter"],
+  "a modal dialog": ["native look"],
+  "a dark page that fades in": ["native look"],
+  SVG: ["backdrop-filter", "filter (#drop)", "filter (#noise)", "filter (#photo)", "link into another file"],
+  "parts with no vector form": ["3D transform", "animation", "blurred box-shadow", "blurred text-shadow", "corner-shape", "filter (#soft)", "filter (blur)", "outline around several lines", "plus-lighter blending", "ticks counter style", "upright vertical text"],
+};
 
 /** Of a case's pixels: for the reader that comes closest, and for each. They all smooth text their own way. */
 const MOST_WRONG = { best: 0.008, any: 0.035 };
@@ -49,7 +63,7 @@ for (const [name, page] of Object.entries(PAGES)) {
     const { source, beside } = designOf(page);
     const design = renderer.add(source, beside);
     const print = { dpi: 96 * SCALE };
-    const png = shrink(await renderer.png(design, { frame: FRAME, scale: SCALE }), SCALE);
+    const png = await renderer.png(design, { frame: FRAME });
     const svg = await renderer.file(design, "svg", { frame: FRAME, print: { ...print, text: "outlines" } });
     const notices = renderer.notices;
     const pdf = await renderer.file(design, "pdf", { frame: FRAME, print });
