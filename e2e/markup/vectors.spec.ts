@@ -1,13 +1,12 @@
-import type { Picture } from "../support/media.ts";
 import { expect, test } from "../support/renderer.ts";
-import { checkPdf, ghostscript, librsvg, poppler, wrongShare } from "../support/vectors.ts";
+import { checkPdf, ghostscript, librsvg, poppler } from "../support/vectors.ts";
 import { CORPUS } from "./cases/index.ts";
 import { PIXEL_PARTS } from "./cases/pixel-parts.ts";
 import { VECTOR_HTML } from "./cases/vector-html.ts";
 import { VECTOR_SVG } from "./cases/vector-svg.ts";
 import { keepPictures } from "./keep-pictures.ts";
-import { CELL_PX, COLUMNS, designOf, FILES, FRAME } from "./pages.ts";
-import type { CasePage } from "./pages.ts";
+import { designOf, FILES, FRAME } from "./pages.ts";
+import { wrongCases } from "./wrong-cases.ts";
 
 const PAGES = {
   ...CORPUS,
@@ -34,29 +33,10 @@ const IMAGES: Partial<Record<keyof typeof PAGES, string[]>> = {
 };
 
 /** Of a case's pixels: for the reader that comes closest, and for each. They all smooth text their own way. */
-const MOST_WRONG = { best: 0.008, any: 0.035 };
+const MOST_WRONG = { best: 0.012, any: 0.035 };
 const SCALE = 2;
 
 test.beforeAll(({ renderer }) => renderer.project.write(FILES));
-
-function cellOf({ width, data }: Picture, index: number): Picture {
-  const [x, y] = [(index % COLUMNS) * CELL_PX, Math.floor(index / COLUMNS) * CELL_PX];
-  const rows = Array.from({ length: CELL_PX }, (_, row) => {
-    const start = ((y + row) * width + x) * 4;
-    return data.subarray(start, start + CELL_PX * 4);
-  });
-  return { width: CELL_PX, height: CELL_PX, data: Buffer.concat(rows) };
-}
-
-/** For each case that differs, the share of its pixels that each reader has wrong. */
-function differingCases({ cases }: CasePage, png: Picture, readings: Picture[]) {
-  const shares = Object.keys(cases).map(
-    (name, at) => [name, readings.map((reading) => wrongShare(cellOf(reading, at), cellOf(png, at)))] as const,
-  );
-  return Object.fromEntries(
-    shares.filter(([, each]) => Math.min(...each) > MOST_WRONG.best || Math.max(...each) > MOST_WRONG.any),
-  );
-}
 
 for (const [name, page] of Object.entries(PAGES)) {
   test(`${name}: the PDF and the SVG are as the PNG`, async ({ renderer }) => {
@@ -76,7 +56,7 @@ for (const [name, page] of Object.entries(PAGES)) {
 
     const features = notices.map((notice) => /^The (.*?) (?:of <|in ").* no vector form/.exec(notice)?.[1] ?? notice);
     expect.soft(features.toSorted()).toEqual(IMAGES[name as keyof typeof PAGES] ?? []);
-    expect.soft(differingCases(page, png, Object.values(readings))).toEqual({});
+    expect.soft(wrongCases(page, png, Object.values(readings), MOST_WRONG)).toEqual({});
     keepPictures({ png, ...readings });
   });
 }

@@ -14,10 +14,13 @@ import type { RoundedRect } from "./rounded-rect.ts";
 
 /** More tiles than this are a pattern, which editors handle less well. */
 const MOST_PLACED_TILES = 9;
+/** Poppler leaves seams between the tiles of a pattern of pixels. */
+const MOST_PLACED_PHOTOS = 100;
 const SLACK_PX = 0.01;
 
 export interface CssImage extends NaturalSize {
-  draw(rect: Rect): Item[];
+  isPixels?: boolean;
+draw(rect: Rect): Item[];
 }
 
 /** One value of each of the properties, by the end of its name. */
@@ -62,6 +65,7 @@ export function cssImage(scene: Scene, owner: Element, given: string): CssImage 
       width: file.width && file.width / density,
       height: file.height && file.height / density,
       ratio: file.ratio,
+isPixels: !file.draw,
       draw: (rect) => placeImage(scene, owner, file, rect),
     }
   );
@@ -142,7 +146,7 @@ export function drawLayer(image: CssImage, layer: Layer, origin: Rect, clip: Rou
   const first = { x: across.start, y: down.start, width, height };
   const count = across.count * down.count;
 
-  if (count > MOST_PLACED_TILES) {
+  if (count > (image.isPixels ? MOST_PLACED_PHOTOS : MOST_PLACED_TILES)) {
     const items = image.draw({ x: 0, y: 0, width, height });
     const repeat = across.count === 1 ? "y" : down.count === 1 ? "x" : undefined;
     return filled(roundedArea(clip), {
