@@ -20,16 +20,25 @@ function pages(jsx: string, frames = 1) {
   });
 }
 
-test("a shadow is the only image of a card, and is stored once for all pages", async ({ renderer }) => {
+test("a shadow is the only image of a card, and is stored once for all pages", async ({
+  renderer,
+}) => {
   const css = `${FONTS} .card { margin: 0 40px; width: 100px; height: 50px; box-shadow: 0 0 8px #000 }`;
-  const design = renderer.add(pages('Top<div className="card">Guest {n}</div>', 3), { "page.css": css });
-  const pdf = await renderer.file(design, "pdf", { range: { start: 0, end: 3 }, print: { dpi: 192 } });
+  const design = renderer.add(pages('Top<div className="card">Guest {n}</div>', 3), {
+    "page.css": css,
+  });
+  const pdf = await renderer.file(design, "pdf", {
+    range: { start: 0, end: 3 },
+    print: { dpi: 192 },
+  });
   expect(renderer.notices).toEqual([
     'The blurred box-shadow of <div class="card"> has no vector form, so it became an image.',
   ]);
   expect(pdfText(pdf)).toEqual(["Top Guest 0", "Top Guest 1", "Top Guest 2"]);
   const images = pdfImages(pdf);
-  expect(images).toMatchObject([1, 2, 3].map((page) => ({ page, width: 252, height: 152, dpi: 192 })));
+  expect(images).toMatchObject(
+    [1, 2, 3].map((page) => ({ page, width: 252, height: 152, dpi: 192 })),
+  );
   expect(new Set(images.map(({ object }) => object)).size).toBe(1);
 });
 
@@ -41,7 +50,9 @@ test("a filtered part is drawn anew on each page where it has changed", async ({
     expect(wrongShare(page, await renderer.png(design, { frame }))).toBeLessThan(0.001);
 });
 
-test("a cropped photo goes in as it is, a logo as paths, and a user's text as text", async ({ renderer }) => {
+test("a cropped photo goes in as it is, a logo as paths, and a user's text as text", async ({
+  renderer,
+}) => {
   const text = '</text><script>alert(1)</script> & "fine" office';
   const jsx = `<img src="/static/cat.jpg" style={{ width: 40, height: 40, objectFit: "cover", borderRadius: 20 }} />
     <img src="/static/logo.svg" width={40} /><p>{inputs.text}</p>`;
@@ -56,9 +67,13 @@ test("a cropped photo goes in as it is, a logo as paths, and a user's text as te
   expect(svg).not.toMatch(/<(script|foreignObject)/);
 });
 
-test("a still keeps the fonts of its own markup, and its root's box and units", async ({ renderer }) => {
+test("a still keeps the fonts of its own markup, and its root's box and units", async ({
+  renderer,
+}) => {
   const markup = `<svg viewBox="0 0 100 100" style="margin: 9px; background: gold"><style>@font-face { font-family: Own; src: url(/static/anton.woff2) }</style><text y="60" style="font: 2rem Own">Own</text></svg>`;
-  const design = renderer.add(svgDesign({ size: [200, 120], body: `done(${JSON.stringify(markup)});` }));
+  const design = renderer.add(
+    svgDesign({ size: [200, 120], body: `done(${JSON.stringify(markup)});` }),
+  );
   const png = await renderer.png(design);
   const pdf = await renderer.file(design, "pdf", { frame: 0 });
   expect(renderer.notices).toEqual([]);

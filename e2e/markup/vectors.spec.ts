@@ -17,19 +17,62 @@ const PAGES = {
 
 /** All that becomes an image on each page, as its notices call it. */
 const IMAGES: Partial<Record<keyof typeof PAGES, string[]>> = {
-  "styles and animations in HTML": ["3D transform", "WebGL or video picture", "filter (hue-rotate)", "native look", "stars counter style"],
+  "styles and animations in HTML": [
+    "3D transform",
+    "WebGL or video picture",
+    "filter (hue-rotate)",
+    "native look",
+    "stars counter style",
+  ],
   "styles and animations in SVG": ["filter (#soft)", "filter (#softer)"],
   "layout and scrolling": ["formula", "native look", "zoom"],
-  "text and fonts": ["::first-letter", "automatic quotation mark", "blurred text-shadow", "list marker", "native look", "text-decoration"],
-  "images, masks and filters": ["-webkit-box-reflect", "blurred box-shadow", "composite mask", "filter (#grey)", "filter (blur)", "filter (drop-shadow)", "filter (sepia, contrast, invert)", "native look", "object-view-box", "offset-path", "repeating border-image"],
+  "text and fonts": [
+    "::first-letter",
+    "automatic quotation mark",
+    "blurred text-shadow",
+    "list marker",
+    "native look",
+    "text-decoration",
+  ],
+  "images, masks and filters": [
+    "-webkit-box-reflect",
+    "blurred box-shadow",
+    "composite mask",
+    "filter (#grey)",
+    "filter (blur)",
+    "filter (drop-shadow)",
+    "filter (sepia, contrast, invert)",
+    "native look",
+    "object-view-box",
+    "offset-path",
+    "repeating border-image",
+  ],
   "forms and selectors": ["frame around the legend", "native look"],
   "shadow roots and the top layer": ["native look"],
   "backdrop filters": ["backdrop-filter", "blurred box-shadow"],
   "a backdrop filter over the page": ["backdrop-filter"],
   "a modal dialog": ["native look"],
   "a dark page that fades in": ["native look"],
-  SVG: ["backdrop-filter", "filter (#drop)", "filter (#noise)", "filter (#photo)", "link into another file"],
-  "parts with no vector form": ["3D transform", "animation", "blurred box-shadow", "blurred text-shadow", "corner-shape", "filter (#soft)", "filter (blur)", "outline around several lines", "plus-lighter blending", "ticks counter style", "upright vertical text"],
+  SVG: [
+    "backdrop-filter",
+    "filter (#drop)",
+    "filter (#noise)",
+    "filter (#photo)",
+    "link into another file",
+  ],
+  "parts with no vector form": [
+    "3D transform",
+    "animation",
+    "blurred box-shadow",
+    "blurred text-shadow",
+    "corner-shape",
+    "filter (#soft)",
+    "filter (blur)",
+    "outline around several lines",
+    "plus-lighter blending",
+    "ticks counter style",
+    "upright vertical text",
+  ],
 };
 
 /** Of a case's pixels: for the reader that comes closest, and for each. They all smooth text their own way. */
@@ -44,7 +87,10 @@ for (const [name, page] of Object.entries(PAGES)) {
     const design = renderer.add(source, beside);
     const print = { dpi: 96 * SCALE };
     const png = await renderer.png(design, { frame: FRAME });
-    const svg = await renderer.file(design, "svg", { frame: FRAME, print: { ...print, text: "outlines" } });
+    const svg = await renderer.file(design, "svg", {
+      frame: FRAME,
+      print: { ...print, text: "outlines" },
+    });
     const notices = renderer.notices;
     const pdf = await renderer.file(design, "pdf", { frame: FRAME, print });
     checkPdf(pdf);
@@ -54,7 +100,9 @@ for (const [name, page] of Object.entries(PAGES)) {
       librsvg: librsvg(svg),
     };
 
-    const features = notices.map((notice) => /^The (.*?) (?:of <|in ").* no vector form/.exec(notice)?.[1] ?? notice);
+    const features = notices.map(
+      (notice) => /^The (.*?) (?:of <|in ").* no vector form/.exec(notice)?.[1] ?? notice,
+    );
     expect.soft(features.toSorted()).toEqual(IMAGES[name as keyof typeof PAGES] ?? []);
     expect.soft(wrongCases(page, png, Object.values(readings), MOST_WRONG)).toEqual({});
     keepPictures({ png, ...readings });

@@ -13,12 +13,17 @@ function cellOf({ width, data }: Picture, index: number): Picture {
 }
 
 /** For each case that differs, the share of its pixels that each reader has wrong. */
-export function wrongCases({ cases }: CasePage, png: Picture, readings: Picture[], most: { best: number; any: number }) {
+export function wrongCases(
+  { cases }: CasePage,
+  png: Picture,
+  readings: Picture[],
+  most: { best: number; any: number },
+) {
   const shares = Object.keys(cases).map(
-    (name, at) => [name, readings.map((reading) => wrongShare(cellOf(reading, at), cellOf(png, at)))] as const,
+    (name, at) =>
+      [name, readings.map((reading) => wrongShare(cellOf(reading, at), cellOf(png, at)))] as const,
   );
   return Object.fromEntries(
     shares.filter(([, each]) => Math.min(...each) > most.best || Math.max(...each) > most.any),
   );
 }
-

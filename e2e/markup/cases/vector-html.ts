@@ -130,7 +130,8 @@ export const VECTOR_HTML: CasePage = {
       "background: teal; mask: url(/static/styled.svg) center / contain no-repeat",
     ),
     "a file with a photo and text": '<img src="/static/with-photo.svg" width="76">',
-    "a turned image": '<img src="/static/styled.svg" width="50" style="margin: 14px; rotate: 30deg">',
+    "a turned image":
+      '<img src="/static/styled.svg" width="50" style="margin: 14px; rotate: 30deg">',
     "a logo that fits":
       '<img src="/static/styled.svg" style="width: 70px; height: 41px; object-fit: contain; object-position: right">',
   },

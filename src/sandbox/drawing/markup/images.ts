@@ -50,7 +50,7 @@ export function placeImage(scene: Scene, owner: Element, file: ImageFile, rect: 
     return [artwork];
   }
   if (file.feature) scene.noteImage(file.feature, owner);
-const name = file.name === undefined ? nameElement(owner) : file.name;
+  const name = file.name === undefined ? nameElement(owner) : file.name;
   const image = { file: blob!, width: file.width!, height: file.height!, name };
   const isPixelated = /pixelated|crisp/.test(getComputedStyle(owner).imageRendering);
   return [{ kind: "image", image, x, y, width, height, ...(isPixelated && { isPixelated }) }];

@@ -57,7 +57,9 @@ export function blendOf(css: string): BlendMode | undefined {
 
 /** For a notice: a computed `filter`, by its functions and the ids that it points to. */
 export function filterFeature(css: string): string {
-  const steps = splitOutside(css, " ").map((step) => /#[^"]*/.exec(step)?.[0] ?? step.split("(")[0]);
+  const steps = splitOutside(css, " ").map(
+    (step) => /#[^"]*/.exec(step)?.[0] ?? step.split("(")[0],
+  );
   return `filter (${[...new Set(steps)].slice(0, MOST_NAMED_STEPS).join(", ")})`;
 }
 

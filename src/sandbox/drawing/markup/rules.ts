@@ -42,7 +42,7 @@ export class Rules {
   readonly #rules: Rule[];
   readonly #declared = new Map<string, Map<Element, string[]>>();
   readonly #added = new Set<string>();
-/** What each mark that `pin` gave stands for. */
+  /** What each mark that `pin` gave stands for. */
   #pins: Map<string, Selector> | null = null;
 
   constructor(root: SVGSVGElement) {
@@ -107,8 +107,8 @@ export class Rules {
   }
 
   add(css: string): void {
-if (this.#added.has(css)) return;
-this.#added.add(css);
+    if (this.#added.has(css)) return;
+    this.#added.add(css);
     this.pin();
     const style = this.#root.appendChild(document.createElementNS(SVG, "style"));
     style.textContent = css;

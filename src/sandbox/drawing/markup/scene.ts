@@ -27,11 +27,16 @@ export class NoVectorForm extends Error {
  * What `draw` gives; or, for something that has no vector form, what `instead` does. `isIsolated`
  * says that nothing in what is drawn blends with what lies behind it.
  */
-export function drawOr<Value>(draw: () => Value, instead: (feature: string) => Value, isIsolated = true): Value {
+export function drawOr<Value>(
+  draw: () => Value,
+  instead: (feature: string) => Value,
+  isIsolated = true,
+): Value {
   try {
     return draw();
   } catch (error) {
-    if (error instanceof NoVectorForm && (isIsolated || !error.needsBackdrop)) return instead(error.message);
+    if (error instanceof NoVectorForm && (isIsolated || !error.needsBackdrop))
+      return instead(error.message);
     throw error;
   }
 }
@@ -55,9 +60,9 @@ export interface ImageFile extends NaturalSize {
   draw?: (size: Size, pixelRatio: number) => Promise<Artwork>;
   blob?: Blob;
   /** For the notice that it would print coarsely. Null for none; by default that of its element. */
-name?: string | null | undefined;
-/** Set for pixels that are no file of the design's. */
-feature?: string;
+  name?: string | null | undefined;
+  /** Set for pixels that are no file of the design's. */
+  feature?: string;
 }
 
 /** `toPicture` leads from the space of the items that it gives to the picture's. */

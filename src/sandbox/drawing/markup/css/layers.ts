@@ -20,7 +20,7 @@ const SLACK_PX = 0.01;
 
 export interface CssImage extends NaturalSize {
   isPixels?: boolean;
-draw(rect: Rect): Item[];
+  draw(rect: Rect): Item[];
 }
 
 /** One value of each of the properties, by the end of its name. */
@@ -65,7 +65,7 @@ export function cssImage(scene: Scene, owner: Element, given: string): CssImage 
       width: file.width && file.width / density,
       height: file.height && file.height / density,
       ratio: file.ratio,
-isPixels: !file.draw,
+      isPixels: !file.draw,
       draw: (rect) => placeImage(scene, owner, file, rect),
     }
   );

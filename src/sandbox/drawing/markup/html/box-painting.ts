@@ -6,7 +6,7 @@ import { rectPath } from "../../../../design/drawing/path.ts";
 import { parseColor } from "../../css-color.ts";
 import { cssImage, drawLayer, layersOf } from "../css/layers.ts";
 import type { Layer } from "../css/layers.ts";
-import { inset, ringArea, roundedArea, roundedPath } from "../css/rounded-rect.ts";
+import { inset, isRounded, ringArea, roundedArea, roundedPath } from "../css/rounded-rect.ts";
 import type { RoundedRect } from "../css/rounded-rect.ts";
 import { parseShadows } from "../css/shadows.ts";
 import type { Shadow } from "../css/shadows.ts";
@@ -16,7 +16,7 @@ import { drawOr, NoVectorForm } from "../scene.ts";
 import type { Scene } from "../scene.ts";
 import { drawBorderImage, outsetsOf } from "./border-image.ts";
 import { bordersOf, drawBorders } from "./borders.ts";
-import { CORNERS, fragmentsOf, hasCollapsedBorders, innerBox } from "./boxes.ts";
+import { CORNERS, fragmentsOf, hasCollapsedBorders, innerBox, wholeOf } from "./boxes.ts";
 import type { Box, Fragment } from "./boxes.ts";
 import type { LineStyle } from "./lines.ts";
 import { cellsArea } from "./tables.ts";
@@ -218,13 +218,25 @@ function isBare({ style, display, children }: Box): boolean {
   );
 }
 
+/** The background of a picture's outermost element also fills what its margins and corners leave. */
+function drawSurround(scene: Scene, box: Box): Item[] {
+  const { border } = wholeOf(box);
+  if (border.x === 0 && border.y === 0 && !isRounded(border)) return [];
+  if (box.style.backgroundImage !== "none") throw new NoVectorForm("background");
+  const picture = { x: 0, y: 0, ...scene.size };
+  const color = parseColor(box.style.backgroundColor);
+  const hole = alphaOf(color) < 1 ? roundedPath(border) : [];
+  return filled({ path: [...rectPath(picture), ...hole], isEvenOdd: true }, color);
+}
+
 export function drawBox(scene: Scene, box: Box, toText: TextClip): Item[] {
   if (isBare(box)) return [];
   if (box.element.matches("fieldset:has(> legend)"))
     throw new NoVectorForm("frame around the legend");
-  return fragmentsOf(box).flatMap((fragment) =>
+  const items = fragmentsOf(box).flatMap((fragment) =>
     sliced(fragment, drawFragment({ scene, box, fragment }, toText)),
   );
+  return box.element === scene.root ? [...drawSurround(scene, box), ...items] : items;
 }
 
 export function drawOutline(scene: Scene, box: Box): Item[] {

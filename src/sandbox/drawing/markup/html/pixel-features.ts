@@ -55,7 +55,7 @@ export function pixelFeatureOf(box: Box): string | null {
   for (const [name, harmless] of Object.entries(HARMLESS)) {
     if (harmless.test(style.getPropertyValue(name))) continue;
     if (name === "filter") return filterFeature(style.filter);
-if (name !== "corner-shape" || style.borderRadius !== "0px") return name;
+    if (name !== "corner-shape" || style.borderRadius !== "0px") return name;
   }
   if (CONTROLS.test(element.localName) || isNativeButton(box)) return "native look";
   if (element.localName === "math") return "formula";

@@ -127,7 +127,7 @@ export function drawText(scene: Scene, lettering: Lettering, node: Text, parent:
     if (!/^(none)?$/.test(style.getPropertyValue("-webkit-text-security")))
       throw new NoVectorForm("hidden text");
     if (isSizeAdjusted(style)) throw new NoVectorForm("font-size-adjust");
-const decorators = decoratorsOf(parent);
+    const decorators = decoratorsOf(parent);
     const adornment = adornmentOf(style, decorators);
     if (!adornment) return drawPieces(scene, pieces, decorators);
     const under = partImage(scene, adornment, { nodes: [node], style: NO_LETTERS });

@@ -9,7 +9,7 @@ import { lengthIn } from "./geometry.ts";
 /** Null where the link leads to none that the browser would use. */
 export function findDefinition(scene: Scene, link: string): SVGElement | null {
   if (/^url\((?!["']?#)/.test(link)) throw new NoVectorForm("link into another file");
-const found = scene.find(link);
+  const found = scene.find(link);
   for (let outer = found?.parentElement; outer; outer = outer.parentElement) {
     const isBox = outer.localName === "svg" || outer.namespaceURI === HTML;
     if (isBox && getComputedStyle(outer).display === "none") return null;

@@ -1,6 +1,7 @@
 import type { Item, Shape, Stroke } from "../../../../design/drawing/drawing.ts";
 import { invert, transformRect } from "../../../../design/drawing/matrix.ts";
-import { transformPath } from "../../../../design/drawing/path.ts";
+import type { Rect } from "../../../../design/drawing/matrix.ts";
+import { pathBounds, transformPath } from "../../../../design/drawing/path.ts";
 import type { Path } from "../../../../design/drawing/path.ts";
 import { hrefOf } from "../../../pictures/dom/tree-copy.ts";
 import { concreteSize, imageAt, placeImage } from "../images.ts";
@@ -30,7 +31,11 @@ export function drawShape(element: SVGGeometryElement, style: SvgStyle, context:
   const { inherited } = style;
   const path = inherited.visibility === "visible" ? pathOf(element, style, context.viewport) : [];
   if (path.length === 0) return [];
-  const bounds = (): DOMRect => element.getBBox();
+  const bounds = (): Rect => {
+    const box = element.getBBox();
+    // Firefox measures nothing in a mask or a pattern.
+    return box.width + box.height > 0 ? box : (pathBounds(path) ?? box);
+  };
   const { fill, stroke } = paintsOf(context, bounds, () => {
     const stated = element.pathLength.baseVal;
     return stated > 0 ? element.getTotalLength() / stated : 1;

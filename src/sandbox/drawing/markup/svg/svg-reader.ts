@@ -47,7 +47,9 @@ function isChosen(element: Element): boolean {
 
 function isIsolating({ localName }: Element, { own }: SvgStyle): boolean {
   const isCut = own["clip-path"] !== "none" || own["mask-image"] !== "none";
-  return isCut || own.opacity !== "1" || own.isolation === "isolate" || localName === "foreignObject";
+  return (
+    isCut || own.opacity !== "1" || own.isolation === "isolate" || localName === "foreignObject"
+  );
 }
 
 function cutsOverflow(element: Element): boolean {
@@ -186,7 +188,7 @@ export class SvgReader {
         return grouped([partImage(this.#scene, feature, part)], { blend });
       };
       const draw = (): Item[] => this.#element(element, style, context);
-for (const item of drawOr(draw, instead, isIsolating(element, style))) items.push(item);
+      for (const item of drawOr(draw, instead, isIsolating(element, style))) items.push(item);
       if (parent.localName === "switch") break;
     }
     return items;

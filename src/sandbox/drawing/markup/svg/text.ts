@@ -183,7 +183,7 @@ function drawSpan(element: SVGTextElement, span: Span, characters: Character[]):
   const style = getComputedStyle(owner);
   if (style.writingMode !== "horizontal-tb") throw new NoVectorForm("vertical text");
   if (isSizeAdjusted(style)) throw new NoVectorForm("font-size-adjust");
-if (style.textShadow !== "none") throw new NoVectorForm("text-shadow");
+  if (style.textShadow !== "none") throw new NoVectorForm("text-shadow");
   if (style.vectorEffect === "non-scaling-stroke") throw new NoVectorForm("non-scaling stroke");
   const placed = placedTextOf(characters, style, owner);
   const { fill, stroke } = paintsOf(context, () => element.getBBox());
