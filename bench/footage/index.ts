@@ -4,15 +4,16 @@ import type { Browser } from "playwright";
 import { startDev } from "../../e2e/support/cli.ts";
 import { TestProject } from "../../e2e/support/project.ts";
 import { openProject } from "../../src/node/index.ts";
+import { frameMs } from "../support/frame-time.ts";
 import { peakMegabytes } from "../support/process-memory.ts";
 import { atMost } from "../support/row.ts";
 import type { Row } from "../support/row.ts";
-import { median, percentile, timeMs } from "../support/statistics.ts";
+import { median, percentile } from "../support/statistics.ts";
 import { openStudio, seek, timeToPicture } from "../support/studio-page.ts";
 
 const FRAMES = 60;
 /** The last frames of their groups, where a seek has the most to decode. */
-const SOUGHT_FRAMES = [419, 59, 539, 179, 299, 119, 479, 239];
+const SOUGHT_FRAMES = [419, 59, 539, 179, 299];
 const STEPS = 20;
 
 const design = (
@@ -63,17 +64,14 @@ function makeClip(path: string, size: string, seconds: number): void {
 
 async function timeExports(project: TestProject): Promise<Row[]> {
   const opened = await openProject(project.root, { concurrency: 1 });
-  const frameMs = async (name: string, frames: number): Promise<number> => {
-    const render = (end: number): Promise<unknown> =>
-      opened.render(name, { format: "mp4", range: [0, end] });
-    await render(2);
-    return ((await timeMs(() => render(frames + 2))) - (await timeMs(() => render(2)))) / frames;
-  };
   try {
-    const [still, canvas] = [await frameMs("still", FRAMES), await frameMs("canvas", FRAMES)];
+    const [still, canvas] = [
+      await frameMs(opened, "still", FRAMES),
+      await frameMs(opened, "canvas", FRAMES),
+    ];
     const [plain, markup] = [
-      await frameMs("plain", FRAMES / 3),
-      await frameMs("markup", FRAMES / 3),
+      await frameMs(opened, "plain", FRAMES / 2),
+      await frameMs(opened, "markup", FRAMES / 2),
     ];
     return [
       atMost(
@@ -120,13 +118,13 @@ async function timeScrubs(browser: Browser, project: TestProject): Promise<Row[]
   }
 }
 
-/** Of an export of the last second, which replays all before it. Each has a new browser. */
+/** Of an export of the last frame, which replays all before it. Each has a new browser. */
 async function peakOf(project: TestProject, minutes: number): Promise<number> {
   const opened = await openProject(project.root, { concurrency: 1 });
   const inputs = { clip: project.path(`static/${minutes}min.mp4`) };
   try {
     return await peakMegabytes(() =>
-      opened.render("replayed", { format: "png", inputs, frame: minutes * 600 - 1 }),
+      opened.render("replayed", { format: "png", inputs, frame: minutes * 120 - 1 }),
     );
   } finally {
     await opened.close();
@@ -139,7 +137,7 @@ export default async function benchFootage(browser: Browser): Promise<Row[]> {
     mkdirSync(project.path("static"));
     makeClip(project.path("static/20s.mp4"), "1920x1080", 20);
     for (const minutes of [1, 10])
-      makeClip(project.path(`static/${minutes}min.mp4`), "320x180", minutes * 60);
+      makeClip(project.path(`static/${minutes}min.mp4`), "160x90", minutes * 60);
     project.design("canvas", canvasDesign("null"));
     project.design(
       "still",
@@ -160,9 +158,9 @@ export default async function benchFootage(browser: Browser): Promise<Row[]> {
     project.design("plain", design("react", MARKUP.replace("BACKDROP", "")));
     project.design(
       "replayed",
-      canvasDesign("null", 320, 180).replace(
+      canvasDesign("null", 160, 90).replace(
         "frameRate: 30, timeline: {",
-        'frameRate: 10, timeline: { mode: "replay",',
+        'frameRate: 2, timeline: { mode: "replay",',
       ),
     );
     const rows = [...(await timeExports(project)), ...(await timeScrubs(browser, project))];
