@@ -1,5 +1,4 @@
 import { violations } from "../studio/axe.ts";
-import { diamondOf } from "../studio/helpers.ts";
 import { canvasDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { solidPng } from "../support/media.ts";
@@ -91,7 +90,7 @@ test("a custom input is edited with the ui-components", async ({ page, project, 
 
   await test.step("its values hold from key to key", async () => {
     await studio.button("Brush").click();
-    await diamondOf(page, "Brush").click();
+    await studio.button("Add keyframe for Brush").click();
     await studio.seek(9);
     await field("Size").fill("30");
     await expect.poll(shown).toEqual(edited.with(0, 60));
