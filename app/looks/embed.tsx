@@ -47,7 +47,7 @@ export async function embed(player: Player, { project, design }: Place): Promise
       <>
         {cautions.join(" ") || "Paste it into any web page."}
         <textarea
-          ref={(field) => void (isCopied || field?.select())}
+          ref={isCopied ? null : (field) => field?.select()}
           className={styles.code}
           aria-label="Code for a web page"
           value={code}
