@@ -14,7 +14,7 @@ interface Recipe {
   /** What comes before the stops, without the colour space. */
   form: string;
   isRepeating: boolean;
-  stopsAlong(length: number): Stop[];
+  stopsAlong: (length: number) => Stop[];
 }
 
 /** The offsets between which the colours change. */
