@@ -166,7 +166,7 @@ export class MachineFaces {
   #isShownIn(face: MachineFace, font: TextFont, text: string): boolean {
     const { family, file } = face;
     if (!canShow(file, text) || this.#gap(face, font, text, false) > MOST_GAP_PX) return false;
-    return looksSame(font, family, text) || looksSame(regular(font), family, text);
+    return [font, regular(font)].some((style) => looksSame(style, family, text, MOST_GAP_PX));
   }
 
   #gap(face: MachineFace, font: TextFont, text: string, countsInk: boolean): number {
