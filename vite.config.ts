@@ -72,14 +72,14 @@ export default defineConfig({
     client: {
       build: {
         license: { fileName: "licenses.md" },
-        chunkSizeWarningLimit: 700,
+        chunkSizeWarningLimit: 1500,
         rolldownOptions: {
           input: {
             studio: "index.html",
             headless: "src/host/headless/main.ts",
             player: `${PLAYER_PAGE}main.ts`,
           },
-          output: { codeSplitting: { groups: [{ name: hostChunk }] } },
+          output: { codeSplitting: { groups: [{ name: hostChunk, debugName: "host" }] } },
           // The packages' "use client" means nothing without a server.
           onLog: (level, log, print) => {
             if (log.code !== "MODULE_LEVEL_DIRECTIVE") print(level, log);

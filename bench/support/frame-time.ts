@@ -7,8 +7,9 @@ export async function frameMs(project: Project, design: string, frames: number):
     format: "mp4",
     range: [0, frames + 4],
     timeout: 120,
-    onProgress: ({ doneFrames }) =>
-      void (doneFrames > 1 && reports.push({ frames: doneFrames, ms: performance.now() })),
+    onProgress: ({ doneFrames }) => {
+      if (doneFrames > 1) reports.push({ frames: doneFrames, ms: performance.now() });
+    },
   });
   const [first, last] = [reports[0]!, reports.at(-1)!];
   return (last.ms - first.ms) / (last.frames - first.frames);

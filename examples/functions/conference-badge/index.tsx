@@ -1,7 +1,7 @@
 import engine from "framewright/react";
 import type { Handler, Inputs, Presets, Settings } from "framewright/react";
 import { useEffect, useLayoutEffect, useRef } from "react";
-import type { CSSProperties, ReactNode } from "react";
+import type { ReactNode } from "react";
 import "../../shared/fonts.css";
 import { sizeInputs } from "../../shared/size.ts";
 import styles from "./badge.module.css";
@@ -101,7 +101,7 @@ const Badge: Handler<typeof inputs> = ({ inputs, done }) => {
   };
   useEffect(() => done(), [done]);
   return (
-    <article className={styles.badge} style={{ width, height, ...colors } as CSSProperties}>
+    <article className={styles.badge} style={{ width, height, ...colors }}>
       <div className={styles.layout}>
         <Pattern name={name} />
         <Name text={name} />

@@ -21,6 +21,11 @@ export interface MediaOptions extends Progress {
   notify: (text: string) => void;
 }
 
+/** Its decoder hands over red, green and blue that it has converted in its own way. */
+const SHIFTS_COLORS = navigator.userAgent.includes("Firefox/");
+const COLOR_NOTICE =
+  "Firefox shifts the colours of footage. Where they matter, export from Chrome, Edge or the command line.";
+
 /** For the environment that only reads a design's exports. */
 const UNSEEN: Omit<MediaOptions, "needs"> = {
   frameRate: DEFAULT_FRAME_RATE,
@@ -106,6 +111,7 @@ export class RunMedia implements MediaWorld {
       this.#all.set(element, (clocked = new ClockedElement(element, this)));
       for (const type of MEDIA_EVENTS)
         addEventListener.call(element, type, silenceBrowserEvent, { capture: true });
+      if (SHIFTS_COLORS && element instanceof HTMLVideoElement) this.notify(COLOR_NOTICE);
       const input = videoInputOf(element);
       if (input) clocked.startWith(input.file);
       else clocked.load();

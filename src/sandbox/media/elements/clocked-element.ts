@@ -210,7 +210,7 @@ export class ClockedElement {
         else resolve();
       };
       // Behind the choice of a source, its loading, and the events of that.
-      const { enqueue } = this.#world;
+      const enqueue = (job: () => unknown): void => this.#world.enqueue(job);
       enqueue(() => {
         this.chooseSource();
         enqueue(() => enqueue(settle));
