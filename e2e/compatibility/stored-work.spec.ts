@@ -65,7 +65,7 @@ test("the studio imports a look file, and exports all of it again", async ({ stu
   await expectCard(studio).toEqual(DRAWN.lookFrames[5]);
   await expect(studio.alerts).toHaveCount(0);
   await studio.button("Looks").click();
-  expect({ ...(await exportedLook(studio)), name: LOOK.name }).toEqual(LOOK);
+  expect({ ...(await exportedLook(studio)), name: LOOK.name }).toEqual({ ...LOOK, version: 2 });
 });
 
 test("a link opens its look at its frame", async ({ studio, page }) => {
@@ -102,7 +102,7 @@ test("the browser's theme, autosaves and saved look come back", async ({
   await studio.seek(3);
   await expectCard(studio).toEqual(DRAWN.lookFrames[3]);
   await studio.button("Looks").click();
-  expect({ ...(await exportedLook(studio)), name: LOOK.name }).toEqual(LOOK);
+  expect({ ...(await exportedLook(studio)), name: LOOK.name }).toEqual({ ...LOOK, version: 2 });
 });
 
 test("the browser's covers come back", async ({ project, studio, page }) => {

@@ -124,6 +124,7 @@ test("the config's network setting keeps a design to the hosts that it lists", a
 
   project.write({ "framewright.config.ts": `export default { network: ["${host}"] };` });
   await render("remote", "listed.png", ...flags);
-  expect(requests).toEqual(["/open.png"]);
+  // Once to be drawn, and once to see whether it is animated.
+  expect(new Set(requests)).toEqual(new Set(["/open.png"]));
   server.close();
 });

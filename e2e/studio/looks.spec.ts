@@ -126,13 +126,13 @@ test("a link opens the same look at the same frame in another browser", async ({
   await other.page.close();
 
   await page.goto(link);
-  await expect(page.getByText("red.png")).toHaveCount(0);
+  await expect(page.getByText("red.png", { exact: true })).toHaveCount(0);
   await studio.button("Looks").click();
   await page.getByTitle("Open Before the last link").click();
-  await expect(page.getByText("red.png")).toBeVisible();
+  await expect(page.getByText("red.png", { exact: true })).toBeVisible();
   await page.goto(link.slice(0, -30));
   await expect(studio.alerts).toContainText("cut short");
-  await expect(page.getByText("red.png")).toBeVisible();
+  await expect(page.getByText("red.png", { exact: true })).toBeVisible();
 });
 
 test("a variation is taken with a click", async ({ studio, page }) => {

@@ -44,7 +44,7 @@ test("valid values, uploads and the seed survive an immediate reload", async ({
   await page.reload();
   await expect(page.getByLabel("Count")).toHaveValue("8");
   await expect(page.getByLabel("Seed")).toHaveValue("harbour");
-  await expect(page.getByText("red.png")).toBeVisible();
+  await expect(page.getByText("red.png", { exact: true })).toBeVisible();
   await studio.showsFrame(0);
   await expectCorner(studio).toEqual([255, 0, 0]);
 
