@@ -99,9 +99,13 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     expect(countTo(4, (at) => shownIn(still, 2 * at))).toEqual([5, 5, 5, 1]);
     // Firefox misses the four levels, and the designer must be told.
     const shiftsColors = name === "Firefox";
-    await studio.expect('document.body.textContent.includes("shifts the colours")').toBe(shiftsColors);
+    await studio
+      .expect('document.body.textContent.includes("shifts the colours")')
+      .toBe(shiftsColors);
     for (const at of countTo(3))
-      expect.soft(colorError(still, 2 * at + 1), Object.keys(files)[at]).toBeLessThanOrEqual(shiftsColors ? 25 : 4);
+      expect
+        .soft(colorError(still, 2 * at + 1), Object.keys(files)[at])
+        .toBeLessThanOrEqual(shiftsColors ? 25 : 4);
     for (const [at, alpha] of ALPHAS.entries())
       expect
         .soft(

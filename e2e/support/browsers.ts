@@ -1,5 +1,5 @@
 // Most tests run in Chromium's headless shell: the same engine without the window, at half the cost
-// of each page. Those about machines, GPUs and starting a browser run in the whole one.
+// of each page. Those that judge type, or are about machines, GPUs and starting a browser, run in the whole one.
 import { existsSync } from "node:fs";
 import { BROWSER_FLAGS, findBrowser } from "../../src/node/render/find-browser.ts";
 

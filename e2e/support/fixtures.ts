@@ -18,6 +18,8 @@ interface Fixtures {
 }
 
 interface WorkerFixtures {
+  /** Makes the product start the same browser as the test's pages are in. */
+  sameBrowser: void;
   /** A browser as the command line starts it. */
   headlessBrowser: Browser;
 }
@@ -41,6 +43,13 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     await provide((design, out, ...flags) => renderFlags(headlessBrowser, design, out, flags));
     process.chdir(before);
   },
+  sameBrowser: [
+    async ({ launchOptions }, provide) => {
+      process.env.FRAMEWRIGHT_BROWSER = launchOptions.executablePath;
+      await provide();
+    },
+    { scope: "worker", auto: true },
+  ],
   headlessBrowser: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, provide) => {
