@@ -1,7 +1,9 @@
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
-import { LAUNCH_OPTIONS } from "./e2e/support/browsers.ts";
 import { watPlugin } from "./scripts/wat-plugin.ts";
+import { BROWSER_FLAGS, findBrowser } from "./src/node/render/find-browser.ts";
+
+const launchOptions = { executablePath: await findBrowser(), args: BROWSER_FLAGS };
 
 export default defineConfig({
   plugins: [watPlugin],
@@ -28,7 +30,7 @@ export default defineConfig({
             enabled: true,
             headless: true,
             screenshotFailures: false,
-            provider: playwright({ launchOptions: LAUNCH_OPTIONS }),
+            provider: playwright({ launchOptions }),
             instances: [{ browser: "chromium" }],
           },
         },

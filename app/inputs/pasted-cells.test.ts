@@ -12,7 +12,9 @@ test("cells come back as they were copied", () => {
     maxLength: 3,
   });
   fc.assert(
-    fc.property(rows, (cells) => expect(splitCells(`${joinCells(cells)}\r\n`)).toEqual(cells)),
+    fc.property(rows, (cells) => {
+      expect(splitCells(`${joinCells(cells)}\r\n`)).toEqual(cells);
+    }),
     { seed: 1 },
   );
   expect(splitCells('"Hi"\t5" nail\n\n\tb')).toEqual([['"Hi"', '5" nail'], [""], ["", "b"]]);

@@ -29,6 +29,8 @@ export type Finding = MachineFace | "none" | "unknown";
 const SAMPLE = "Rag&5t";
 /** Measures are hinted, and rounded outwards. */
 const MOST_GAP_PX = 2.5;
+/** Chromium may measure a slanted glyph at 64 px, and scale that up. */
+const FAKED_STEP_PX = RULER_SIZE / 64;
 const MOST_FILES_TRIED = 48;
 const CURVE_STEPS = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1];
 
@@ -220,6 +222,7 @@ export class MachineFaces {
         }),
       )
       .toSorted((a, b) => a.gap - b.gap);
-    return best!.gap <= MOST_GAP_PX ? best!.face : undefined;
+    const { face, gap } = best!;
+    return gap <= MOST_GAP_PX + (face.isFakeItalic ? FAKED_STEP_PX : 0) ? face : undefined;
   }
 }
