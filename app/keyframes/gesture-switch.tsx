@@ -16,7 +16,7 @@ export function GestureSwitch(): ReactNode {
   return (
     <IconButton
       icon={Signature}
-      label="Turn drags into keys while it plays"
+      label="Turn drags into keys"
       tipAlign="start"
       className={styles.switch}
       data-recording={isRecording}

@@ -83,7 +83,7 @@ test("a slider that is dragged while it plays becomes keys, in one step", async 
   });
 
   await test.step("so does any, with the switch off", async () => {
-    await studio.button("Turn drags into keys while it plays").click();
+    await studio.button("Turn drags into keys").click();
     const places = await across(level, 0.5, 1);
     await page.mouse.move(places[0]!.x, places[0]!.y);
     await page.mouse.down();

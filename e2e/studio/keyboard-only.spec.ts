@@ -40,7 +40,7 @@ test("a look is keyed, saved and exported with no pointer, and the focus is neve
     "Restart",
     "Pause",
     "Loop",
-    "Turn drags into keys while it plays",
+    "Turn drags into keys",
     "Frame",
     "Show timeline",
   );
