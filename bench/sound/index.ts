@@ -10,6 +10,8 @@ import { atMost } from "../support/row.ts";
 import type { Row } from "../support/row.ts";
 import { median, timeMs } from "../support/statistics.ts";
 
+const PAIRS = 7;
+
 const METER = `import engine from "framewright/canvas";
 export const inputs = { song: { type: "audio" } };
 export const settings = { engine, frameRate: 1, timeline: true };
@@ -43,19 +45,17 @@ async function withProject<Value>(
   return work(api).finally(() => api.close());
 }
 
+/** One export differs from the next by more than the target, so they go in pairs, each first in turn. */
 async function addedTime(api: Project, format: "webm" | "mp4", sound: string): Promise<Row> {
-  await api.render("bench-canvas", { format, sound, range: [0, 2] });
-  const [silent, heard]: [number[], number[]] = [[], []];
-  for (let round = 0; round < 2; round++) {
-    silent.push(await timeMs(() => api.render("bench-canvas", { format })));
-    heard.push(await timeMs(() => api.render("bench-canvas", { format, sound })));
+  const silent = (): Promise<number> => timeMs(() => api.render("bench-canvas", { format }));
+  const heard = (): Promise<number> => timeMs(() => api.render("bench-canvas", { format, sound }));
+  await heard();
+  const ratios: number[] = [];
+  for (let pair = 0; pair < PAIRS; pair++) {
+    const silentFirstMs = pair % 2 ? null : await silent();
+    ratios.push((await heard()) / (silentFirstMs ?? (await silent())));
   }
-  return atMost(
-    `.${format} at 1080p, with a soundtrack`,
-    Math.min(...heard) / Math.min(...silent),
-    1.05,
-    "×",
-  );
+  return atMost(`.${format} at 1080p, with a soundtrack`, median(ratios), 1.05, "×");
 }
 
 async function timeToScrub(api: Project, folder: string): Promise<Row> {
