@@ -2,8 +2,11 @@
 import { GLASS } from "../markup/cases/glass.ts";
 import { SCROLLING } from "../markup/cases/layout.ts";
 import { SHADOW_ROOTS } from "../markup/cases/shadow-roots.ts";
+import { VECTOR_SVG } from "../markup/cases/vector-svg.ts";
 import { designOf, differingCases, FILES, paintPlainly } from "../markup/pages.ts";
+import { wrongCases } from "../markup/wrong-cases.ts";
 import { decodePng } from "../support/media.ts";
+import { pdfImages, poppler } from "../support/vectors.ts";
 import { startFirefox } from "./firefox.ts";
 import { expect, test } from "./fixtures.ts";
 import { startWebKit } from "./webkit.ts";
@@ -43,3 +46,24 @@ for (const [where, start] of Object.entries({ Firefox: startFirefox, WebKit: sta
     expect(differingCases(CASES, exported, await paintPlainly(page, CASES))).toEqual({});
   });
 }
+
+test("Firefox's vectors turn about a fill-box, and end with a text's path", async ({
+  project,
+  studioIn,
+}) => {
+  const names = ["turned about its middle", "round a circle"];
+  const cases = Object.fromEntries(names.map((name) => [name, VECTOR_SVG.cases[name]!]));
+  const page = { ...VECTOR_SVG, cases };
+  const { source, beside } = designOf(page);
+  project.write(FILES);
+  project.design("cases", source, beside);
+  const studio = await studioIn(() => startFirefox());
+  await studio.open("cases");
+  const png = decodePng(await studio.download("png", "Export", "PNG", "Download"));
+  project.write({ "cases.pdf": await studio.download("pdf", "Export", "PDF", "Download") });
+  const pdf = project.path("cases.pdf");
+
+  expect(pdfImages(pdf)).toEqual([]);
+  const readings = poppler(pdf, { oversample: 2 }).slice(0, 1);
+  expect(wrongCases(page, png, readings, { best: 0.012, any: 0.012 })).toEqual({});
+});

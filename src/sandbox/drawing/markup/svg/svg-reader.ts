@@ -30,6 +30,7 @@ import { drawImage, drawShape } from "./shapes.ts";
 import { inheritedBy, styleOf } from "./style.ts";
 import type { SvgStyle } from "./style.ts";
 import { drawText } from "./text.ts";
+import { aboutOwnBox, isMisreported } from "./transform-box.ts";
 import { USE_MARK } from "./uses.ts";
 
 const DRAWN =
@@ -205,7 +206,8 @@ export class SvgReader {
     const bounds = (): Rect => element.getBBox();
     const isViewport = element instanceof SVGSVGElement;
     if (isViewport && style.isPlacedByCss) throw new NoVectorForm("transform");
-    const transform = transformOf(element, style);
+    let transform = transformOf(element, style);
+    if (transform && style.isPlacedByCss) transform = aboutOwnBox(element, transform, this.#scene);
     if (transform && !invert(transform)) return [];
 
     let items = this.#content(element, style, context);
@@ -263,6 +265,8 @@ export class SvgReader {
     const undone = invert(screenMatrixOf(element.parentElement));
     if (!(rect.width > 0 && rect.height > 0) || !undone) return [];
     if (!this.#scene.isInPlace) throw new NoVectorForm("HTML in a pattern or mask");
+    for (let outer = element.parentElement; outer; outer = outer.parentElement)
+      if (isMisreported(outer, this.#scene)) throw new NoVectorForm("HTML in a transform-box");
     const isMoved = screenMatrixOf(element).some((value, at) => value !== IDENTITY[at]);
     const level = [
       `transform: matrix(${undone.join()})`,

@@ -75,6 +75,18 @@ function inCase(text: string, { textTransform }: CSSStyleDeclaration): string {
   return textTransform === "uppercase" ? text.toUpperCase() : text.toLowerCase();
 }
 
+/** Firefox gives a place to a character beyond either end of its path, but no length. */
+function isOffPath(element: SVGTextElement, index: number): boolean {
+  if (element.getSubStringLength(index, 1) !== 0) return false;
+  const start = element.getStartPositionOfChar(index);
+  const isAtStart = ({ x, y }: DOMPoint): boolean => x === start.x && y === start.y;
+  // Nor has a mark, or the rest of a cluster. It goes with what comes before it.
+  const isJoined =
+    isAtStart(element.getEndPositionOfChar(index)) ||
+    (index > 0 && isAtStart(element.getStartPositionOfChar(index - 1)));
+  return !isJoined || (index > 0 && isOffPath(element, index - 1));
+}
+
 /** Null for one that is not shown, such as beyond the end of its path. */
 function characterAt(
   element: SVGTextElement,
@@ -228,9 +240,11 @@ export function drawText(element: SVGTextElement, context: Context): Item[] {
   let index = 0;
   const items = spans.flatMap((span) => {
     const drop = span.text ? dropOf(element, span.owner) : null;
+    const isOnPath = span.owner.closest("textPath") !== null;
     const characters = span.text.split("").flatMap((unit) => {
-      const character = characterAt(element, index++, unit, drop);
-      return character
+      const at = index++;
+      const character = characterAt(element, at, unit, drop);
+      return character && !(isOnPath && isOffPath(element, at))
         ? [{ ...character, x: character.x / widening, width: character.width / widening }]
         : [];
     });
