@@ -4,7 +4,7 @@ import type { PlayerStore } from "../player/state.ts";
 /** Resolves once the preview has time to spare, and rejects if the signal comes first. */
 export type SpareTime = (signal: AbortSignal) => Promise<void>;
 
-/** Another edit is likely this soon after the last. */
+/** Another edit or seek is likely this soon after the last. */
 const CALM_MS = 500;
 const POLL_MS = 50;
 /** A playing design has time to spare if its frames take less than this share of theirs. */
@@ -20,7 +20,7 @@ export function watchSpareTime(store: PlayerStore, closed: AbortSignal): SpareTi
 
   const stop = store.subscribe(({ look, playhead, shownFrame, isPlaying }, before) => {
     const nowMs = performance.now();
-    if (look !== before.look) editedAtMs = nowMs;
+    if (look !== before.look || (!isPlaying && playhead !== before.playhead)) editedAtMs = nowMs;
     if (shownFrame !== before.shownFrame && isPlaying && askedAtMs > 0) {
       frameMs += WEIGHT * (nowMs - askedAtMs - frameMs);
     }
