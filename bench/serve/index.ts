@@ -8,7 +8,7 @@ import type { Row } from "../support/row.ts";
 import { median } from "../support/statistics.ts";
 
 const AT_ONCE = 4;
-const REQUESTS = { timed: 101, rated: 400, early: 1000, late: 10_000 };
+const REQUESTS = { timed: 101, early: 1000, late: 10_000 };
 const SAMPLE_EVERY = 50;
 
 const CARD = `import engine from "framewright/react";
@@ -34,12 +34,11 @@ export default async function measure(): Promise<Row[]> {
   const server = await startServe(project.root);
   const agent = new Agent({ keepAlive: true });
   let count = 0;
-  let scale = "1";
   /** Resolves with its milliseconds. Each title is new unless one is given. */
   const ask = (title = `Notes on type, part ${++count}`, design = "card"): Promise<number> =>
     new Promise((resolve, reject) => {
       const startMs = performance.now();
-      const query = new URLSearchParams({ headline: title, _scale: scale });
+      const query = new URLSearchParams({ headline: title });
       get(`${server.url}/render/${design}.png?${String(query)}`, { agent }, (response) => {
         if (response.statusCode !== 200) reject(new Error(server.output.stdout.slice(-500)));
         response.resume().on("end", () => resolve(performance.now() - startMs));
@@ -66,13 +65,9 @@ export default async function measure(): Promise<Row[]> {
   try {
     const [freshMs, cachedMs] = [await timeEach(), await timeEach("Cached")];
     const [startMs, before] = [performance.now(), count];
-    await peakUpTo(REQUESTS.rated);
-    const rate = ((count - before) * 1000) / (performance.now() - startMs);
-    // Smaller pictures, so that it ends in minutes.
-    scale = "0.2";
     const early = await peakUpTo(REQUESTS.early);
+    const rate = ((count - before) * 1000) / (performance.now() - startMs);
     const late = await peakUpTo(REQUESTS.late);
-    scale = "1";
     const exampleMs = await timeEach(undefined, "social-card");
     return [
       {
