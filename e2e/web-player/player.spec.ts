@@ -174,6 +174,8 @@ test("it plays sound once the visitor asks for it", async ({ page, sites }) => {
   expect(said).not.toContain("heard");
   await page.getByRole("button", { name: "Unmute" }).click();
   await expect.poll(() => said, QUICK).toContain("heard");
+  // Until the element has been told that the sound plays, the key still asks for it.
+  await expect(page.getByRole("button", { name: "Mute", exact: true })).toBeVisible();
   await page.keyboard.press("m");
   await expect(page.locator("#a")).toHaveJSProperty("muted", true);
 });
