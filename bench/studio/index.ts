@@ -7,7 +7,7 @@ import { atMost } from "../support/row.ts";
 import type { Row } from "../support/row.ts";
 import { median, percentile } from "../support/statistics.ts";
 import {
-  openStudio,
+  studioVisitor,
   sceneDesign,
   seek,
   timeToPicture,
@@ -141,13 +141,7 @@ export default async function benchStudio(browser: Browser): Promise<Row[]> {
   for (const [index, rate] of RATES.entries())
     project.design(`rate-${index}`, sceneDesign(`frameRate: ${rate}`));
   const { url, stop } = await startDev(project.root);
-  const measure = async <Value>(
-    design: string,
-    work: (page: Page) => Promise<Value>,
-  ): Promise<Value> => {
-    const page = await openStudio(browser, `${url}#/${design}`);
-    return work(page).finally(() => page.close());
-  };
+  const measure = studioVisitor(browser, url);
   try {
     for (const frame of [10, 100_000]) {
       const times = await measure("long", (page) => timeDrag(page, frame));

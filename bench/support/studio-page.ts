@@ -86,3 +86,13 @@ export async function timeToPicture(
   await act();
   return timing.evaluate(({ elapsedMs }) => elapsedMs);
 }
+
+type Visit = <Value>(design: string, work: (page: Page) => Promise<Value>) => Promise<Value>;
+
+/** Gives a function that opens a design in a new page, does `work` there, and closes the page. */
+export function studioVisitor(browser: Browser, url: string): Visit {
+  return async (design, work) => {
+    const page = await openStudio(browser, `${url}#/${design}`);
+    return work(page).finally(() => page.close());
+  };
+}

@@ -6,7 +6,7 @@ import { TestProject } from "../../e2e/support/project.ts";
 import { atLeast, atMost } from "../support/row.ts";
 import type { Row } from "../support/row.ts";
 import { median } from "../support/statistics.ts";
-import { openStudio, sceneDesign, seek, timeToPicture } from "../support/studio-page.ts";
+import { studioVisitor, sceneDesign, seek, timeToPicture } from "../support/studio-page.ts";
 
 const PLAY_MS = 3000;
 const SEEKS = 15;
@@ -121,13 +121,7 @@ export default async function benchTimeline(browser: Browser): Promise<Row[]> {
     canvasDesign({ settings: "frameRate: 30", body: "mark(ctx, 1); done();" }),
   );
   const { url, stop } = await startDev(project.root);
-  const measure = async <Value>(
-    design: string,
-    work: (page: Page) => Promise<Value>,
-  ): Promise<Value> => {
-    const page = await openStudio(browser, `${url}#/${design}`);
-    return work(page).finally(() => page.close());
-  };
+  const measure = studioVisitor(browser, url);
   try {
     return [
       ...(await measure("scene", filmstripRows)),
