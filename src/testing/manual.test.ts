@@ -12,7 +12,7 @@ import { queueUrlOf } from "../node/api/option-values.ts";
 import { readRenderRequest } from "../node/api/render-request.ts";
 import { parseCall } from "../node/cli/command.ts";
 import { COMMANDS } from "../node/cli/main.ts";
-import { BLOCKS, blocksIn, PAGES, proseOf, readPage, ROOT } from "./manual.ts";
+import { BLOCKS, blocksIn, DOCS_FILES, PAGES, proseOf, readPage, ROOT } from "./manual.ts";
 
 const SCRIPTS = ["ts", "tsx", "js", "jsx"];
 const OUR_COMMAND = /^(?:framewright|npx framewright|node bin\/framewright\.js) (.*)/;
@@ -30,7 +30,7 @@ test("every script type-checks", () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const { page, line, language, code } of blocksIn(...SCRIPTS)) {
     // Padded to its place, so that an error's line number is that of the page.
-    const file = `${page.replace("/", "-")}-${line}.${language}`;
+    const file = `${page.replaceAll("/", "-")}-${line}.${language}`;
     writeFileSync(join(folder, file), "\n".repeat(line) + code);
   }
   const paths = {
@@ -108,6 +108,12 @@ test("the look, the colour presets and the table can be read", async () => {
   }
 });
 
+const LINKS = PAGES.flatMap((page) =>
+  [...proseOf(page).matchAll(/(?:\]\(|<img [^>]*?src=")(?!https?:)([^)"#]*)#?([^)"]*)/g)].map(
+    ([, path, anchor]) => ({ page, file: path ? posix.join(page, "..", path) : page, anchor }),
+  ),
+);
+
 test("every link leads to a file, and to a heading in it", () => {
   const anchorsOf = (page: string) =>
     proseOf(page)
@@ -118,20 +124,16 @@ test("every link leads to a file, and to a heading in it", () => {
           .replace(/[^\w -]/g, "")
           .replaceAll(" ", "-"),
       );
-  const links = PAGES.flatMap((page) =>
-    [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
-      page,
-      file: path ? posix.join(page, "..", path) : page,
-      anchor,
-    })),
-  );
-  const broken = links.filter(
+  const broken = LINKS.filter(
     ({ file, anchor }) =>
       !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor)),
   );
   expect(broken).toEqual([]);
-  const fromReadme = links.filter(({ page }) => page === "README.md").map(({ file }) => file);
-  expect(fromReadme).toEqual(
-    expect.arrayContaining(PAGES.filter((page) => page.startsWith("docs"))),
-  );
+});
+
+test("every page is in a table of contents, and every picture is on a page", () => {
+  const listed = LINKS.filter(({ page }) => page.endsWith("README.md")).map(({ file }) => file);
+  expect(PAGES.filter((page) => page.startsWith("docs") && !listed.includes(page))).toEqual([]);
+  const pictures = DOCS_FILES.filter((path) => !path.endsWith(".md"));
+  expect(pictures.filter((path) => !LINKS.some(({ file }) => file === path))).toEqual([]);
 });

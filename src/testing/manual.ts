@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -14,14 +14,16 @@ export interface CodeBlock {
   code: string;
 }
 
+export const DOCS_FILES = readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" })
+  .filter((name) => /\w\.\w+$/.test(name))
+  .map((name) => `docs/${name.replaceAll(sep, "/")}`);
+
 export const PAGES = [
   "README.md",
   "CONTRIBUTING.md",
   "examples/README.md",
   "bench/README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
+  ...DOCS_FILES.filter((path) => path.endsWith(".md")),
 ];
 
 export function readPage(page: string) {
