@@ -31,6 +31,8 @@ export class Farm {
   readonly #folder = mkdtempSync(join(tmpdir(), "framewright-farm-"));
   readonly #workers: Started[] = [];
   #killRedis = () => Promise.resolve();
+  /** Its connections stay open, and nothing answers on them. */
+  freezeRedis = () => false;
 
   static async start() {
     const probe = createServer();
@@ -62,6 +64,7 @@ export class Farm {
       Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]),
     );
     const ended = once(server, "close");
+    this.freezeRedis = () => server.kill("SIGSTOP");
     this.#killRedis = async () => {
       server.kill("SIGKILL");
       await ended;

@@ -123,8 +123,12 @@ test("two servers share one farm, whose stills do not wait for its video", async
     expect((await video).status).toBe(200);
     expect(worker.output.stderr.match(/: done/g)).toHaveLength(3);
 
+    farm.freezeRedis();
+    expect(await errorOf(other.get("/health"))).toMatch(/^503/);
+    await other.stop();
+    expect(other.output.stdout).toContain("Redis does not answer");
     await farm.killRedis();
-    await expect.poll(async () => (await one.get("/health")).status).toBe(503);
+    expect(await errorOf(one.get("/health"))).toMatch(/^503/);
     expect(one.output.stdout + one.output.stderr).not.toContain("s3cret");
   } finally {
     await farm.stop();

@@ -18,6 +18,20 @@ interface Batch {
 /** A worker keeps a batch's page, and every look that it has been sent, until the batch ends. */
 const BATCH = { mostJobs: 200, mostIdleMs: 10 * 60_000 };
 
+const ANSWER_MS = 3000;
+
+function silenceError(): EnvironmentError {
+  return new EnvironmentError({ headline: "Redis does not answer." });
+}
+
+/** A command waits out an outage, also one that began before the connection knew of it. */
+function promptly<Answer>(commands: Promise<Answer>): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const silence = setTimeout(() => reject(silenceError()), ANSWER_MS);
+    void commands.then(resolve, reject).finally(() => clearTimeout(silence));
+  });
+}
+
 /** A server's stills. Those of one design go as one long batch, so that workers stay warm. */
 export class StillQueue {
   readonly #redis: Connection;
@@ -35,7 +49,7 @@ export class StillQueue {
 
   async assertReady(): Promise<void> {
     this.#assertConnected();
-    if ((await countSlots(this.#redis)) === 0)
+    if ((await promptly(countSlots(this.#redis))) === 0)
       throw new EnvironmentError({ headline: "The queue has no worker." });
   }
 
@@ -61,13 +75,12 @@ export class StillQueue {
 
   async close(): Promise<void> {
     const ends = [...this.#batches].map(([design, batch]) => this.#end(design, batch));
-    if (this.#redis.status === "ready") await Promise.all(ends);
+    if (this.#redis.status === "ready") await promptly(Promise.all(ends)).catch(() => {});
     this.#redis.disconnect();
   }
 
   #assertConnected(): void {
-    if (this.#redis.status !== "ready")
-      throw new EnvironmentError({ headline: "Redis does not answer." });
+    if (this.#redis.status !== "ready") throw silenceError();
   }
 
   #batchFor(design: string, version: DesignVersion): Batch {
