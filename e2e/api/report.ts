@@ -1,27 +1,27 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compareText, moduleAt, type Meaning, type Module } from "./declarations.ts";
+import { compareText, entryPointsOf, membersOf } from "./declarations.ts";
+import type { Export, Meaning, Rewrite } from "./declarations.ts";
 
-const TYPE_NODES = ["TSInterfaceDeclaration", "TSTypeAliasDeclaration"];
+/** Leaves out what a move or a tidy-up would change: private members and order. */
+const inOrder: Rewrite = (node, print, file) => {
+  if (node.type === "TSUnionType") return node.types.map(print).sort().join(" | ");
+  const keyOf = ({ key }) => (key ? file.print(key, inOrder, () => {}) : "");
+  // The sort is stable: the order of overloads has a meaning.
+  const lines = membersOf(node)
+    ?.sort((a, b) => compareText(keyOf(a), keyOf(b)))
+    .map((member) => `\n${print(member)}`.replaceAll("\n", "\n  "));
+  return lines && `{${lines.join("")}\n}`;
+};
 
 function section(title: string, lines: string[]) {
   return `## ${title}\n\n${lines.join("\n")}\n`;
 }
 
-/** The exports of a module, with those of a namespace under dotted names. */
-function exportsOf(file: Module, prefix = ""): { line: string; name: string; meaning: Meaning }[] {
-  return file.exportNames().flatMap((name) => {
-    const meaning = file.exported(name);
-    if (meaning.kind === "module") return exportsOf(meaning.file, `${prefix}${name}.`);
-    const isForeign = meaning.kind === "foreign";
-    const isType =
-      !file.isRuntimeExport(name) ||
-      (!isForeign && meaning.nodes.every(({ type }) => TYPE_NODES.includes(type)));
-    const alias = meaning.name === name ? "" : ` = ${meaning.name}`;
-    const origin = isForeign ? ` from "${meaning.from}"` : "";
-    return { line: `${prefix}${name}${alias}${origin}${isType ? " (type)" : ""}`, name, meaning };
-  });
+function lineOf({ name, meaning, isType }: Export) {
+  const alias = meaning.name === name.split(".").at(-1) ? "" : ` = ${meaning.name}`;
+  const origin = meaning.kind === "foreign" ? ` from "${meaning.from}"` : "";
+  return `${name}${alias}${origin}${isType ? " (type)" : ""}`;
 }
 
 /** These declarations and all that they mention, by name, less those in `seen`. */
@@ -31,11 +31,11 @@ function declarationsFrom(roots: Meaning[], seen: Set<Meaning>) {
     if (seen.has(meaning)) return;
     seen.add(meaning);
     if (meaning.kind === "module") {
-      for (const inner of exportsOf(meaning.file)) reach(inner.meaning);
+      for (const inner of meaning.file.exports()) reach(inner.meaning);
     } else if (meaning.kind === "foreign") {
       printed.set(`import { ${meaning.name} } from "${meaning.from}";`, "");
     } else {
-      const texts = meaning.nodes.map((node) => meaning.file.print(node, reach));
+      const texts = meaning.nodes.map((node) => meaning.file.print(node, inOrder, reach));
       printed.set(texts.join("\n").replace(/^declare /gm, ""), meaning.name);
     }
   };
@@ -49,15 +49,12 @@ function declarationsFrom(roots: Meaning[], seen: Set<Meaning>) {
 
 /** Every entry point of the built package at `root`, and every type that its exports reach. */
 export function libraryReport(root: string) {
-  const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const entries = Object.keys(exports)
-    .sort()
-    .map((entry) => {
-      const target = exports[entry].types ?? exports[entry].default ?? exports[entry];
-      const file = target.endsWith(".json") ? null : moduleAt(join(root, target));
-      const names = file ? exportsOf(file) : [];
-      const lines = [...names.map(({ line }) => line), ...(file?.ambients().sort() ?? ["(JSON)"])];
-      return { names, text: section(`framewright${entry.slice(1)}`, lines) };
+  const entries = entryPointsOf(root)
+    .sort((a, b) => compareText(a.name, b.name))
+    .map(({ name, file }) => {
+      const names = file?.exports() ?? [];
+      const lines = [...names.map(lineOf), ...(file?.ambients(inOrder).sort() ?? ["(JSON)"])];
+      return { names, text: section(name, lines) };
     });
   const names = entries.flatMap((entry) => entry.names);
   const seen = new Set<Meaning>();
