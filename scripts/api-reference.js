@@ -5,7 +5,9 @@ import { runnerImport } from "vite";
 import { ensureBuild, ROOT } from "./workspace.js";
 
 ensureBuild();
-const { module } = await runnerImport(join(ROOT, "e2e/api/reference/pages.ts"));
+const { module } = await runnerImport(join(ROOT, "e2e/api/reference/pages.ts"), {
+  logLevel: "error",
+});
 const pages = await module.referencePages(ROOT);
 const folder = join(ROOT, module.REFERENCE_FOLDER);
 rmSync(folder, { recursive: true, force: true });

@@ -22,5 +22,6 @@ test("the committed reference is what the source gives", async () => {
   const folder = join(ROOT, REFERENCE_FOLDER);
   const pages = await referencePages(ROOT);
   expect(readdirSync(folder).sort(), hint).toEqual([...pages.keys()].sort());
-  for (const [name, text] of pages) expect(readFileSync(join(folder, name), "utf8"), hint).toBe(text);
+  for (const [name, text] of pages)
+    expect(readFileSync(join(folder, name), "utf8"), hint).toBe(text);
 });

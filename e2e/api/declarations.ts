@@ -95,7 +95,9 @@ export class Module {
     const references = readFileSync(this.#path, "utf8").matchAll(/<reference (\w+)="(.+?)"/g);
     return [
       ...[...references].flatMap(([, kind, target]) =>
-        kind === "path" ? this.#neighbour(target).ambients(rewrite) : `reference ${kind} "${target}"`,
+        kind === "path"
+          ? this.#neighbour(target).ambients(rewrite)
+          : `reference ${kind} "${target}"`,
       ),
       ...this.#statements
         .filter(({ type, id, global }) => type === "TSModuleDeclaration" && (global || id.value))
@@ -110,7 +112,8 @@ export class Module {
       if (meaning.kind === "module") return meaning.file.exports(`${prefix}${name}.`);
       const isType =
         !this.#isRuntimeExport(name) ||
-        (meaning.kind === "declared" && meaning.nodes.every(({ type }) => TYPE_NODES.includes(type)));
+        (meaning.kind === "declared" &&
+          meaning.nodes.every(({ type }) => TYPE_NODES.includes(type)));
       return { name: prefix + name, meaning, isType };
     });
   }

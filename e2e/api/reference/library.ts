@@ -1,7 +1,7 @@
 // A page for each entry point. A declaration is printed once, and other pages link to it.
 import { compareText, entryPointsOf } from "../declarations.ts";
 import type { Declared, Export, Meaning, Module } from "../declarations.ts";
-import { basesOf, codeBlock, signatureOf, summaryOf } from "./signatures.ts";
+import { basesOf, codeBlock, isInternal, signatureOf, summaryOf } from "./signatures.ts";
 
 export interface Page {
   file: string;
@@ -18,7 +18,8 @@ interface Place {
 
 /** In the order of the reference. What several entry points export stands on the first one's page. */
 const SUMMARIES = {
-  "framewright/canvas": "The [canvas engine](../engines.md#canvas), and the types of every [design](../designs.md).",
+  "framewright/canvas":
+    "The [canvas engine](../engines.md#canvas), and the types of every [design](../designs.md).",
   "framewright/svg": "The [SVG engine](../engines.md#svg).",
   "framewright/react": "The [React engine](../engines.md#react).",
   "framewright/p5": "The [p5 engine](../p5.md).",
@@ -27,7 +28,8 @@ const SUMMARIES = {
   "framewright/math": "[Vectors, matrices and shapes](../gl.md#maths).",
   framewright: "[Rendering from Node](../node-api.md).",
   "framewright/player": "Types for the [player's element](../player.md).",
-  "framewright/assets": "Types for the [files that a design imports](../libraries.md#importing-files).",
+  "framewright/assets":
+    "Types for the [files that a design imports](../libraries.md#importing-files).",
 };
 
 const KINDS = {
@@ -49,7 +51,7 @@ function mentionsOf(meanings: Declared[]): Declared[] {
   for (const meaning of meanings) signatureOf(meaning, meaning.name, (other) => found.add(other));
   return [...found]
     .filter((other) => other.kind === "declared")
-    .filter((other) => !meanings.includes(other));
+    .filter((other) => !meanings.includes(other) && !isInternal(summaryOf(other)));
 }
 
 function importableEndingsOf(file: Module): string[] {
@@ -145,7 +147,9 @@ class LibraryPage {
     const inherited = bases
       .filter(({ members }) => members.length > 0)
       .map(({ base, members }) => `From ${this.#link(base)}: ${members.map(code).join(", ")}.`);
-    const others = mentionsOf(meanings).filter((other) => !bases.some(({ base }) => base === other));
+    const others = mentionsOf(meanings).filter(
+      (other) => !bases.some(({ base }) => base === other),
+    );
     const parts = [
       `### ${heading}`,
       isNamespace ? "" : summaryOf(meanings[0]),

@@ -10,7 +10,8 @@ function indexOf(pages: Page[]): Page {
   return {
     file: "README.md",
     title: "API reference",
-    summary: "Every export, command and flag, by name. [The manual](../README.md) says how to use them.",
+    summary:
+      "Every export, command and flag, by name. [The manual](../README.md) says how to use them.",
     parts: [["| Page | Covers |", "| --- | --- |", ...rows].join("\n")],
   };
 }

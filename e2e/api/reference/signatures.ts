@@ -6,9 +6,14 @@ import type { Declared, Meaning, Module, Rewrite } from "../declarations.ts";
 const WIDTH = 100;
 const COMMENT_WIDTH = WIDTH - 12;
 
+/** What only the package itself uses has this tag in its doc comment. */
+export function isInternal(doc: string): boolean {
+  return doc.includes("@internal");
+}
+
 function shownMembersOf(node, file: Module) {
   return membersOf(node)?.filter(
-    (member) => member.accessibility !== "protected" && !file.docOf(member).includes("@internal"),
+    (member) => member.accessibility !== "protected" && !isInternal(file.docOf(member)),
   );
 }
 
@@ -32,7 +37,9 @@ function choicesOf(node, file: Module): string[] | undefined {
     return constantOf(node.typeAnnotation, file)?.members?.map(({ key }) => nameOf(key));
   if (node.indexType?.type !== "TSNumberKeyword") return undefined;
   const items = constantOf(node.objectType, file)?.typeAnnotation?.elementTypes;
-  return items?.every(({ literal }) => literal) ? items.map(({ literal }) => literal.value) : undefined;
+  return items?.every(({ literal }) => literal)
+    ? items.map(({ literal }) => literal.value)
+    : undefined;
 }
 
 const forReaders: Rewrite = (node, print, file) => {
@@ -52,16 +59,16 @@ export function summaryOf({ file, nodes }: Declared): string {
   return file.docOf(nodes[0]);
 }
 
-/** Under the name that it is exported by. With `hasSummary`, the first comment stays in the code. */
+/** Under the name that it is exported by. Its first comment is left out, unless `keepsSummary`. */
 export function signatureOf(
   { file, nodes, name: declaredName }: Declared,
   name: string,
   reach: (meaning: Meaning) => void,
-  hasSummary = false,
+  keepsSummary = false,
 ): string {
   const texts = nodes.map((node, index) => {
     const text = file.print(node, forReaders, reach).replace(/^declare /, "");
-    const doc = index > 0 || hasSummary ? file.docOf(node) : "";
+    const doc = index > 0 || keepsSummary ? file.docOf(node) : "";
     return asComment(doc) + text.replace(` ${declaredName}`, ` ${name}`);
   });
   return texts.join("\n");

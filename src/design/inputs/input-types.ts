@@ -90,7 +90,10 @@ export interface InputDefinition {
   group?: string;
   /** A list of values, or an object of label to value. */
   options?: readonly unknown[] | Readonly<Record<string, unknown>>;
-  /** Returns a message for a value that the design cannot use, else null. `values` holds every input. */
+  /**
+   * Returns a message for a value that the design cannot use, else null. `values` holds every
+   * input; for a field of a list's item, it is that item.
+   */
   // oxlint-disable-next-line typescript/no-explicit-any -- its type is the input's own
   validation?: (value: any, values: any) => string | null | undefined;
   // oxlint-disable-next-line typescript/no-explicit-any -- their types are the inputs' own

@@ -16,12 +16,16 @@ export type Presets<Definitions> = Readonly<
 
 /** The type of a design's `settings` export. */
 export interface Settings {
+  /** The default export of `framewright/canvas`, `/svg`, `/react`, `/p5` or `/webgl`. */
   engine: object;
+  /** Above 0, up to 240; 60 by default. 23.976, 29.97 and 59.94 mean the NTSC rates. */
   frameRate?: number;
+  /** `true` is direct mode, for pure frames. `frames` is the length of the ruler and of exports. */
   timeline?: boolean | { mode?: SeekMode; frames?: number };
   /** An IANA name, such as "Europe/Berlin". "UTC" by default, on every machine. */
   timeZone?: string;
   /** A BCP 47 tag, such as "de-DE". "en-US" by default, on every machine. */
   locale?: string;
+  /** The defaults of its PDF and SVG files, and of a PNG or JPEG with a paper. */
   print?: PrintSettings;
 }

@@ -78,7 +78,7 @@ const DEFINITIONS = [
     kind: "video",
     alpha: "on request",
     writer: "gif",
-    fixedQuality: "256 colours",
+    fixedQuality: "255 colours",
   },
   {
     id: "zip",
@@ -166,6 +166,7 @@ const DEFINITIONS = [
 
 type Defined = (typeof DEFINITIONS)[number];
 
+/** @internal */
 export interface Format extends FormatDefinition {
   id: Defined["id"];
   writer: Defined["writer"];

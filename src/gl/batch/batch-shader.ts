@@ -100,7 +100,7 @@ export class BatchShader extends Model {
     this.textures = textures;
   }
 
-  /** For a batch, of which several may share one shader. */
+  /** For a batch, of which several may share one shader. @internal */
   readFrom(vertices: VertexBuffer, indices: IndexBuffer): void {
     if (vertices === this.#vertices) return;
     this.setAttributes({ corner: vertices, paint: vertices }).setIndices(indices);

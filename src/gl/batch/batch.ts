@@ -141,7 +141,10 @@ export class Batch extends Painter {
       .flush();
   }
 
-  /** Runs filters over a texture. The result lasts until the next call. */
+  /**
+   * Runs filters over a texture. The result lasts until the next call. Floats stay floats: 32 bits
+   * where the device can filter them, and otherwise 16, as on a layer.
+   */
   applyFilters(source: SpriteSource, filters: readonly Filter[]): SpriteSource {
     this.flush();
     this.#chain ??= this.own(new FilterChain(this.device));

@@ -19,7 +19,7 @@ export const PAINTED = 0x80;
 const DEFAULTS = {};
 const QUARTER = Math.PI / 2;
 
-/** What a batch draws. */
+/** What a batch draws. A shape is white unless it is given a colour. */
 export abstract class Painter extends Pen {
   protected readonly quads: Quads;
   /** Undefined outside `draw()`. */

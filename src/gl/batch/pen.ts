@@ -30,6 +30,7 @@ const word = new Int32Array(bytes.buffer);
 export abstract class Pen extends Resource<Device> {
   /** The matrix stack. The one in force is `matrix`, the last. */
   readonly matrices = new MatrixStore();
+  /** "multiply" leaves clear pixels clear. */
   blend: BlendMode = "normal";
   /** The tint, with the opacity in its alpha. */
   protected readonly ink = [...WHITE];

@@ -1,6 +1,6 @@
 import type { Role } from "../device/context-state.ts";
 
-/** What a target holds: all of a picture, or in a tiled export a part of it. */
+/** What a target holds: all of a picture, or in a tiled export a part of it. @internal */
 export interface Picture {
   /** In its own pixels. */
   width: number;

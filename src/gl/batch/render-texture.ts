@@ -12,6 +12,7 @@ export class RenderTexture extends Framebuffer implements Picture {
   /** `width` and `height` are these times the pixel ratio. */
   pictureWidth: number;
   pictureHeight: number;
+  /** @internal */
   readonly area = [...WHOLE];
 
   constructor(device: Device, options: RenderTextureOptions = {}) {
@@ -29,7 +30,7 @@ export class RenderTexture extends Framebuffer implements Picture {
     this.pictureHeight = height;
   }
 
-  /** Makes it hold what the other does. */
+  /** Makes it hold what the other does. @internal */
   match(other: Picture): this {
     this.pictureWidth = other.pictureWidth;
     this.pictureHeight = other.pictureHeight;

@@ -5,7 +5,7 @@ import { Resource } from "../device/resource.ts";
 import { createLayout, pack, unpack, type Layout, type VertexFormat } from "./layout.ts";
 
 export interface BufferOptions {
-  /** One number for each component of each element, as it is to be stored. */
+  /** One number for each component of each element, as it is stored: 255, not 1, for "unorm8". */
   data?: ArrayLike<number>;
   /** Room for this many elements. As many as `data` holds by default. */
   count?: number;
@@ -26,6 +26,7 @@ interface BufferKind {
 /** A fixed number of elements on the GPU. Offsets and counts are in elements. */
 export abstract class GpuBuffer extends Resource<Device> {
   readonly handle: WebGLBuffer;
+  /** @internal */
   readonly layout: Layout;
   readonly count: number;
   readonly dynamic: boolean;
@@ -115,7 +116,9 @@ export abstract class GpuBuffer extends Resource<Device> {
     return this;
   }
 
-  /** Says that the GPU has written here, so that the next `map()` reads the contents back. */
+  /**
+   * Says that the GPU has written here, so that the next `map()` reads the contents back. @internal
+   */
   markWritten(): void {
     this.version++;
     if (!this.#isMapped) this.#mirror = this.#region = undefined;

@@ -19,6 +19,7 @@ function formatFor(data: ArrayLike<number> | undefined): IndexFormat {
   return Array.from(data).every((index) => index < RESTART_INDEX.uint16) ? "uint16" : "uint32";
 }
 
+/** Which vertices to draw. The format's greatest value restarts a strip. */
 export class IndexBuffer extends GpuBuffer {
   readonly format: IndexFormat;
   readonly glType: number;
@@ -43,6 +44,7 @@ export class IndexBuffer extends GpuBuffer {
     return this.#greatest;
   }
 
+  /** @internal */
   maxIndexIn(first: number, count: number): number {
     const indices = this.contents();
     const restart = RESTART_INDEX[this.format];

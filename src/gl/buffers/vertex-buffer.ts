@@ -16,7 +16,7 @@ export class VertexBuffer extends GpuBuffer {
     super(device, { kind: "VertexBuffer", unit: "vertices", formats }, options);
   }
 
-  /** The field of that name, or the only one. */
+  /** The field of that name, or the only one. @internal */
   field(name: string): Field {
     const { fields } = this.layout;
     if (fields.length === 1) return fields[0]!;

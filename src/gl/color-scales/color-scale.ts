@@ -151,7 +151,7 @@ export class ColorScale {
     );
   }
 
-  /** The same, with each channel's range spread over 0 to 255. */
+  /** The same, from 0 to 255. LAB's a and b are offset by 128, and OKLab's span -0.4 to 0.4. */
   toBytes({ space = "rgb", alpha = true }: ChannelOptions = {}): Uint8Array {
     const floats = this.toFloats({ space, alpha });
     const { low, high } = BYTE_RANGES[space];
@@ -162,7 +162,7 @@ export class ColorScale {
     });
   }
 
-  /** One row of texels, for `texture(scale, vec2(position, 0.5))`. */
+  /** One row of texels with straight alpha, 1,024 by default, for `texture(scale, vec2(t, 0.5))`. */
   toTexture(device: Device, width = TEXTURE_WIDTH): Texture {
     checkSteps(width);
     const data = evenPositions(width).flatMap((position) =>

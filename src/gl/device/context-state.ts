@@ -14,7 +14,7 @@ import type { Resource } from "./resource.ts";
 /** What a target holds: the whole picture, the same tile of it as the canvas, or something else. */
 export type Role = "picture" | "tile" | "other";
 
-/** Somewhere to draw other than the canvas. */
+/** Somewhere to draw other than the canvas. @internal */
 export interface RenderTarget extends Resource {
   readonly handle: WebGLFramebuffer;
   readonly width: number;

@@ -37,11 +37,13 @@ export interface DeviceSize {
 export interface DeviceOptions extends DeviceSize {
   /** An element or its id. A new canvas by default, which is not added to the page. */
   canvas?: HTMLCanvasElement | string;
-  /** Takes effect only when the canvas has no context yet. */
+  /**
+   * Only for a canvas with no context yet. `stencil` and `preserveDrawingBuffer` are on by default.
+   */
   contextAttributes?: WebGLContextAttributes;
   /** Transparent by default. */
   clearColor?: Color;
-  /** A Map in which linked programs outlive this device, for the next one on the same canvas. */
+  /** A Map in which up to 64 linked programs outlive this device, for the next on the same canvas. */
   programCache?: ProgramCache;
   /** A Map of pictures that textures take without waiting. It gets each that a draw had to miss. */
   pictureCache?: PictureCache;
@@ -118,18 +120,25 @@ export class Device implements ResourceOwner {
   isDisposed = false;
 
   // The toolkit's own objects work through the members from here to the private ones.
+  /** @internal */
   readonly state: ContextState;
+  /** @internal */
   readonly resources = new Set<{ dispose(): void }>();
+  /** @internal */
   readonly loads = new Loads((error) => this.emit("loaderror", error));
+  /** @internal */
   readonly programs: ProgramCache;
+  /** @internal */
   readonly keepsUnusedPrograms: boolean;
+  /** @internal */
   readonly pictureCache: PictureCache | undefined;
-  /** Models hold on to these cells, so a new value reaches them without a look-up. */
+  /** Models hold on to these cells, so a new value reaches them without a look-up. @internal */
   readonly sharedUniforms = new Map<string, { value: SharedUniform | undefined }>();
+  /** @internal */
   timer: GpuTimer;
-  /** That of the sample in hand, for a camera that is set while it is drawn. */
+  /** That of the sample in hand, for a camera that is set while it is drawn. @internal */
   readonly lensSpot: [x: number, y: number] = [0, 0];
-  /** While it is set, all that would go to the picture goes here or nowhere. */
+  /** While it is set, all that would go to the picture goes here or nowhere. @internal */
   pickTarget: DeviceTarget | null = null;
 
   #size: Required<DeviceSize>;
@@ -138,6 +147,7 @@ export class Device implements ResourceOwner {
   readonly #listeners = new Set<{ event: string; listener: (...details: never) => void }>();
   readonly #canvasListeners = new AbortController();
 
+  /** @internal */
   constructor(options: DeviceOptions) {
     this.canvas = findCanvas(options.canvas);
     this.gl = openContext(this.canvas, options.contextAttributes);
@@ -187,6 +197,7 @@ export class Device implements ResourceOwner {
   get aspect(): number {
     return this.#size.width / this.#size.height;
   }
+  /** Of the drawing buffer. */
   get pixelWidth(): number {
     return this.state.window.width || this.state.canvasWidth;
   }
@@ -229,7 +240,10 @@ export class Device implements ResourceOwner {
     if (hasChanged || tile !== size.tile) this.emit("resize");
   }
 
-  /** Sets uniforms that every model receives if it declares them and has no value of its own. */
+  /**
+   * Sets uniforms that every model receives if it declares them and has no value of its own.
+   * `resolution`, `sampleIndex` and `tileArea` are there from the start.
+   */
   setUniforms(uniforms: Readonly<Record<string, SharedUniform>>): void {
     for (const name in uniforms) this.sharedUniform(name).value = uniforms[name];
   }
@@ -242,6 +256,7 @@ export class Device implements ResourceOwner {
     return camera;
   }
 
+  /** @internal */
   sharedUniform(name: string): { value: SharedUniform | undefined } {
     let cell = this.sharedUniforms.get(name);
     if (!cell) this.sharedUniforms.set(name, (cell = { value: undefined }));
@@ -264,6 +279,7 @@ export class Device implements ResourceOwner {
     return pixels;
   }
 
+  /** Starts the counts of `stats` afresh. */
   beginFrame(): void {
     this.frameNumber++;
     this.stats.drawCalls = this.stats.skippedDraws = 0;
@@ -298,6 +314,7 @@ export class Device implements ResourceOwner {
     return () => void this.#listeners.delete(entry);
   }
 
+  /** @internal */
   emit<Event extends keyof DeviceEvents>(event: Event, ...details: DeviceEvents[Event]): void {
     for (const entry of Array.from(this.#listeners)) {
       if (entry.event === event) entry.listener(...(details as never));
@@ -311,6 +328,7 @@ export class Device implements ResourceOwner {
     else console.warn(message);
   }
 
+  /** @internal */
   assertUsable(where: string): void {
     if (this.isDisposed) throw new Error(`${where}: the device was disposed. Make a new one.`);
     if (this.isLost) {

@@ -94,6 +94,7 @@ export type Rectangle = readonly [x: number, y: number, width: number, height: n
 export interface DrawState {
   /** "less-equal" by default. `false` also stops depth from being written. */
   depthTest?: Comparison | false;
+  /** On by default, as `colorWrite` is. The rest are off. */
   depthWrite?: boolean;
   depthBias?: readonly [factor: number, units: number] | false;
   cull?: keyof typeof FACES | false;
@@ -103,7 +104,7 @@ export interface DrawState {
   scissor?: Rectangle | false;
   /** The whole target by default. */
   viewport?: Rectangle | false;
-  /** Stops after the vertex shader, for transform feedback. */
+  /** Stops after the vertex shader, for transform feedback. On for a model with no `fragment`. */
   discard?: boolean;
 }
 

@@ -1,4 +1,4 @@
-/** What every resource needs of its device. */
+/** What every resource needs of its device. @internal */
 export interface ResourceOwner {
   readonly gl: WebGL2RenderingContext;
   readonly isLost: boolean;
@@ -29,7 +29,7 @@ export abstract class Resource<Owner extends ResourceOwner = ResourceOwner> {
     while (this.#cleanUps.length > 0) this.#cleanUps.pop()!();
   }
 
-  /** Throws unless this object can be used on `device`. */
+  /** Throws unless this object can be used on `device`. @internal */
   assertUsable(device: ResourceOwner = this.device): void {
     if (device !== this.device) {
       throw new Error(`${this.label} belongs to another device. Make it on the one that uses it.`);

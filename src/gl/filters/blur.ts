@@ -103,6 +103,7 @@ abstract class BlurringFilter extends Filter {
   }
 }
 
+/** As CSS's `blur()`. */
 export class BlurFilter extends BlurringFilter {
   constructor(device: Device, { radius = 4 }: { radius?: number } = {}) {
     const fragment = "void main() { fragColor = sampleBlurred(uv); }";
@@ -117,6 +118,7 @@ export interface ShadowOptions {
   color?: Color;
 }
 
+/** As CSS's `drop-shadow()`. */
 export class ShadowFilter extends BlurringFilter {
   offset: Numbers;
   color: Color;

@@ -9,7 +9,10 @@ import { textureOf } from "../textures/framebuffer.ts";
 import type { Texture } from "../textures/texture.ts";
 
 export interface FilterOptions extends Omit<ScreenShaderOptions, "state"> {
-  /** How far from `uv` it reads, in the design's pixels. A tiled export overlaps by this much. */
+  /**
+   * How far from `uv` it reads, in the design's pixels: 16 by default. A layer overlaps its tile by
+   * this much, so that no seam shows.
+   */
   reach?: number;
 }
 

@@ -57,6 +57,7 @@ function cubeFace(
   );
 }
 
+/** Centred on the origin, as every primitive is. */
 export function cubeGeometry({ size = 1 } = {}): Geometry {
   checkAtLeast("cubeGeometry", 0, { size });
   return buildSurface(FACES.map((face) => cubeFace([0, 0, 0], size, face)));

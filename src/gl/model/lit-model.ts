@@ -92,7 +92,10 @@ function partsFor(given: object): string[] {
   return PARTS.filter(([name]) => name in given).map(([, part]) => part);
 }
 
-/** A mesh under the `lighting` module, lit on both sides. */
+/**
+ * A mesh under the `lighting` module, lit on both sides. Where it is clear it is cut out: it writes
+ * no depth and cannot be picked.
+ */
 export class LitModel extends Model {
   constructor(device: Device, options: LitModelOptions) {
     const { geometry, attributes, instances = {}, uniforms = {}, state } = options;

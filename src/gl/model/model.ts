@@ -58,7 +58,7 @@ export interface ModelOptions {
   varyings?: readonly string[];
   /** Captures all varyings in one buffer, not one each. */
   interleaveVaryings?: boolean;
-  /** Lets a `Readback` find the model. Its instances count up from this number. */
+  /** Lets a `Readback` find the model. Its instances count up from this number, to 16,777,215. */
   id?: number;
   /** For error messages. */
   name?: string;

@@ -19,7 +19,7 @@ void main() {
 
 const UV_INPUT: ShaderModule = { name: "screen-uv", fragment: "in vec2 uv;" };
 
-/** A fragment shader that runs for every pixel of the target. */
+/** A fragment shader that runs for every pixel of the target. It tests no depth. */
 export class ScreenShader extends Model {
   constructor(device: Device, options: ScreenShaderOptions) {
     const { fragment, modules = [], state } = options;

@@ -72,9 +72,9 @@ function plainRings([outline, ...holes]: Ring[]): Vertex[][] {
 }
 
 /**
- * Cuts a polygon of longitudes and latitudes at the 180th meridian and at the top and bottom of
- * the map. Each edge takes the shorter way round, except the sides of a band round the world, and
- * a ring that circles a pole is closed over it.
+ * Cuts a polygon of longitudes and latitudes at the 180th meridian and at the top and bottom of the
+ * map. Each edge takes the shorter way round, except the sides of a band round the world, and a
+ * ring that circles a pole is closed over it. It throws for a coordinate that is not on Earth.
  */
 export function cutMapPolygon(
   polygon: Polygon,

@@ -19,9 +19,12 @@ const PRECISIONS = {
 } as const;
 
 export interface AccumulatorOptions {
-  /** How many pictures are averaged. */
+  /** How many pictures are averaged, from 1 to 1,024. Each has 8 bits a channel. */
   samples: number;
-  /** The least for the average: more is used where the samples need it. "float" by default. */
+  /**
+   * The least for the average: "byte" holds 8 samples and "half" 32, and more samples raise it.
+   * "float" by default.
+   */
   precision?: keyof typeof PRECISIONS;
   /** Averages light, as film does, and not sRGB values. On by default, but for "byte". */
   linear?: boolean;

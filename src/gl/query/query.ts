@@ -9,6 +9,7 @@ const TARGETS = {
   "time-elapsed": ({ timer }) => timer.extension?.TIME_ELAPSED_EXT,
 } satisfies Record<string, (device: Device) => number | undefined>;
 
+/** Ask `Query.isSupported` for "time-elapsed". A frame that uses one adds no `gpuTimeMs`. */
 export type QueryType = keyof typeof TARGETS;
 
 /**

@@ -3,7 +3,9 @@ import { srgb } from "./srgb.ts";
 
 /**
  * `vec3 shade(vec3 color, vec3 normal, vec3 position)`: a sun, light from the sky and the ground,
- * and a highlight. Takes and gives sRGB, and works in linear light and world space.
+ * and a highlight. Takes and gives sRGB, and works in linear light and world space. Its uniforms
+ * are `lightDirection` (towards the sun), `lightColor`, `skyColor`, `groundColor`, `specular` and
+ * `shininess`.
  */
 export const lighting: ShaderModule = {
   name: "lighting",

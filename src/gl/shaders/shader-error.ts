@@ -7,7 +7,10 @@ interface Place {
   readonly module?: string;
 }
 
-/** A shader that did not compile or link. */
+/**
+ * A shader that did not compile or link. A link error points at the declaration that the driver
+ * names, and an error without a position at line 1.
+ */
 export class ShaderError extends Error {
   override readonly name = "ShaderError";
   readonly stage: Stage | "link";
@@ -24,6 +27,7 @@ export class ShaderError extends Error {
   /** All that the driver said. Its line numbers count what was prepended. */
   readonly log: string;
 
+  /** @internal */
   constructor(where: string, stage: Stage | "link", place: Place, reason: string, log: string) {
     const what =
       stage === "link" ? "the shaders do not link" : `the ${stage} shader does not compile`;

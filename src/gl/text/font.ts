@@ -111,13 +111,16 @@ export class Font extends Resource<Device> {
     return this;
   }
 
-  /** Splits a line into the texts of its glyphs. */
+  /** Splits a line into the texts of its glyphs. @internal */
   clusters(line: string): string[] {
     const typeface = this.#drawn?.typeface;
     return splitClusters(line, (word) => !!typeface && typeface.advance(word) <= WIDEST_GLYPH);
   }
 
-  /** Warns, through the device, of the characters that have got a stand-in since the last call. */
+  /**
+   * Warns, through the device, of the characters that have got a stand-in since the last call.
+   * @internal
+   */
   reportMissing(): void {
     const missing = this.#unreported.splice(0);
     if (missing.length === 0) return;

@@ -28,7 +28,9 @@ export interface LabelSettings extends TextStyle {
   /** White by default. */
   color?: Color;
   opacity?: number;
-  /** In the units of `size`, as far as the font's distance field reaches. */
+  /**
+   * In the units of `size`, as far as the distance field reaches: a tenth of it for a browser font.
+   */
   outlineWidth?: number;
   /** Black by default. */
   outlineColor?: Color;

@@ -20,7 +20,7 @@ export interface TextStyle {
   align?: keyof typeof ALIGNMENTS;
   /** What lies on the anchor. "alphabetic", the first line's baseline, by default. */
   baseline?: keyof typeof BASELINES;
-  /** Wraps the lines at this width. */
+  /** Wraps at spaces, after dashes and between ideographs. A word that cannot fit is broken. */
   maxWidth?: number;
   /** In ems. The font's own by default. */
   lineHeight?: number;

@@ -6,7 +6,9 @@ export interface TypefaceOptions {
   family: string;
   weight?: number | string;
   style?: "normal" | "italic" | "oblique";
-  /** The size of the em in the atlas, 96 by default. Text stays sharp to about three times this. */
+  /**
+   * The em in the atlas: 96 px by default, 512 at most. Text stays sharp to about three times this.
+   */
   resolution?: number;
 }
 

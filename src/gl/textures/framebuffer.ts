@@ -62,6 +62,7 @@ export class Framebuffer extends Resource<Device> implements RenderTarget {
   /** Read-only: use `resize()`. */
   width: number;
   height: number;
+  /** @internal */
   role: Role;
   /** 0 without multisampling. */
   readonly samples: number;
@@ -178,14 +179,14 @@ export class Framebuffer extends Resource<Device> implements RenderTarget {
     return out;
   }
 
-  /** For raw reads and blits. Afterwards the context's state must leave its target. */
+  /** For raw reads and blits. Afterwards the context's state must leave its target. @internal */
   bindForReading(attachment: number): void {
     const { gl } = this.device;
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#textureHandle);
     gl.readBuffer(gl.COLOR_ATTACHMENT0 + attachment);
   }
 
-  /** Draws and clears reach this colour alone, until it is given null. */
+  /** Draws and clears reach this colour alone, until it is given null. @internal */
   drawOnlyTo(attachment: number | null): void {
     const { gl, state } = this.device;
     if (this.colors.length < 2) return;
@@ -194,6 +195,7 @@ export class Framebuffer extends Resource<Device> implements RenderTarget {
     else gl.drawBuffers(this.#singleDrawBuffers[attachment]!);
   }
 
+  /** @internal */
   writesTo(texture: Resource): boolean {
     return texture === this.depth || this.colors.includes(texture as Texture);
   }

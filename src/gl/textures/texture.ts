@@ -22,7 +22,7 @@ import { isVector, vectorScale } from "./vector-image.ts";
 export interface TextureOptions extends SamplingOptions {
   /** Gives the texture its size. A URL, a file or a promise loads in the background. */
   source?: TextureSource;
-  /** Channel values, bottom row first. Needs `width` and `height`. */
+  /** Channel values, bottom row first. Needs `width` and `height`. Half floats are given as floats. */
   data?: ArrayLike<number>;
   width?: number;
   height?: number;
@@ -45,6 +45,7 @@ const SAMPLER_TYPES = { float: "sampler2D", int: "isampler2D", uint: "usampler2D
 export class Texture extends Resource<Device> {
   readonly handle: WebGLTexture;
   readonly format: TextureFormat;
+  /** @internal */
   readonly scalar: ScalarKind;
   /** The GLSL type that can sample it. */
   readonly samplerType: string;
@@ -57,11 +58,11 @@ export class Texture extends Resource<Device> {
   pixelWidth = 0;
   pixelHeight = 0;
   status: "loading" | "ready" | "failed" = "ready";
-  /** Why it failed to load. */
+  /** Why it failed to load. A draw that samples it throws this. */
   error: Error | undefined;
-  /** A draw was left out for want of its picture. */
+  /** A draw was left out for want of its picture. @internal */
   wasMissed = false;
-  /** That of the framebuffer that it belongs to. */
+  /** That of the framebuffer that it belongs to. @internal */
   role: Role = "other";
   readonly #info: FormatInfo;
   readonly #hasMipmaps: boolean;
@@ -128,7 +129,10 @@ export class Texture extends Resource<Device> {
     return this;
   }
 
-  /** Takes the current picture of its video or animated image. Each draw that samples it does this. */
+  /**
+   * Takes the current picture of its video or animated image. Each draw that samples it does this.
+   * @internal
+   */
   followSource(): void {
     const moving = this.#moving;
     if (!moving || this.status !== "ready" || !isDecoded(moving.picture)) return;
@@ -200,7 +204,10 @@ export class Texture extends Resource<Device> {
     return this;
   }
 
-  /** What to sample in a draw whose blend mode multiplies by alpha, or that would be done twice. */
+  /**
+   * What to sample in a draw whose blend mode multiplies by alpha, or that would be done twice.
+   * @internal
+   */
   forStraightBlend(): Texture {
     const { device, pixelWidth: width, pixelHeight: height } = this;
     if (!this.#straightOptions || this.status !== "ready") return this;

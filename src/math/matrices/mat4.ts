@@ -186,7 +186,10 @@ export class Mat4 extends Matrix {
     return out.fromMatrix(this);
   }
 
-  /** A view matrix: takes the world to the space of an eye that looks down its -z. */
+  /**
+   * A view matrix: takes the world to the space of an eye that looks down its -z. Looking along
+   * `up`, it chooses a roll.
+   */
   lookAt(eye: Numbers, target: Numbers = ORIGIN, up: Numbers = UP): this {
     if (isAt(eye, target)) return this.identity().translate(vec3.negate(back, eye));
     mat4.lookAt(this, eye, target, usableUp("Mat4.lookAt", eye, target, up));

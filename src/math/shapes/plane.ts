@@ -10,6 +10,7 @@ export class Plane extends Components {
   /** A view on the first three components. */
   readonly normal: Vec3;
 
+  /** Throws for a normal that is not of length 1. */
   constructor(normal?: Numbers, distance?: number);
   constructor(plane: Plane);
   constructor(buffer: ArrayBufferLike, byteOffset?: number);

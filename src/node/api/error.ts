@@ -20,6 +20,7 @@ export interface BatchResult {
   pages?: number;
 }
 
+/** What every call rejects with. The message is the command line's, so it names options as flags. */
 export class FramewrightError extends Error {
   override readonly name = "FramewrightError";
   /** What must change: the call, the design, or the machine with its browser, disk and Redis. */

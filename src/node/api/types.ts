@@ -36,8 +36,12 @@ export interface RowProgress {
 export interface RenderOptions extends Omit<ProjectOptions, "onNotice"> {
   /** The file to write; its ending chooses the format. Without it, the result has the bytes. */
   out?: string | undefined;
+  /** An ending, such as "png" or "mp4", for bytes with no file. */
   format?: Format["id"] | undefined;
-  /** Null and undefined set nothing, like an empty cell of a table. */
+  /**
+   * By name. An upload is a path or a Blob, or a list of them. Null and undefined set nothing, like
+   * an empty cell of a table.
+   */
   inputs?: Record<string, InputOption | null | undefined> | undefined;
   /** As the flag: `["title=Hello"]`. */
   input?: readonly string[] | undefined;
@@ -77,6 +81,7 @@ export interface RenderOptions extends Omit<ProjectOptions, "onNotice"> {
   /** Of the workbook in `data`, or else of a table input's. Default: the first that is not hidden. */
   sheet?: string | undefined;
   skipExisting?: boolean | undefined;
+  /** The call rejects with its reason, and leaves no partial file. */
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: ExportProgress) => void) | undefined;
   onRowProgress?: ((progress: RowProgress) => void) | undefined;
@@ -128,6 +133,10 @@ export interface CheckOptions extends Pick<RenderOptions, "timeout" | "signal"> 
 }
 
 export interface CheckResult {
+  /**
+   * False where the design fails, is not pure in direct mode, or differs from the browser's
+   * painting.
+   */
   ok: boolean;
   /** The design's error, or its length, purity and fidelity. */
   findings: string[];
@@ -141,6 +150,7 @@ export interface Project {
   /** It starts no browser. */
   designNames(): string[];
   designs(): Promise<DesignInfo[]>;
+  /** With `data`, a file for each row. If some fail, it rejects once the others are written. */
   render(
     design: string,
     options: RenderOptions & { data: string; out: string },
@@ -150,8 +160,9 @@ export interface Project {
     options: RenderOptions & { out?: undefined },
   ): Promise<RenderResult & { bytes: Uint8Array<ArrayBuffer> }>;
   render(design: string, options: RenderOptions): Promise<RenderResult>;
+  /** What `framewright check` prints for the design. */
   check(design: string, options?: CheckOptions): Promise<CheckResult>;
-  /** Calls that are under way reject. */
+  /** Ends the browser, so that nothing keeps Node alive. Calls that are under way reject. */
   close(): Promise<void>;
 }
 
