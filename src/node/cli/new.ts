@@ -48,9 +48,9 @@ export const newProject: Command = {
       throw new UsageError(`There is no engine ${quote(engine)}.`, suggest(engine, ENGINES));
     const folder = resolve(call.argument!);
     assertFree(folder);
-    for (const [path, text] of starterFiles(basename(folder), engine)) {
+    for (const [path, content] of starterFiles(basename(folder), engine)) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), text);
+      writeFileSync(join(folder, path), content);
     }
     const isInstalled = !call.flags.noInstall && install(folder);
     const steps = [

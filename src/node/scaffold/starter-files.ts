@@ -67,7 +67,8 @@ function readme(folderName: string): string {
   return `# ${folderName}
 
 A Framewright project. Each folder of \`functions/\` is a design. Put fonts and images in \`static/\`,
-and a design finds them at \`/static/\`.
+and a design finds them at \`/static/\`. It starts with the font Anton, under the SIL Open Font License,
+and a beat that was made for Framewright, which you may use in anything.
 
 \`\`\`sh
 npm run dev     # the studio, which reloads as you save
@@ -75,6 +76,8 @@ npm run check   # types, errors and purity
 npm run build   # a studio for any static server, in dist/
 npx framewright render ${STARTER_DESIGN} --out ${STARTER_DESIGN}.webm
 \`\`\`
+
+The manual is in \`node_modules/framewright/docs/\`. Start with \`tutorial.md\`.
 `;
 }
 
@@ -89,15 +92,20 @@ function designFiles(engine: string): [string, string][] {
   });
 }
 
-/** The text of each file of a new project, by its path. */
-export function starterFiles(folderName: string, engine: string): Map<string, string> {
-  return new Map([
+function staticFiles(): [string, Buffer][] {
+  const folder = join(STARTERS, "static");
+  return readdirSync(folder).map((name) => [`static/${name}`, readFileSync(join(folder, name))]);
+}
+
+/** The content of each file of a new project, by its path. */
+export function starterFiles(folderName: string, engine: string): Map<string, string | Buffer> {
+  return new Map<string, string | Buffer>([
     ["package.json", packageJson(folderName, engine)],
     ["tsconfig.json", TSCONFIG],
     ["README.md", readme(folderName)],
     ["AGENTS.md", readFileSync(join(STARTERS, "AGENTS.md"), "utf8")],
     [".gitignore", "node_modules/\ndist/\n"],
-    ["static/.gitkeep", ""],
+    ...staticFiles(),
     ...designFiles(engine).map(
       ([name, text]) => [`functions/${STARTER_DESIGN}/${name}`, text] as const,
     ),
