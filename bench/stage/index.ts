@@ -35,7 +35,9 @@ async function timeToPictures(
         setTimeout(() => reject(new Error("The pictures did not come.")), 20_000);
         let [startMs, shown] = [0, 0];
         const once = { once: true, capture: true };
-        addEventListener(type, ({ timeStamp }) => (startMs = timeStamp), once);
+        // A move is told twice, with one time stamp, and its picture may come between the two.
+        for (const told of type === "pointermove" ? ["pointerrawupdate", type] : [type])
+          addEventListener(told, ({ timeStamp }) => (startMs ||= timeStamp), once);
         addEventListener("picture", function onPicture() {
           if (startMs === 0 || ++shown < wanted) return;
           removeEventListener("picture", onPicture);

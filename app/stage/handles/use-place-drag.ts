@@ -4,6 +4,7 @@ import type { Box, Point } from "../../../src/design/inputs/places.ts";
 import type { Size } from "../../../src/design/limits.ts";
 import { usePlayer } from "../../session/player-context.ts";
 import { strideOf } from "../../shortcuts/commands.ts";
+import { onPromptMove } from "../../ui/drag.ts";
 import { SLOP_PX } from "../use-stage-gestures.ts";
 import { dragBox, NO_LINES, nudgeBox } from "./geometry.ts";
 import type { Grip, Lines } from "./geometry.ts";
@@ -121,7 +122,8 @@ export function usePlaceDrag({ box, onChange, onBegin, onClick }: PlaceDragOptio
     });
     element.setPointerCapture(first.pointerId);
     // A capture does not always hold over the preview, which then passes the events on.
-    for (const type of ["pointermove", "pointerup", "pointercancel"] as const)
+    onPromptMove(window, onPointer, { signal, capture: true });
+    for (const type of ["pointerup", "pointercancel"] as const)
       window.addEventListener(type, onPointer, { signal, capture: true });
     window.addEventListener("keydown", onKey, { signal, capture: true });
     window.addEventListener("keyup", onKey, { signal, capture: true });
