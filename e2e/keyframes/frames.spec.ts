@@ -77,6 +77,38 @@ test("a p5 sketch has the default canvas until it makes one, whatever the frame 
   );
 });
 
+test("what one frame does to p5 or to the window reaches no other, in any order", async ({
+  renderer,
+}) => {
+  const design = renderer.add(`import p5 from "p5";
+    import engine from "framewright/p5";
+    export const inputs = { ${LEVEL} };
+    export const settings = { engine };
+    export const handler = ({ inputs: { level }, sketch, done }) => {
+      const { rect } = p5.prototype;
+      p5.prototype.rect = function (x, ...rest) { rect.call(this, x + 8, ...rest); };
+      p5.Vector.prototype.sum = (p5.Vector.prototype.sum ?? 0) + level;
+      window.sum = (window.sum ?? 0) + level;
+      sketch.setup = () => sketch.createCanvas(32, 8).elt.parentNode.children.forEach(() => {});
+      sketch.draw = () => {
+        sketch.background(sketch.createVector().sum, window.sum, sketch.noise(0.5) * 255);
+        sketch.noStroke().fill(255).rect(0, 0, 8, 8);
+        // p5 keeps this in a variable of its module, where nothing can reset it.
+        sketch.noiseDetail(1, 0.1);
+        done();
+      };
+    };`);
+  const frames = await framesOf(renderer, design, { look: RAMP });
+  const noise = pixelAt(frames[0]!, 0, 0)[2];
+  expect(frames.map((frame) => [pixelAt(frame, 0, 0), pixelAt(frame, 12, 0)[0]])).toEqual(
+    LEVELS.slice(0, 6).map((level) => [[level, level, noise, 255], 255]),
+  );
+  for (const frame of [4, 1, 3]) {
+    const sought = await renderer.png(design, { frame, look: RAMP });
+    expect(Buffer.from(sought.data).equals(frames[frame]!.data), `frame ${frame}`).toBe(true);
+  }
+});
+
 test("a design's own loop sees the values, and the look gives an endless one its length", async ({
   renderer,
 }) => {

@@ -8,7 +8,22 @@ function fetch(...args) {
   return isTranslation ? Promise.resolve(new Response(null, { status: 404 })) : globalThis.fetch(...args);
 }`;
 
-/** p5 asks the network for its error messages in other languages as it loads, and has no switch for that. */
+const POLYFILL_REQUIRE = /[\w$]+\(["']core-js\/modules\/([\w.-]+)["']\)/g;
+
+/** The only polyfill of p5 1 that adds to today's browsers. What it adds outlives the run. */
+const COLLECTION_FOR_EACH = "web.dom-collections.for-each";
+
+/** Every run evaluates p5 anew, and two thirds of that time would go on testing the browser's features. */
+function withoutPolyfills(code: string): string {
+  return code.replace(POLYFILL_REQUIRE, (call, name) =>
+    name === COLLECTION_FOR_EACH ? `void(HTMLCollection.prototype.forEach||${call})` : "void 0",
+  );
+}
+
+/**
+ * p5 asks the network for its error messages in other languages as it loads, and has no switch for
+ * that. Lines keep their numbers.
+ */
 export function p5Plugin(): Plugin {
   return {
     name: "framewright:p5",
@@ -17,7 +32,7 @@ export function p5Plugin(): Plugin {
         id: /\/node_modules\/p5(-2)?\/.*\.js$|\/p5(\.esm)?(\.min)?\.js$/,
         code: "/translations/",
       },
-      handler: (code) => ({ code: code + OFFLINE_FETCH, map: null }),
+      handler: (code) => ({ code: withoutPolyfills(code) + OFFLINE_FETCH, map: null }),
     },
   };
 }

@@ -7,6 +7,9 @@ import { watchMarkup } from "./markup-files.ts";
 import { installObservers } from "./observers/install.ts";
 import { defineGetter, wrapMethod } from "./patch.ts";
 
+/** A sandbox never gets these. p5 asks at each run, and the browser's refusal is slow and fills the console. */
+const SENSOR_EVENTS = ["devicemotion", "deviceorientation"];
+
 /** The real storage throws in a sandbox, and some libraries touch it as they load. */
 function memoryStorage(): Storage {
   const items = new Map<string, string>();
@@ -37,6 +40,7 @@ export function installPageGlobals(): void {
   for (const target of [window, document, document.body] as EventTarget[]) {
     wrapMethod(target, "addEventListener", (add) => {
       return (...args: Parameters<EventTarget["addEventListener"]>) => {
+        if (SENSOR_EVENTS.includes(args[0])) return;
         add.apply(target, args);
         activeEnvironment().onDispose(() => target.removeEventListener(...args));
       };
