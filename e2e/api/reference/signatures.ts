@@ -4,7 +4,7 @@ import { membersOf, nameOf } from "../declarations.ts";
 import type { Declared, Meaning, Module, Rewrite } from "../declarations.ts";
 
 const WIDTH = 100;
-const COMMENT_WIDTH = WIDTH - 12;
+const COMMENT_WIDTH = WIDTH - 8;
 
 /** What only the package itself uses has this tag in its doc comment. */
 export function isInternal(doc: string): boolean {
@@ -18,9 +18,10 @@ function shownMembersOf(node, file: Module) {
 }
 
 function asComment(doc: string): string {
-  const lines = doc.match(new RegExp(`\\S.{0,${COMMENT_WIDTH}}(?= |$)|\\S+`, "g"));
-  if (!lines) return "";
-  return lines.length === 1 ? `/** ${doc} */\n` : `/**\n * ${lines.join("\n * ")}\n */\n`;
+  if (!doc) return "";
+  if (`  /** ${doc} */`.length <= WIDTH) return `/** ${doc} */\n`;
+  const lines = doc.match(new RegExp(`\\S.{0,${COMMENT_WIDTH}}(?= |$)|\\S+`, "g"))!;
+  return `/**\n * ${lines.join("\n * ")}\n */\n`;
 }
 
 /** The type of the constant that `typeof NAME` names. */
@@ -51,7 +52,9 @@ const forReaders: Rewrite = (node, print, file) => {
     const text = member.optional ? print(member).replace(/ \| undefined;$/, ";") : print(member);
     return asComment(file.docOf(member)) + text;
   });
-  return lines && `{\n${lines.join("\n")}\n}`;
+  // The formatter keeps an object on one line, where it fits, unless it starts with a break.
+  const gap = lines?.some((line) => line.includes("\n")) ? "\n" : " ";
+  return lines && `{${gap}${lines.join(gap)}${gap}}`;
 };
 
 /** The first doc comment of a declaration, which stands above its signature as prose. */
@@ -74,17 +77,25 @@ export function signatureOf(
   return texts.join("\n");
 }
 
+function memberNamesOf({ file, nodes: [{ body }] }: Declared): string[] {
+  return ((body && shownMembersOf(body, file)) ?? [])
+    .filter(({ key, kind, computed }) => key && kind !== "constructor" && !computed)
+    .map(({ key }) => nameOf(key));
+}
+
 /** Each class or interface of ours that it extends, nearest first, with the members that it adds. */
-export function basesOf(meaning: Declared): { base: Declared; members: string[] }[] {
-  const namesOf = ({ file, nodes }: Declared): string[] =>
-    (shownMembersOf(nodes[0].body, file) ?? [])
-      .filter(({ key, kind, computed }) => key && kind !== "constructor" && !computed)
-      .map(({ key }) => nameOf(key));
+export function basesOf(
+  meaning: Declared,
+  known = new Set(memberNamesOf(meaning)),
+): { base: Declared; members: string[] }[] {
   const { superClass, extends: parents = [] } = meaning.nodes[0];
   return [superClass, ...parents.map(({ expression }) => expression)]
     .map((parent) => parent && meaning.file.local(parent.name))
     .filter((base) => base?.kind === "declared")
-    .flatMap((base) => [{ base, members: [...new Set(namesOf(base))] }, ...basesOf(base)]);
+    .flatMap((base) => {
+      const members = memberNamesOf(base).filter((name) => !known.has(name) && known.add(name));
+      return [{ base, members }, ...basesOf(base, known)];
+    });
 }
 
 export async function codeBlock(code: string): Promise<string> {
