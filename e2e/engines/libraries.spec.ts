@@ -1,6 +1,6 @@
 // Libraries that need a plug-in or a few lines: what the scrubber shows is what is exported.
 import { readFileSync } from "node:fs";
-import { blocksIn } from "../../src/testing/manual.ts";
+import { samplesOf } from "../../src/testing/samples.ts";
 import { runCli } from "../support/cli.ts";
 import { decodeFrames, decodePng, pixelAt } from "../support/media.ts";
 import type { Picture } from "../support/media.ts";
@@ -92,20 +92,17 @@ test("a paused GSAP timeline is set to each frame", async ({ project, studio }) 
   );
 });
 
-test("Lottie is set to each frame, or plays by itself", async ({ project, studio }) => {
+test("Lottie is set to each frame, as in the manual, or plays by itself", async ({
+  project,
+  studio,
+}) => {
   const top = `import lottie from "lottie-web"; const animationData = ${JSON.stringify(LOTTIE)};`;
-  const body = (
-    autoplay: boolean,
-  ) => `const container = document.body.appendChild(document.createElement("div"));
+  const body = `const container = document.body.appendChild(document.createElement("div"));
     container.style.cssText = "width: 320px; height: 64px";
-    const player = lottie.loadAnimation({ container, animationData, autoplay: ${autoplay}, loop: false });
-    drawLoop((n) => {
-      ${autoplay ? "" : "player.goToAndStop(n, true);"}
-      if (n < player.totalFrames) frame(container);
-      else done();
-    });`;
-  project.design("set", svgDesign({ settings, top, body: body(false) }));
-  project.design("playing", svgDesign({ settings: "frameRate: 10", top, body: body(true) }));
+    const player = lottie.loadAnimation({ container, animationData, loop: false });
+    drawLoop((n) => (n < player.totalFrames ? frame(container) : done()));`;
+  project.design("set", samplesOf("lottie")[0]!.code, { "animation.json": JSON.stringify(LOTTIE) });
+  project.design("playing", svgDesign({ settings: "frameRate: 10", top, body }));
   await expectBars(studio, renderer, "set", STEADY);
   expect((await renderer.video("playing")).map(bar)).toEqual(STEADY);
 });
@@ -114,7 +111,7 @@ test("Tailwind, as the manual sets it up, in the studio, a render and a build", 
   project,
   studio,
 }) => {
-  const config = blocksIn("js").find(({ code }) => code.includes("@tailwindcss/vite"))!.code;
+  const config = samplesOf("tailwind")[0]!.code;
   const source = (classes: string) =>
     reactDesign({
       settings,

@@ -90,7 +90,9 @@ test("a worker without the project renders what a local run does, and leaves onl
     decodeFrames(project.path(file)).map((frame) =>
       [0, 1, 2, 3].map((row) => readMark(frame, row)),
     );
-  expect(marksOf("queued.mp4")).toEqual(marksOf("local.mp4"));
+  const pixelsOf = (file: string) =>
+    Buffer.concat(decodeFrames(project.path(file)).map(({ data }) => data));
+  expect(pixelsOf("queued.mp4").equals(pixelsOf("local.mp4"))).toBe(true);
   expect(marksOf("queued.mp4")[150]).toEqual([150, 77, expect.any(Number), 300]);
 
   expect(await jobKeys(farm)).toEqual([]);

@@ -1,5 +1,6 @@
 import type { Locator, Page } from "playwright/test";
-import { blocksIn } from "../../src/testing/manual.ts";
+import { build } from "vite";
+import { samplesOf } from "../../src/testing/samples.ts";
 import type { FramewrightPlayerElement } from "../../types/player.d.ts";
 import { startFirefox } from "../browsers/firefox.ts";
 import { startWebKit } from "../browsers/webkit.ts";
@@ -8,6 +9,7 @@ import { boxOf } from "../studio/helpers.ts";
 import { readMark } from "../support/designs.ts";
 import { decodePng, pixelAt } from "../support/media.ts";
 import type { Picture } from "../support/media.ts";
+import { linkPackage } from "../support/packages.ts";
 import { renderFlags } from "../support/render-flags.ts";
 import { Studio } from "../support/studio.ts";
 import { expect, FRAMES, test } from "./fixtures.ts";
@@ -91,9 +93,7 @@ test("the manual's page follows typing and scrolling, though its design is impur
   page,
   sites,
 }) => {
-  const markup = blocksIn("html")
-    .filter((block) => block.page === "docs/player.md")
-    .map(({ code }) => code);
+  const markup = samplesOf("playerPage").map(({ code }) => code);
   const own = markup.join("").replace("https://studio.example/", sites.studioUrl);
   await page.goto(sites.pageWith(`${own}<div style="height: 300vh"></div>`));
   const card = page.locator("#card");
@@ -104,6 +104,35 @@ test("the manual's page follows typing and scrolling, though its design is impur
   await expect
     .poll(async () => marksIn(await pictureOf(card)).slice(0, 3), QUICK)
     .toEqual([FRAMES - 1, 3, FRAMES - 1]);
+});
+
+test("the manual's React component gives inputs and hears frames", async ({
+  page,
+  project,
+  sites,
+}) => {
+  for (const name of ["react", "react-dom"]) linkPackage(project, name);
+  project.write({
+    "header.tsx": samplesOf("playerComponent")[0]!.code,
+    "main.jsx": `import { createRoot } from "react-dom/client";
+      import { Header } from "./header.tsx";
+      createRoot(document.querySelector("main")).render(<Header title="Hello" />);`,
+  });
+  await build({
+    root: project.root,
+    logLevel: "error",
+    define: { "process.env.NODE_ENV": '"production"' },
+    oxc: { jsx: { development: false } },
+    build: {
+      minify: false,
+      lib: { entry: "main.jsx", formats: ["es"], fileName: () => "main.js" },
+    },
+  });
+  await page.goto(sites.pageWith(`${sites.script}<main></main>`));
+  const ended = page.waitForEvent("console", (message) => message.text() === String(FRAMES - 1));
+  await page.addScriptTag({ path: project.path("dist/main.js"), type: "module" });
+  await ended;
+  expect(readMark(await pictureOf(page.locator("framewright-player")), 1)).toBe("Hello".length);
 });
 
 test("it has controls, rests out of sight, and heeds reduced motion", async ({ page, sites }) => {

@@ -1,6 +1,6 @@
-// The manual's designs and shaders are also run: see e2e/manual.spec.ts.
+// What needs no browser. samples.ts says where each kind of sample is run.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { readLookFile } from "../design/look/look-file.ts";
@@ -12,14 +12,14 @@ import { queueUrlOf } from "../node/api/option-values.ts";
 import { readRenderRequest } from "../node/api/render-request.ts";
 import { parseCall } from "../node/cli/command.ts";
 import { COMMANDS } from "../node/cli/main.ts";
-import { BLOCKS, blocksIn, DOCS_FILES, PAGES, proseOf, readPage, ROOT } from "./manual.ts";
+import { BLOCKS, DOCS_FILES, PAGES, proseOf, readPage, ROOT } from "./manual.ts";
+import { commandsIn, kindOf, samplesOf, SCRIPTS } from "./samples.ts";
 
-const SCRIPTS = ["ts", "tsx", "js", "jsx"];
-const OUR_COMMAND = /^(?:framewright|npx framewright|node bin\/framewright\.js) (.*)/;
+/** Programs that are not ours, and that no test can answer for. */
+const OTHER_PROGRAM = /^(npm (install|pack)|redis-server|cd|curl|git) ?/;
 
-test("every block is in a language that is checked, or is a diagram", () => {
-  const known = [...SCRIPTS, "glsl", "html", "sh", "json", "csv", "text"];
-  expect(BLOCKS.filter(({ language }) => !known.includes(language))).toEqual([]);
+test("every block is of a kind that a test runs, or is no sample", () => {
+  expect(BLOCKS.filter((block) => !kindOf(block))).toEqual([]);
 });
 
 test("every script type-checks", () => {
@@ -28,7 +28,11 @@ test("every script type-checks", () => {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, "manual-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const { page, line, language, code } of blocksIn(...SCRIPTS)) {
+  const scripts = BLOCKS.filter(
+    (block) => SCRIPTS.includes(block.language) && kindOf(block) !== "signature",
+  );
+  writeFileSync(join(folder, "animation.json"), JSON.stringify({ fr: 10, w: 320, h: 64 }));
+  for (const { page, line, language, code } of scripts) {
     // Padded to its place, so that an error's line number is that of the page.
     const file = `${page.replaceAll("/", "-")}-${line}.${language}`;
     writeFileSync(join(folder, file), "\n".repeat(line) + code);
@@ -55,19 +59,15 @@ test("every script type-checks", () => {
   expect(stdout.replace(untypedParameter, "") + stderr).toBe("");
 });
 
-test("every command in the manual and in the help is one that would be taken", async () => {
+test("every command is one that would be taken", async () => {
   const { scripts } = JSON.parse(readPage("package.json"));
-  const lines = [
-    ...blocksIn("sh").flatMap(({ code }) => code.replace(/ +#.*/g, "").split("\n")),
-    ...COMMANDS.flatMap(({ examples }) => examples.map((example) => `framewright ${example}`)),
-  ];
-  for (const line of lines.filter((text) => !/^$|^(npm install|redis-server) /.test(text))) {
-    const ours = OUR_COMMAND.exec(line)?.[1];
-    if (ours === undefined) {
-      expect(Object.keys(scripts), line).toContain(/^npm (?:run )?(\S+)/.exec(line)?.[1]);
-      continue;
-    }
-    const [name, ...args] = ours.match(/(?:'[^']*'|\S)+/g)!.map((word) => word.replace(/'/g, ""));
+  const blocks = BLOCKS.filter(({ language }) => language === "sh");
+  // A walkthrough's npm scripts are those of the reader's project.
+  for (const { line, words } of commandsIn(samplesOf("commands"))) {
+    if (words || OTHER_PROGRAM.test(line)) continue;
+    expect(Object.keys(scripts), line).toContain(/^npm (?:run )?(\S+)/.exec(line)?.[1]);
+  }
+  for (const [name, ...args] of commandsIn(blocks).flatMap(({ words }) => (words ? [words] : []))) {
     const call = parseCall(
       COMMANDS.find((command) => command.name === name)!,
       args,
@@ -79,25 +79,27 @@ test("every command in the manual and in the help is one that would be taken", a
   }
 });
 
-test("the command line's page has every flag, and no other", () => {
-  const flags = COMMANDS.flatMap((command) => Object.keys(command.flags));
-  const written = readPage("docs/command-line.md").match(/(?<=[` ]--)[a-z][a-z-]*/g);
-  expect(new Set(written)).toEqual(new Set([...flags, "help", "version"]));
+test("every flag that the prose names is one of ours", () => {
+  const ours = [...COMMANDS.flatMap(({ flags }) => Object.keys(flags)), "help", "version"];
+  const chromiums = ["no-sandbox"];
+  const named = PAGES.filter((page) => page.startsWith("docs")).flatMap(
+    (page) => proseOf(page).match(/(?<=`--)[a-z][a-z-]*/g) ?? [],
+  );
+  expect(named).toContain("out");
+  expect(named.filter((flag) => ![...ours, ...chromiums].includes(flag))).toEqual([]);
 });
 
-test("the look, the colour presets and the table can be read", async () => {
-  for (const { page, code } of blocksIn("json")) {
-    if (page === "docs/color-scales.md") {
-      const url = `data:application/json,${encodeURIComponent(code)}`;
-      expect((await ColorScale.load(url, "dusk")).stops).toEqual([0, 0.8]);
-    } else {
-      expect(toStoredLook(readLookFile(code)), page).toMatchObject(JSON.parse(code));
-    }
+test("the looks, the colour presets and the table can be read", async () => {
+  for (const { page, code } of samplesOf("look"))
+    expect(toStoredLook(readLookFile(code)), page).toMatchObject(JSON.parse(code));
+  for (const { code } of samplesOf("colorPresets")) {
+    const url = `data:application/json,${encodeURIComponent(code)}`;
+    expect((await ColorScale.load(url, "dusk")).stops).toEqual([0, 0.8]);
   }
 
   const inputs = { guestName: { type: "text" }, photo: { type: "image" } };
   const badge = { handler: () => {}, settings: { engine: {} }, inputs, presets: { Speaker: {} } };
-  for (const { code } of blocksIn("csv")) {
+  for (const { code } of samplesOf("table")) {
     const { rows, notices } = readBatch(
       Buffer.from(code),
       readManifest(badge, "canvas"),
@@ -105,6 +107,26 @@ test("the look, the colour presets and the table can be read", async () => {
     );
     expect([...notices, ...rows.flatMap(({ faults }) => faults)]).toEqual([]);
     expect(rows[0]).toMatchObject({ path: "Zoë Martin.png", preset: "Speaker" });
+  }
+});
+
+test("the table of layers says what the linter allows", () => {
+  const rows = [
+    ...readPage("docs/architecture.md").matchAll(/^\| `(app|src\/\w+)` .*\| (.*?) *\|$/gm),
+  ];
+  const layers = ["app", ...readdirSync(join(ROOT, "src")).filter((name) => name !== "testing")];
+  expect(rows.map(([, folder]) => posix.basename(folder!)).sort()).toEqual(layers.sort());
+  const { overrides } = JSON.parse(readPage(".oxlintrc.json"));
+  for (const [, folder, listed] of rows) {
+    const [rule] = overrides.flatMap(({ files, rules }) =>
+      files.includes(`${folder}/**`) ? (rules["no-restricted-imports"]?.[1].patterns ?? []) : [],
+    );
+    const allowed = layers
+      .filter((layer) => layer !== posix.basename(folder!))
+      .filter(
+        (layer) => !new RegExp(rule.regex).test(`../../${layer === "app" ? "" : "src/"}${layer}/`),
+      );
+    expect(listed === "None" ? [] : listed!.split(", ").sort(), folder).toEqual(allowed);
   }
 });
 
@@ -123,10 +145,15 @@ test("every link leads to a file, and to a heading in it", () => {
           .toLowerCase()
           .replace(/[^\w -]/g, "")
           .replaceAll(" ", "-"),
-      );
+      )
+      .map((anchor, index, all) => {
+        const earlier = all.slice(0, index).filter((other) => other === anchor).length;
+        return earlier > 0 ? `${anchor}-${earlier}` : anchor;
+      });
+  const anchors = new Map(PAGES.map((page) => [page, anchorsOf(page)]));
   const broken = LINKS.filter(
     ({ file, anchor }) =>
-      !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor)),
+      !existsSync(join(ROOT, file)) || (anchor && !anchors.get(file)?.includes(anchor)),
   );
   expect(broken).toEqual([]);
 });

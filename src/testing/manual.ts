@@ -41,10 +41,3 @@ export const BLOCKS: CodeBlock[] = PAGES.flatMap((page) => {
     return { page, line, language: language!, code: code! };
   });
 });
-
-/** It throws where there is none, so that no test passes for want of a composition. */
-export function blocksIn(...languages: string[]) {
-  const blocks = BLOCKS.filter(({ language }) => languages.includes(language));
-  if (blocks.length === 0) throw new Error(`The manual has no block in ${languages.join(" or ")}.`);
-  return blocks;
-}
