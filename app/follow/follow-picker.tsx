@@ -1,7 +1,6 @@
 import { Activity, Music, Waves } from "lucide-react";
 import { useId } from "react";
 import type { ReactNode, RefObject } from "react";
-import { Dialog, Popover } from "react-aria-components";
 import {
   followOf,
   MOST_RELEASE_SECONDS,
@@ -20,7 +19,7 @@ import { usePlayer, usePlayerState } from "../session/player-context.ts";
 import { chooseSound } from "../sound/add-sound.ts";
 import { useSteadyLength } from "../transport/use-steady-length.ts";
 import { Button } from "../ui/button.tsx";
-import popoverStyles from "../ui/popover.module.css";
+import { Picker } from "../ui/picker.tsx";
 import { Select } from "../ui/select.tsx";
 import { bandName, BANDS, firstEnds, firstFollow, SOURCES } from "./follow-choices.ts";
 import type { Source } from "./follow-choices.ts";
@@ -118,7 +117,7 @@ function PeriodFields({ follow, onChange }: FieldsProps<"wave" | "noise">): Reac
   );
 }
 
-export default function FollowPicker({ spec, onClose, ...popover }: FollowPickerProps): ReactNode {
+export default function FollowPicker({ spec, onClose, ...place }: FollowPickerProps): ReactNode {
   const player = usePlayer();
   const follow = usePlayerState(({ look }) => followOf(look.follow, spec.name));
   const hasKeys = usePlayerState(({ look }) => trackOf(look.keyframes, spec.name) !== undefined);
@@ -145,51 +144,54 @@ export default function FollowPicker({ spec, onClose, ...popover }: FollowPicker
   const range = { min: spec.min, max: spec.max, step: stepOf(spec) };
   const ends = { ...range, slider: true };
   return (
-    <Popover isOpen {...popover} className={popoverStyles.popover} onOpenChange={onClose}>
-      <Dialog className={rowStyles.settings} aria-label={`What ${spec.label} follows`}>
-        <div className={styles.sources}>
-          {(Object.keys(SOURCES) as Source[]).map((source) => (
-            <Button
-              key={source}
-              icon={ICONS[source]}
-              variant="quiet"
-              aria-pressed={source === follow?.source}
-              onClick={() => choose(source)}
-            >
-              {SOURCES[source]}
-            </Button>
-          ))}
-        </div>
-        {follow ? (
-          <>
-            <SettingRow
-              label="From"
-              {...ends}
-              value={follow.from}
-              onChange={(from) => set({ ...follow, from })}
-            />
-            <SettingRow
-              label="To"
-              {...ends}
-              value={follow.to}
-              onChange={(to) => set({ ...follow, to })}
-            />
-            {follow.source === "sound" ? (
-              <SoundFields follow={follow} onChange={set} />
-            ) : (
-              <PeriodFields follow={follow} onChange={set} />
-            )}
-            <div className={rowStyles.actions}>
-              <Button onClick={() => set(null)}>Stop following</Button>
-            </div>
-          </>
-        ) : (
-          <p className={styles.note}>
-            {spec.label} can move by itself: with the soundtrack, back and forth, or at random.
-            {hasKeys && " That takes the place of its keys."}
-          </p>
-        )}
-      </Dialog>
-    </Popover>
+    <Picker
+      label={`What ${spec.label} follows`}
+      {...place}
+      className={rowStyles.settings}
+      onClose={onClose}
+    >
+      <div className={styles.sources}>
+        {(Object.keys(SOURCES) as Source[]).map((source) => (
+          <Button
+            key={source}
+            icon={ICONS[source]}
+            variant="quiet"
+            aria-pressed={source === follow?.source}
+            onClick={() => choose(source)}
+          >
+            {SOURCES[source]}
+          </Button>
+        ))}
+      </div>
+      {follow ? (
+        <>
+          <SettingRow
+            label="From"
+            {...ends}
+            value={follow.from}
+            onChange={(from) => set({ ...follow, from })}
+          />
+          <SettingRow
+            label="To"
+            {...ends}
+            value={follow.to}
+            onChange={(to) => set({ ...follow, to })}
+          />
+          {follow.source === "sound" ? (
+            <SoundFields follow={follow} onChange={set} />
+          ) : (
+            <PeriodFields follow={follow} onChange={set} />
+          )}
+          <div className={rowStyles.actions}>
+            <Button onClick={() => set(null)}>Stop following</Button>
+          </div>
+        </>
+      ) : (
+        <p className={styles.note}>
+          {spec.label} can move by itself: with the soundtrack, back and forth, or at random.
+          {hasKeys && " That takes the place of its keys."}
+        </p>
+      )}
+    </Picker>
   );
 }

@@ -4,15 +4,13 @@ import {
   ColorArea,
   ColorSlider,
   ColorThumb,
-  Dialog,
   parseColor as toPickerColor,
-  Popover,
   SliderTrack,
 } from "react-aria-components";
 import type { Color } from "react-aria-components";
 import { formatColor, parseColor } from "../../src/design/inputs/color.ts";
 import type { ColorModel } from "../../src/design/inputs/color.ts";
-import popoverStyles from "../ui/popover.module.css";
+import { Picker } from "../ui/picker.tsx";
 import styles from "./color.module.css";
 
 interface ColorPickerProps {
@@ -36,37 +34,35 @@ export default function ColorPicker(props: ColorPickerProps): ReactNode {
   }
 
   return (
-    <Popover
-      isOpen
+    <Picker
+      label="Picker"
       triggerRef={triggerRef}
       placement="bottom start"
-      className={popoverStyles.popover}
-      onOpenChange={onClose}
+      className={styles.picker}
+      onClose={onClose}
     >
-      <Dialog className={styles.picker} aria-label="Picker">
-        <ColorArea
-          className={styles.area}
-          colorSpace="hsb"
-          xChannel="saturation"
-          yChannel="brightness"
-          value={color}
-          onChange={pick}
-        >
+      <ColorArea
+        className={styles.area}
+        colorSpace="hsb"
+        xChannel="saturation"
+        yChannel="brightness"
+        value={color}
+        onChange={pick}
+      >
+        <ColorThumb className={styles.thumb} />
+      </ColorArea>
+      <ColorSlider channel="hue" colorSpace="hsb" value={color} onChange={pick}>
+        <SliderTrack className={styles.track}>
           <ColorThumb className={styles.thumb} />
-        </ColorArea>
-        <ColorSlider channel="hue" colorSpace="hsb" value={color} onChange={pick}>
+        </SliderTrack>
+      </ColorSlider>
+      {model === "rgba" && (
+        <ColorSlider className={styles.alpha} channel="alpha" value={color} onChange={pick}>
           <SliderTrack className={styles.track}>
             <ColorThumb className={styles.thumb} />
           </SliderTrack>
         </ColorSlider>
-        {model === "rgba" && (
-          <ColorSlider className={styles.alpha} channel="alpha" value={color} onChange={pick}>
-            <SliderTrack className={styles.track}>
-              <ColorThumb className={styles.thumb} />
-            </SliderTrack>
-          </ColorSlider>
-        )}
-      </Dialog>
-    </Popover>
+      )}
+    </Picker>
   );
 }

@@ -1,17 +1,9 @@
 import { getLocalTimeZone, parseDate, today } from "@internationalized/date";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode, RefObject } from "react";
-import {
-  Button,
-  Calendar,
-  CalendarCell,
-  CalendarGrid,
-  Dialog,
-  Heading,
-  Popover,
-} from "react-aria-components";
+import { Button, Calendar, CalendarCell, CalendarGrid, Heading } from "react-aria-components";
 import { Button as PlainButton } from "../ui/button.tsx";
-import popoverStyles from "../ui/popover.module.css";
+import { Picker } from "../ui/picker.tsx";
 import styles from "./date.module.css";
 
 interface DatePickerProps {
@@ -29,33 +21,31 @@ export default function DatePicker(props: DatePickerProps): ReactNode {
     onClose();
   }
   return (
-    <Popover
-      isOpen
+    <Picker
+      label="Calendar"
       triggerRef={triggerRef}
       placement="bottom end"
-      className={popoverStyles.popover}
-      onOpenChange={onClose}
+      className={styles.picker}
+      onClose={onClose}
     >
-      <Dialog className={styles.picker} aria-label="Calendar">
-        {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- the popover was opened to choose here */}
-        <Calendar autoFocus value={parseDate(date)} onChange={choose}>
-          <div className={styles.month}>
-            <Heading />
-            <Button slot="previous">
-              <ChevronLeft />
-            </Button>
-            <Button slot="next">
-              <ChevronRight />
-            </Button>
-          </div>
-          <CalendarGrid className={styles.days}>
-            {(day) => <CalendarCell date={day} className={styles.day} />}
-          </CalendarGrid>
-        </Calendar>
-        <PlainButton variant="quiet" onClick={() => choose(today(getLocalTimeZone()))}>
-          Today
-        </PlainButton>
-      </Dialog>
-    </Popover>
+      {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- the popover was opened to choose here */}
+      <Calendar autoFocus value={parseDate(date)} onChange={choose}>
+        <div className={styles.month}>
+          <Heading />
+          <Button slot="previous">
+            <ChevronLeft />
+          </Button>
+          <Button slot="next">
+            <ChevronRight />
+          </Button>
+        </div>
+        <CalendarGrid className={styles.days}>
+          {(day) => <CalendarCell date={day} className={styles.day} />}
+        </CalendarGrid>
+      </Calendar>
+      <PlainButton variant="quiet" onClick={() => choose(today(getLocalTimeZone()))}>
+        Today
+      </PlainButton>
+    </Picker>
   );
 }

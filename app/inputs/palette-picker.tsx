@@ -1,20 +1,13 @@
 import { ArrowLeftRight } from "lucide-react";
 import { useId, useState } from "react";
 import type { ReactNode, RefObject } from "react";
-import {
-  Dialog,
-  Header,
-  ListBox,
-  ListBoxItem,
-  ListBoxSection,
-  Popover,
-} from "react-aria-components";
+import { Header, ListBox, ListBoxItem, ListBoxSection } from "react-aria-components";
 import type { InputSpec } from "../../src/design/manifest/manifest.ts";
 import { paletteColors } from "../../src/design/inputs/palette-colors.ts";
 import { paletteError, parsePalette, withDirection } from "../../src/design/inputs/palette.ts";
 import { PRESET_GROUPS } from "../../src/palettes/names.ts";
 import { IconButton } from "../ui/button.tsx";
-import popoverStyles from "../ui/popover.module.css";
+import { Picker } from "../ui/picker.tsx";
 import { TextField } from "../ui/text-field.tsx";
 import { textOf } from "./control-props.ts";
 import type { ControlProps } from "./control-props.ts";
@@ -81,45 +74,43 @@ export default function PalettePicker(props: PalettePickerProps): ReactNode {
   const keys = groups.flatMap(([, palettes]) => palettes);
   const selected = keys.includes(text) ? text : withDirection(text, false);
   return (
-    <Popover
-      isOpen
+    <Picker
+      label="Palettes"
       triggerRef={triggerRef}
       placement="bottom end"
-      className={`${popoverStyles.popover} ${styles.popover}`}
-      onOpenChange={onClose}
+      className={styles.picker}
+      onClose={onClose}
     >
-      <Dialog className={styles.picker} aria-label="Palettes">
-        <ListBox
-          className={styles.list}
-          aria-label="Palettes"
-          // oxlint-disable-next-line jsx-a11y/no-autofocus -- the popover was opened to choose here
-          autoFocus
-          layout="grid"
-          selectionMode="single"
-          selectionBehavior="replace"
-          escapeKeyBehavior="none"
-          selectedKeys={keys.includes(selected) ? [selected] : []}
-          onSelectionChange={([key]) => typeof key === "string" && onChange(key)}
-        >
-          {groups.map(([title, palettes]) => (
-            <ListBoxSection key={title} className={styles.group}>
-              <Header className={styles.title}>{title}</Header>
-              {palettes.map((palette) => (
-                <ListBoxItem
-                  key={palette}
-                  id={palette}
-                  textValue={paletteName(spec, palette)}
-                  className={styles.option}
-                >
-                  <PaletteStrip colors={paletteColors(palette)} />
-                  <span className={styles.name}>{paletteName(spec, palette)}</span>
-                </ListBoxItem>
-              ))}
-            </ListBoxSection>
-          ))}
-        </ListBox>
-        {!spec.options && <PaletteText text={text} onChange={onChange} />}
-      </Dialog>
-    </Popover>
+      <ListBox
+        className={styles.list}
+        aria-label="Palettes"
+        // oxlint-disable-next-line jsx-a11y/no-autofocus -- the popover was opened to choose here
+        autoFocus
+        layout="grid"
+        selectionMode="single"
+        selectionBehavior="replace"
+        escapeKeyBehavior="none"
+        selectedKeys={keys.includes(selected) ? [selected] : []}
+        onSelectionChange={([key]) => typeof key === "string" && onChange(key)}
+      >
+        {groups.map(([title, palettes]) => (
+          <ListBoxSection key={title} className={styles.group}>
+            <Header className={styles.title}>{title}</Header>
+            {palettes.map((palette) => (
+              <ListBoxItem
+                key={palette}
+                id={palette}
+                textValue={paletteName(spec, palette)}
+                className={styles.option}
+              >
+                <PaletteStrip colors={paletteColors(palette)} />
+                <span className={styles.name}>{paletteName(spec, palette)}</span>
+              </ListBoxItem>
+            ))}
+          </ListBoxSection>
+        ))}
+      </ListBox>
+      {!spec.options && <PaletteText text={text} onChange={onChange} />}
+    </Picker>
   );
 }

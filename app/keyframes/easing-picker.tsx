@@ -1,9 +1,8 @@
 import { useState } from "react";
 import type { ReactNode, RefObject } from "react";
-import { Dialog, Popover } from "react-aria-components";
 import { curveOf, easingError } from "../../src/design/look/easing.ts";
 import type { Bezier, Easing } from "../../src/design/look/easing.ts";
-import popoverStyles from "../ui/popover.module.css";
+import { Picker } from "../ui/picker.tsx";
 import { TextField } from "../ui/text-field.tsx";
 import { CurveEditor, curvePath } from "./curve-editor.tsx";
 import styles from "./easing-picker.module.css";
@@ -56,32 +55,30 @@ function CurveField({ easing, onChange }: Omit<EasingPickerProps, "triggerRef">)
 export default function EasingPicker({ triggerRef, ...props }: EasingPickerProps): ReactNode {
   const { easing, onChange, onClose } = props;
   return (
-    <Popover
-      isOpen
+    <Picker
+      label="Easing"
       triggerRef={triggerRef}
       placement="top"
-      className={popoverStyles.popover}
-      onOpenChange={onClose}
+      className={styles.picker}
+      onClose={onClose}
     >
-      <Dialog className={styles.picker} aria-label="Easing">
-        <div className={styles.choices}>
-          {Object.entries(CHOICES).map(([name, choice]) => (
-            <button
-              key={name}
-              type="button"
-              aria-pressed={String(choice) === String(easing)}
-              onClick={() => onChange(choice)}
-            >
-              <svg viewBox="0 0 1 1" aria-hidden>
-                <path d={curvePath(choice)} />
-              </svg>
-              {name}
-            </button>
-          ))}
-        </div>
-        <CurveEditor easing={easing} onChange={onChange} />
-        <CurveField {...props} />
-      </Dialog>
-    </Popover>
+      <div className={styles.choices}>
+        {Object.entries(CHOICES).map(([name, choice]) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={String(choice) === String(easing)}
+            onClick={() => onChange(choice)}
+          >
+            <svg viewBox="0 0 1 1" aria-hidden>
+              <path d={curvePath(choice)} />
+            </svg>
+            {name}
+          </button>
+        ))}
+      </div>
+      <CurveEditor easing={easing} onChange={onChange} />
+      <CurveField {...props} />
+    </Picker>
   );
 }

@@ -1,5 +1,4 @@
 import type { ReactNode, RefObject } from "react";
-import { Dialog, Popover } from "react-aria-components";
 import { LIMITS } from "../../src/design/limits.ts";
 import { MOST_VOLUME, playedSeconds } from "../../src/design/look/soundtrack.ts";
 import type { Soundtrack } from "../../src/design/look/soundtrack.ts";
@@ -7,7 +6,7 @@ import styles from "../inputs/setting-row.module.css";
 import { SettingRow } from "../inputs/setting-row.tsx";
 import { usePlayer } from "../session/player-context.ts";
 import { Button } from "../ui/button.tsx";
-import popoverStyles from "../ui/popover.module.css";
+import { Picker } from "../ui/picker.tsx";
 import { chooseSound, setSoundtrack } from "./add-sound.ts";
 import { withSettings } from "./sound-edits.ts";
 
@@ -84,20 +83,18 @@ export default function SoundSettings(props: SoundSettingsProps): ReactNode {
   const { triggerRef, sound, fileSeconds, onClose } = props;
   const player = usePlayer();
   return (
-    <Popover
-      isOpen
+    <Picker
+      label="Sound settings"
       triggerRef={triggerRef}
       placement="top start"
-      className={popoverStyles.popover}
-      onOpenChange={onClose}
+      className={styles.settings}
+      onClose={onClose}
     >
-      <Dialog className={styles.settings} aria-label="Sound settings">
-        {fileSeconds !== null && <Fields sound={sound} fileSeconds={fileSeconds} />}
-        <div className={styles.actions}>
-          <Button onClick={() => chooseSound(player)}>Replace</Button>
-          <Button onClick={() => setSoundtrack(player, undefined)}>Remove</Button>
-        </div>
-      </Dialog>
-    </Popover>
+      {fileSeconds !== null && <Fields sound={sound} fileSeconds={fileSeconds} />}
+      <div className={styles.actions}>
+        <Button onClick={() => chooseSound(player)}>Replace</Button>
+        <Button onClick={() => setSoundtrack(player, undefined)}>Remove</Button>
+      </div>
+    </Picker>
   );
 }

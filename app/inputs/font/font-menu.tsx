@@ -3,13 +3,11 @@ import { useEffect, useState } from "react";
 import type { ReactNode, RefObject } from "react";
 import {
   Autocomplete,
-  Dialog,
   Header,
   Input,
   ListBox,
   ListBoxItem,
   ListBoxSection,
-  Popover,
   SearchField,
 } from "react-aria-components";
 import type { InputValue } from "../../../src/design/manifest/manifest.ts";
@@ -18,7 +16,7 @@ import { messageOf, say } from "../../session/messages.tsx";
 import { usePlace } from "../../session/place-context.ts";
 import { Button } from "../../ui/button.tsx";
 import fieldStyles from "../../ui/field.module.css";
-import popoverStyles from "../../ui/popover.module.css";
+import { Picker } from "../../ui/picker.tsx";
 import styles from "./font.module.css";
 import {
   CAN_LIST_FONTS,
@@ -97,74 +95,72 @@ export default function FontMenu({
   }
 
   return (
-    <Popover
-      isOpen
+    <Picker
+      label="Fonts"
       triggerRef={triggerRef}
       placement="bottom start"
-      className={`${popoverStyles.popover} ${styles.popover}`}
-      onOpenChange={onClose}
+      className={styles.menu}
+      onClose={onClose}
     >
-      <Dialog className={styles.menu} aria-label="Fonts">
-        <Autocomplete inputValue={search} onInputChange={setSearch}>
-          {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- the popover was opened to choose here */}
-          <SearchField className={styles.search} aria-label="Search the fonts" autoFocus>
-            <Input className={fieldStyles.field} placeholder="Search" />
-          </SearchField>
-          <ListBox
-            className={styles.list}
-            aria-label="Fonts"
-            selectionMode="single"
-            escapeKeyBehavior="none"
-            selectedKeys={chosen ? [idOf(chosen)] : typeof font === "string" ? [font] : []}
-            renderEmptyState={() => <p className={styles.note}>No font has that name.</p>}
-            onSelectionChange={([id]) =>
-              typeof id === "string"
-                ? void choose(id).catch((error: unknown) => say(messageOf(error)))
-                : onClose()
-            }
-          >
-            {inProject.length > 0 && (
-              <ListBoxSection>
-                <Header className={styles.title}>This project</Header>
-                {inProject.map((each) => (
-                  <ProjectOption key={each.value} {...each} />
-                ))}
-              </ListBoxSection>
-            )}
-            {onMachine.length > 0 && (
-              <ListBoxSection>
-                <Header className={styles.title}>This computer</Header>
-                {onMachine.slice(0, MOST_SHOWN).map((each) => (
-                  <Option
-                    key={idOf(each)}
-                    id={idOf(each)}
-                    name={each.fullName}
-                    family={localFamily(each)}
-                  />
-                ))}
-              </ListBoxSection>
-            )}
-          </ListBox>
-        </Autocomplete>
-        {onMachine.length > MOST_SHOWN && (
-          <p className={styles.note}>Search to find the other {onMachine.length - MOST_SHOWN}.</p>
-        )}
-        {machineFonts?.length === 0 && (
-          <p className={styles.note}>
-            The browser did not list this computer's fonts. Allow it in the site's settings, or
-            upload a file.
-          </p>
-        )}
-        {CAN_LIST_FONTS && !machineFonts && (
-          <Button
-            variant="quiet"
-            className={styles.allow}
-            onClick={() => void listMachineFonts().then(setMachineFonts)}
-          >
-            Show this computer's fonts
-          </Button>
-        )}
-      </Dialog>
-    </Popover>
+      <Autocomplete inputValue={search} onInputChange={setSearch}>
+        {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- the popover was opened to choose here */}
+        <SearchField className={styles.search} aria-label="Search the fonts" autoFocus>
+          <Input className={fieldStyles.field} placeholder="Search" />
+        </SearchField>
+        <ListBox
+          className={styles.list}
+          aria-label="Fonts"
+          selectionMode="single"
+          escapeKeyBehavior="none"
+          selectedKeys={chosen ? [idOf(chosen)] : typeof font === "string" ? [font] : []}
+          renderEmptyState={() => <p className={styles.note}>No font has that name.</p>}
+          onSelectionChange={([id]) =>
+            typeof id === "string"
+              ? void choose(id).catch((error: unknown) => say(messageOf(error)))
+              : onClose()
+          }
+        >
+          {inProject.length > 0 && (
+            <ListBoxSection>
+              <Header className={styles.title}>This project</Header>
+              {inProject.map((each) => (
+                <ProjectOption key={each.value} {...each} />
+              ))}
+            </ListBoxSection>
+          )}
+          {onMachine.length > 0 && (
+            <ListBoxSection>
+              <Header className={styles.title}>This computer</Header>
+              {onMachine.slice(0, MOST_SHOWN).map((each) => (
+                <Option
+                  key={idOf(each)}
+                  id={idOf(each)}
+                  name={each.fullName}
+                  family={localFamily(each)}
+                />
+              ))}
+            </ListBoxSection>
+          )}
+        </ListBox>
+      </Autocomplete>
+      {onMachine.length > MOST_SHOWN && (
+        <p className={styles.note}>Search to find the other {onMachine.length - MOST_SHOWN}.</p>
+      )}
+      {machineFonts?.length === 0 && (
+        <p className={styles.note}>
+          The browser did not list this computer's fonts. Allow it in the site's settings, or upload
+          a file.
+        </p>
+      )}
+      {CAN_LIST_FONTS && !machineFonts && (
+        <Button
+          variant="quiet"
+          className={styles.allow}
+          onClick={() => void listMachineFonts().then(setMachineFonts)}
+        >
+          Show this computer's fonts
+        </Button>
+      )}
+    </Picker>
   );
 }
