@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { request } from "node:http";
+import { connect } from "node:net";
 import { Farm } from "../queue/farm.ts";
 import { readMark } from "../support/designs.ts";
 import { decodeFrames } from "../support/media.ts";
@@ -87,6 +88,22 @@ test("it outlasts a full line, a hang-up and a killed browser, and finishes on S
   await expect.poll(() => livingProcesses().filter(({ id }) => helpers.includes(id))).toEqual([]);
 });
 
+test("a caller that sends requests in a row and hangs up holds up no shutdown", async ({
+  serve,
+  gate,
+}) => {
+  const server = await serve();
+  const { hostname, port, host } = new URL(server.url);
+  const ask = (n: number) =>
+    `GET /render/card.png?n=${n}&gate=${gate.url} HTTP/1.1\r\nHost: ${host}\r\n\r\n`;
+  const socket = connect(Number(port), hostname);
+  socket.write(ask(1) + ask(2));
+  await gate.reached(2);
+  socket.destroy();
+  await expect.poll(() => server.output.stdout.match(/card\.png/g)).toHaveLength(2);
+  await server.stop();
+});
+
 test("a design that hangs is ended, and a browser that has grown is replaced", async ({
   serve,
 }) => {
@@ -124,11 +141,17 @@ test("two servers share one farm, whose stills do not wait for its video", async
     expect(worker.output.stderr.match(/: done/g)).toHaveLength(3);
 
     farm.freezeRedis();
+    const caller = new AbortController();
+    const stuck = one.get("/render/card.png?n=5", { signal: caller.signal });
     expect(await errorOf(other.get("/health"))).toMatch(/^503/);
     await other.stop();
     expect(other.output.stdout).toContain("Redis does not answer");
     await farm.killRedis();
     expect(await errorOf(one.get("/health"))).toMatch(/^503/);
+    caller.abort();
+    await expect(stuck).rejects.toThrow();
+    await one.stop();
+    expect((await one.result).status).toBe(0);
     expect(one.output.stdout + one.output.stderr).not.toContain("s3cret");
   } finally {
     await farm.stop();

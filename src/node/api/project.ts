@@ -1,13 +1,12 @@
 import { setMaxListeners } from "node:events";
 import { DEFAULT_FRAME_RATE, DEFAULT_SEED } from "../../design/manifest/manifest.ts";
-import { formatOf } from "../../design/output/formats.ts";
 import { UsageError } from "../../design/problems/problem.ts";
 import { quote } from "../../design/problems/wording.ts";
-import type { CallLimits, DesignCall } from "../../protocol/render.ts";
+import type { DesignCall } from "../../protocol/render.ts";
 import { keepingNodeEnv } from "../node-env.ts";
 import { DesignVersion } from "../project/design-version.ts";
 import { ProjectFolder } from "../project/project.ts";
-import type { StillQueue } from "../queue/still-queue.ts";
+import type { Renderer } from "../render/renderer.ts";
 import { StudioPool } from "../render/studio-pool.ts";
 import { sweepTempFolders } from "../temp-folder.ts";
 import { checkDesign } from "./check-design.ts";
@@ -22,6 +21,7 @@ import {
 } from "./option-values.ts";
 import type { Options } from "./option-values.ts";
 import { readRenderRequest, RENDER_OPTIONS } from "./render-request.ts";
+import type { RenderRequest } from "./render-request.ts";
 import { runRender } from "./render-run.ts";
 import type {
   CheckOptions,
@@ -40,11 +40,9 @@ interface Control {
 
 /** What a project needs in order to render for strangers. */
 export interface Serving {
-  limits: CallLimits;
   /** Its own line decides who renders when, and needs this many pages at most. */
   pages: number;
   mostBrowserBytes: number;
-  stillQueue: StillQueue | undefined;
 }
 
 function defaultCall(design: string, options: Options): DesignCall {
@@ -121,14 +119,10 @@ export class OpenProject {
         if (!notices.has(text)) guard(given.onNotice)(text);
         notices.add(text);
       };
-      const { call, ...request } = await readRenderRequest(design, options, onNotice);
-      const { limits, stillQueue } = this.#serving ?? {};
+      const request = await readRenderRequest(design, options, onNotice);
       const version = this.versionOf(design);
-      const isStill = formatOf(call.format).kind === "still" && own.range === undefined;
       const result = await runRender({
         ...request,
-        call: { ...call, limits },
-        renderer: isStill ? stillQueue?.rendererFor(version) : undefined,
         options,
         version,
         pool: await this.#pool(own),
@@ -140,6 +134,33 @@ export class OpenProject {
         onStatus: guard(given.onStatus),
       });
       return { ...result, notices: [...notices] };
+    });
+  }
+
+  /** For a server, which has read the request. Resolves with the notices. */
+  renderRequest(
+    request: RenderRequest,
+    given: AbortSignal,
+    rendererFor?: (version: DesignVersion) => Renderer,
+  ): Promise<string[]> {
+    return this.#call({ signal: given }, async ({ signal }) => {
+      const notices = new Set<string>();
+      const version = this.versionOf(request.call.design);
+      const ignore = (): void => {};
+      await runRender({
+        ...request,
+        options: {},
+        version,
+        renderer: rendererFor?.(version),
+        pool: await this.#pool(),
+        signal,
+        onNotice: (text) => void notices.add(text),
+        onProgress: ignore,
+        onRowProgress: ignore,
+        onRowError: ignore,
+        onStatus: ignore,
+      });
+      return [...notices];
     });
   }
 

@@ -4,9 +4,10 @@ import { join } from "node:path";
 import type { Format } from "../../design/output/formats.ts";
 import type { CallLimits } from "../../protocol/render.ts";
 import { FramewrightError } from "../api/error.ts";
+import { readLookAndSeed } from "../api/look-option.ts";
 import { OpenProject } from "../api/project.ts";
 import { readRenderRequest } from "../api/render-request.ts";
-import type { DesignInfo, RenderOptions, RenderResult } from "../api/types.ts";
+import type { DesignInfo } from "../api/types.ts";
 import type { ProjectFolder } from "../project/project.ts";
 import type { StillQueue } from "../queue/still-queue.ts";
 import { scratchFolder } from "../scratch-folder.ts";
@@ -64,15 +65,15 @@ export class RenderService {
   }
 
   private constructor(folder: ProjectFolder, options: ServiceOptions, stillQueue?: StillQueue) {
-    const { limits, mostBrowserBytes, gpu, queue, onStatus } = options;
+    const { mostBrowserBytes, gpu, onStatus } = options;
     this.#options = options;
     this.#stillQueue = stillQueue;
     this.#line = new RenderLine(options);
     this.#cache = new RenderCache(this.scratch.path, options.cacheBytes);
     this.#project = new OpenProject(
       folder,
-      { gpu, queue, onNotice: onStatus },
-      { limits, mostBrowserBytes, pages: this.#line.width, stillQueue },
+      { gpu, onNotice: onStatus },
+      { mostBrowserBytes, pages: this.#line.width },
     );
   }
 
@@ -113,14 +114,20 @@ export class RenderService {
 
   async #make(order: Order, path: string, signal: AbortSignal): Promise<string[]> {
     const { design, format, body } = order;
+    const { limits, queue, timeoutSeconds: timeout } = this.#options;
     const out = `${path}.${format.id}`;
-    const given = { ...order.options, out, timeout: this.#options.timeoutSeconds };
-    // A wrong option is refused without a wait.
-    await readRenderRequest(design, given);
-    const isLong = format.kind === "video" || "range" in order.options;
+    // A wrong option is refused without a wait. The look stays on disk until its turn.
+    const options = { ...order.options, out, timeout, queue, concurrency: 1 };
+    const request = await readRenderRequest(design, options);
+    const isLong = format.kind === "video" || "range" in options;
+    const stillQueue = isLong ? undefined : this.#stillQueue;
     const work = async (): Promise<string[]> => {
-      const options = { ...given, look: await body?.read(), concurrency: 1, signal };
-      const { notices } = await this.#renderOrRetry(design, options);
+      const look =
+        body && (await readLookAndSeed(design, { ...options, look: await body.read() }, () => {}));
+      const call = { ...request.call, ...look, limits };
+      const notices = await this.#withRetry(() =>
+        this.#project.renderRequest({ ...request, call }, signal, stillQueue?.rendererFor),
+      );
       await rename(out, path);
       return notices;
     };
@@ -129,9 +136,7 @@ export class RenderService {
   }
 
   /** A browser that has died is replaced, and the caller need not know. */
-  async #renderOrRetry(design: string, options: RenderOptions): Promise<RenderResult> {
-    const render = (): Promise<RenderResult> =>
-      this.#project.render(design, options) as Promise<RenderResult>;
+  async #withRetry(render: () => Promise<string[]>): Promise<string[]> {
     try {
       return await render();
     } catch (error) {

@@ -30,6 +30,14 @@ const KEEP_ALIVE_MS = 65_000;
 /** A caller that has stopped reading must not hold its file, or the shutdown, for ever. */
 const STALLED_READER_MS = 120_000;
 
+/** Node tells only the first of a connection's pipelined responses that the caller has gone. */
+function closeWithConnection({ socket }: IncomingMessage, outgoing: ServerResponse): void {
+  if (outgoing.socket) return;
+  const close = (): void => void outgoing.emit("close");
+  socket.setMaxListeners(0).once("close", close);
+  outgoing.once("socket", () => socket.off("close", close));
+}
+
 export async function startServer(
   folder: ProjectFolder,
   options: ServerOptions,
@@ -56,6 +64,7 @@ export async function startServer(
   const take = (incoming: IncomingMessage, outgoing: ServerResponse): void => {
     const startMs = performance.now();
     underWay.set(outgoing, undefined);
+    closeWithConnection(incoming, outgoing);
     outgoing.setHeader("X-Content-Type-Options", "nosniff");
     if (onIdle) outgoing.setHeader("Connection", "close");
     outgoing.setTimeout(STALLED_READER_MS, () => outgoing.headersSent && outgoing.destroy());

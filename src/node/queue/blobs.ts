@@ -48,6 +48,7 @@ export async function getBlob(
   key: string,
   wanted: string,
   path: string,
+  signal?: AbortSignal,
 ): Promise<void> {
   const count = await redis.hget(key, COUNT);
   if (count === null) throw new MissingBlob();
@@ -55,6 +56,7 @@ export async function getBlob(
     const hash = createHash("sha256");
     for (let index = 0, position = 0; index < Number(count); index++) {
       const chunk = await redis.hgetBuffer(key, String(index));
+      signal?.throwIfAborted();
       if (!chunk) throw new MissingBlob();
       await output.write(chunk, position);
       hash.update(chunk);

@@ -2,6 +2,7 @@ import { isIP } from "node:net";
 import { Cluster, Redis } from "ioredis";
 import type { RedisOptions } from "ioredis";
 import { EnvironmentError } from "../environment-error.ts";
+import { promptly } from "./patience.ts";
 
 export type Connection = Redis | Cluster;
 
@@ -81,7 +82,7 @@ export async function connect(url: URL, onStatus: (text: string) => void): Promi
     (retryStrategy) =>
       new Redis(withPassword(url), { ...options, lazyConnect: true, retryStrategy }),
   );
-  const info = await node.info("cluster").catch(() => "");
+  const info = await promptly(node.info("cluster")).catch(() => "");
   if (!info.includes("cluster_enabled:1")) return node;
   node.disconnect();
   const { host, port, username, password } = node.options;

@@ -16,6 +16,7 @@ import type { Connection } from "./connection.ts";
 import { JobWatch } from "./job-watch.ts";
 import { KEEP_SECONDS, KEY_PREFIX, KEYS, OUTCOME, QUEUE_NAME } from "./jobs.ts";
 import type { JobData, Snapshot } from "./jobs.ts";
+import { promptly, promptlyOnceAborted } from "./patience.ts";
 import { Uploads } from "./uploads.ts";
 
 export interface QueueBatch {
@@ -77,8 +78,11 @@ export class QueueRenderer implements Renderer {
 
   static async open(redis: Connection, batch: QueueBatch): Promise<QueueRenderer> {
     const renderer = new QueueRenderer(redis, batch);
-    await renderer.#countSlots();
-    if (renderer.#slots === 0)
+    const hasCounted = await promptly(renderer.#countSlots()).then(
+      () => true,
+      () => false,
+    );
+    if (hasCounted && renderer.#slots === 0)
       batch.onStatus("No worker is running yet. Start one with framewright worker --queue <url>");
     void renderer.#tend();
     return renderer;
@@ -101,10 +105,24 @@ export class QueueRenderer implements Renderer {
     return Math.max(JOBS_AHEAD.least, this.#slots * JOBS_AHEAD.perSlot);
   }
 
-  async render(task: RenderTask): Promise<number> {
+  render(task: RenderTask): Promise<number> {
+    return promptlyOnceAborted(this.#render(task), task.signal);
+  }
+
+  /** What a silent Redis still holds of the batch expires by itself. */
+  async close(): Promise<void> {
+    await promptly(this.#withdraw()).catch(() => {});
+    this.#forgetHook();
+    await promptly(Promise.all([this.#watch.close(), this.#queue.close()])).catch(() => {});
+  }
+
+  async #render(task: RenderTask): Promise<number> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const published = (this.#published ??= this.#publish());
-      await published;
+      await published.catch((error: unknown) => {
+        if (this.#published === published) this.#published = null;
+        throw error;
+      });
       const frames = await this.#runJob(task);
       if (frames !== null) return frames;
       task.signal.throwIfAborted();
@@ -118,15 +136,9 @@ export class QueueRenderer implements Renderer {
     });
   }
 
-  async close(): Promise<void> {
-    await this.#withdraw();
-    this.#forgetHook();
-    await Promise.all([this.#watch.close(), this.#queue.close()]);
-  }
-
   /** Resolves with null where Redis has lost something, or the task was cancelled. */
   async #runJob(task: RenderTask): Promise<number | null> {
-    const { path, onEvent } = task;
+    const { path, onEvent, signal } = task;
     const { look: text, ...call } = task.call;
     const [look] = await this.#uploads.put(text === undefined ? [] : [["look", { text }]]);
     const files = await this.#uploads.put(
@@ -147,7 +159,9 @@ export class QueueRenderer implements Renderer {
         throw new UsageError(outcome.problem.headline, outcome.problem.detail);
       if (outcome.status === "failed") throw new ProblemError(outcome.problem);
       const { hash, notices, frames } = outcome;
-      await this.#downloads.run(() => getBlob(this.#redis, KEYS.result(jobId, hash), hash, path));
+      await this.#downloads.run(() =>
+        getBlob(this.#redis, KEYS.result(jobId, hash), hash, path, signal),
+      );
       for (const text of notices) onEvent({ type: "notice", text });
       if (outcome.playsMedia) onEvent({ type: "playing" });
       onEvent({ type: "progress", doneFrames: frames, totalFrames: frames, secondsLeft: 0 });

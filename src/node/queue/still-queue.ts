@@ -4,6 +4,7 @@ import type { Renderer } from "../render/renderer.ts";
 import { connect } from "./connection.ts";
 import type { Connection } from "./connection.ts";
 import { STILL_QUEUE_NAME } from "./jobs.ts";
+import { promptly, silenceError } from "./patience.ts";
 import { countSlots, QueueRenderer } from "./queue-renderer.ts";
 
 interface Batch {
@@ -17,20 +18,6 @@ interface Batch {
 
 /** A worker keeps a batch's page, and every look that it has been sent, until the batch ends. */
 const BATCH = { mostJobs: 200, mostIdleMs: 10 * 60_000 };
-
-const ANSWER_MS = 3000;
-
-function silenceError(): EnvironmentError {
-  return new EnvironmentError({ headline: "Redis does not answer." });
-}
-
-/** A command waits out an outage, also one that began before the connection knew of it. */
-function promptly<Answer>(commands: Promise<Answer>): Promise<Answer> {
-  return new Promise((resolve, reject) => {
-    const silence = setTimeout(() => reject(silenceError()), ANSWER_MS);
-    void commands.then(resolve, reject).finally(() => clearTimeout(silence));
-  });
-}
 
 /** A server's stills. Those of one design go as one long batch, so that workers stay warm. */
 export class StillQueue {
@@ -53,7 +40,7 @@ export class StillQueue {
       throw new EnvironmentError({ headline: "The queue has no worker." });
   }
 
-  rendererFor(version: DesignVersion): Renderer {
+  readonly rendererFor = (version: DesignVersion): Renderer => {
     return {
       shares: 1,
       tasksAtOnce: 1,
@@ -71,7 +58,7 @@ export class StillQueue {
         }
       },
     };
-  }
+  };
 
   async close(): Promise<void> {
     const ends = [...this.#batches].map(([design, batch]) => this.#end(design, batch));

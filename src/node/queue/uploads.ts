@@ -46,7 +46,12 @@ export class Uploads {
       await putBlob(this.#redis, KEYS.file(hash), source, this.#hasLostSome);
       return hash;
     };
-    if (!this.#hashes.has(id)) this.#hashes.set(id, this.#slots.run(upload));
+    if (!this.#hashes.has(id)) {
+      const uploaded = this.#slots.run(upload);
+      this.#hashes.set(id, uploaded);
+      // A Redis that is full may have room for the next job.
+      uploaded.catch(() => this.#hashes.delete(id));
+    }
     return this.#hashes.get(id)!;
   }
 }

@@ -7,6 +7,7 @@ import type { Connection } from "./connection.ts";
 import { JobRunner } from "./job-runner.ts";
 import { KEY_PREFIX, QUEUE_NAME, STILL_QUEUE_NAME } from "./jobs.ts";
 import type { Outcome } from "./jobs.ts";
+import { promptly } from "./patience.ts";
 
 export interface WorkerSettings {
   concurrency: number;
@@ -80,7 +81,7 @@ export async function takeJobs(
   return async () => {
     forgetHook();
     // A job that is not handed back goes to another worker when its lock runs out.
-    if (connection.status === "ready") await handBack().catch(() => {});
+    if (connection.status === "ready") await promptly(handBack()).catch(() => {});
     await Promise.all(workers.map((worker) => worker.close(true)));
     runner.close();
     await pool.close();
