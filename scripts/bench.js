@@ -24,13 +24,15 @@ const loader = await createServer({
   server: { middlewareMode: true, watch: null, ws: false },
   optimizeDeps: { noDiscovery: true },
 });
-const { launchBrowser } = await import("../dist/lib/node/render/launch-browser.js");
+const { chromium } = await import("playwright");
+const { findBrowser } = await import("../dist/lib/node/render/find-browser.js");
+const { HEADLESS_FLAGS } = await import("../dist/lib/node/render/headless-flags.js");
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 console.log("| Measure | Figure | Target | Met |\n| --- | --- | --- | --- |");
 for (const name of names) {
   const module = await loader.ssrLoadModule(entryOf(name));
-  const browser = await launchBrowser();
+  const browser = await chromium.launch({ executablePath: await findBrowser(), args: HEADLESS_FLAGS });
   try {
     for (const { measure, figure, target = "", met } of await module.default(browser)) {
       console.log(`| ${measure} | ${figure} | ${target} | ${target && (met ? "yes" : "no")} |`);

@@ -42,7 +42,7 @@ async function renderWith(project: TestProject, { flags = [], before = "", ...us
 
 const isSandboxed = (args: string[]) => !args.includes("--no-sandbox");
 
-test("the browser has its sandbox where the system allows it, and loses none of Playwright's settings", async ({
+test("the browser has its sandbox where the system allows it, and loses none of its settings", async ({
   project,
 }) => {
   const { starts } = await renderWith(project, { uid });
@@ -54,11 +54,9 @@ test("the browser has its sandbox where the system allows it, and loses none of 
   expect(starts.length).toBeLessThanOrEqual(isAllowed ? 1 : 2);
 
   // Of a flag that is given twice, Chromium reads the last.
-  for (const flag of ["--disable-features=", "--enable-features="]) {
-    const lists = starts[0]!.filter((arg) => arg.startsWith(flag));
-    const names = lists.map((list) => list.slice(flag.length).split(","));
-    expect(names.at(-1)).toEqual(expect.arrayContaining(names[0]!));
-  }
+  const names = starts[0]!.map((arg) => arg.split("=")[0]);
+  expect(names).toEqual([...new Set(names)]);
+  expect(names).toEqual(expect.arrayContaining(["--disable-features", "--enable-features"]));
 });
 
 test("where the sandbox cannot start, the browser starts without it", async ({ project }) => {

@@ -20,8 +20,8 @@ for (const major of [1, 2]) {
   test.describe(`p5 ${major}`, () => {
     test.describe.configure({ mode: "default" });
     let renderer: Renderer;
-    test.beforeAll(async ({ headlessBrowser }) => {
-      renderer = await Renderer.open(headlessBrowser);
+    test.beforeAll(async ({ browser }) => {
+      renderer = await Renderer.open(browser);
       if (major === 2) linkPackage(renderer.project, "p5-2", "p5");
     });
     test.afterAll(() => renderer.close());
@@ -55,9 +55,7 @@ for (const major of [1, 2]) {
       expect(pixelAt(frames[0]!, 8, 88)[0]).toBeGreaterThan(240);
     });
 
-    test("waits for the files of preload, and asks the network for nothing", async ({
-      headlessBrowser,
-    }) => {
+    test("waits for the files of preload, and asks the network for nothing", async ({ browser }) => {
       renderer.project.write({
         "static/red.png": solidPng("red"),
         "static/block.otf": blockFont(),
@@ -65,7 +63,7 @@ for (const major of [1, 2]) {
         "static/lines.txt": "A\nB",
       });
       const requests: string[] = [];
-      for (const context of headlessBrowser.contexts()) {
+      for (const context of browser.contexts()) {
         context.on("request", (request) => requests.push(request.url()));
       }
       const body = `let image, font, place, lines;

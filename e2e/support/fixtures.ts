@@ -1,6 +1,6 @@
 import { test as base, expect } from "playwright/test";
-import type { Browser } from "playwright/test";
 import { ProjectFolder } from "../../src/node/project/project.ts";
+import type { Browser } from "../../src/node/render/browser.ts";
 import { launchBrowser } from "../../src/node/render/launch-browser.ts";
 import { startDevServer } from "../../src/node/server/dev-server.ts";
 import type { Picture } from "./media.ts";

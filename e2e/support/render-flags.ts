@@ -1,10 +1,10 @@
-import type { Browser } from "playwright";
 import { toProblem, UsageError } from "../../src/design/problems/problem.ts";
 import { formatProblem } from "../../src/node/api/error.ts";
 import { readRenderRequest } from "../../src/node/api/render-request.ts";
 import { parseCall } from "../../src/node/cli/command.ts";
 import { render } from "../../src/node/cli/render.ts";
 import { ProjectFolder } from "../../src/node/project/project.ts";
+import type { Browser } from "../../src/node/render/browser.ts";
 import { HeadlessStudio } from "../../src/node/render/headless-studio.ts";
 import { writeWhole } from "../../src/node/render/output-file.ts";
 import { decodeFrames } from "./media.ts";

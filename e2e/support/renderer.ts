@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
-import type { Browser, BrowserContext } from "playwright";
 import { resolveOptions } from "../../src/design/output/export-options.ts";
 import type { ChosenOptions } from "../../src/design/output/export-options.ts";
 import { formatOf } from "../../src/design/output/formats.ts";
 import type { FrameRange } from "../../src/design/output/frame-range.ts";
 import type { ExportProgress, RenderCall } from "../../src/protocol/render.ts";
 import { ProjectFolder } from "../../src/node/project/project.ts";
+import type { Browser } from "../../src/node/render/browser.ts";
 import { HeadlessStudio } from "../../src/node/render/headless-studio.ts";
 import { writeWhole } from "../../src/node/render/output-file.ts";
 import { test as base } from "./fixtures.ts";
@@ -28,15 +28,13 @@ export interface Choices extends ChosenOptions {
  */
 async function openStudio(browser: Browser, root: string) {
   const project = await ProjectFolder.open(root);
-  const opened = new Promise<BrowserContext>((resolve) => browser.once("context", resolve));
-  const studio = new HeadlessStudio(project, { browser: Promise.resolve(browser) });
-  const page = await (await opened).waitForEvent("page");
-  await page.waitForURL(/headless/);
-  await page.evaluate(() =>
-    document.body.insertAdjacentHTML(
-      "beforeend",
-      '<iframe hidden sandbox="allow-scripts" srcdoc=" ">',
-    ),
+  const page = await browser.newPage();
+  const lent = { newPage: async () => page, close: () => page.close() };
+  const studio = new HeadlessStudio(project, { browser: Promise.resolve(lent) });
+  await studio.ping();
+  await page.evaluate(
+    (frame) => document.body.insertAdjacentHTML("beforeend", frame),
+    '<iframe hidden sandbox="allow-scripts" srcdoc=" ">',
   );
   return studio;
 }

@@ -1,4 +1,6 @@
-import { launchBrowser } from "../../src/node/render/launch-browser.ts";
+import { chromium } from "playwright";
+import { findBrowser } from "../../src/node/render/find-browser.ts";
+import { HEADLESS_FLAGS } from "../../src/node/render/headless-flags.ts";
 import { readMark } from "../support/designs.ts";
 import { expect, Renderer, test } from "../support/renderer.ts";
 import { markShader, webglDesign } from "./designs.ts";
@@ -16,7 +18,7 @@ const RESET = `const reset = (place, context) => {
 };`;
 
 test("an export comes through real resets of the GPU, wherever they fall", async () => {
-  const browser = await launchBrowser();
+  const browser = await chromium.launch({ executablePath: await findBrowser(), args: HEADLESS_FLAGS });
   const session = await browser.newBrowserCDPSession();
   const renderer = await Renderer.open(browser);
   const places = new Set<string>();

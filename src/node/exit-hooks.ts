@@ -8,13 +8,8 @@ const interruptHooks = new Set<() => Promise<unknown>>();
 
 let finish: (() => Promise<void>) | null = null;
 
-const runExitHooks = (): void => exitHooks.forEach((hook) => hook());
-process.once("exit", runExitHooks);
-
-/** Puts the hooks behind the exit listeners that libraries have added by now. */
-export function runExitHooksLast(): void {
-  process.off("exit", runExitHooks).once("exit", runExitHooks);
-}
+// The newest first: a browser has to end before its folder can be removed for good.
+process.once("exit", () => [...exitHooks].reverse().forEach((hook) => hook()));
 
 function add<Hook>(hooks: Set<Hook>, hook: Hook): () => void {
   hooks.add(hook);

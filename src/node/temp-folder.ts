@@ -7,14 +7,12 @@ const SYSTEM_FOLDER = tmpdir();
 const PREFIX = "framewright-";
 /** What `os.tmpdir` reads first. */
 const VARIABLE = process.platform === "win32" ? "TEMP" : "TMPDIR";
-const SYSTEM_VALUE = process.env[VARIABLE];
 
 /** Chromium puts a socket 45 characters deep in its folder, and a socket's path ends at 107. */
 const LONGEST_BROWSER_FOLDER = 62;
 
 let ownFolder: string | undefined;
 let shortFolder: string | undefined;
-let redirections = 0;
 
 /** The one folder for all the temporary files of this process. */
 export function tempFolder(): string {
@@ -38,18 +36,4 @@ export function browserEnvironment(): NodeJS.ProcessEnv {
     // There is no /tmp to write to.
   }
   return { ...process.env, [VARIABLE]: shortFolder ?? SYSTEM_FOLDER };
-}
-
-/** Makes `os.tmpdir()` our folder during `work`: Playwright has no option for a profile's place. */
-export async function inTempFolder<Value>(work: () => Promise<Value>): Promise<Value> {
-  process.env[VARIABLE] = tempFolder();
-  redirections++;
-  try {
-    return await work();
-  } finally {
-    if (--redirections === 0) {
-      if (SYSTEM_VALUE === undefined) delete process.env[VARIABLE];
-      else process.env[VARIABLE] = SYSTEM_VALUE;
-    }
-  }
 }

@@ -1,7 +1,6 @@
 import type { ExportOptions } from "../design/output/export-options.ts";
 import type { Format } from "../design/output/formats.ts";
 import type { FrameRange } from "../design/output/frame-range.ts";
-import type { Size } from "../design/limits.ts";
 import type { Manifest, SeekMode } from "../design/manifest/manifest.ts";
 import { NONE } from "../design/print/paper.ts";
 import type { Problem } from "../design/problems/problem.ts";
@@ -131,6 +130,7 @@ export type PageEvent =
 export interface HeadlessCalls {
   /** Resolves with the number of frames. */
   render(call: RenderCall): Promise<CallResult<number>>;
+  /** `job/photograph?width=<n>&height=<n>` serves it a PNG of the page's top left corner. */
   check(call: DesignCall): Promise<CallResult<CheckReport>>;
   describe(call: DesignCall): Promise<CallResult<Manifest>>;
   validate(call: DesignCall): Promise<CallResult<null>>;
@@ -140,7 +140,5 @@ export interface HeadlessCalls {
 
 /** The globals through which the command line and its headless page talk. */
 export interface HeadlessWindow extends HeadlessCalls {
-  report(event: PageEvent): Promise<void>;
-  /** Resolves with a PNG of the page's top left corner, in base64. */
-  photograph(size: Size): Promise<string>;
+  report(event: PageEvent): void;
 }

@@ -60,7 +60,7 @@ export function answer<Value>(
       onStall: () => controller.abort(timedOut()),
       onDrawing: (drawing: number | null) => void (frame = drawing ?? undefined),
     },
-    onNotice: (text: string) => void page.report({ type: "notice", text }),
+    onNotice: (text: string) => page.report({ type: "notice", text }),
   };
   if (kept?.timeoutMs !== call.timeoutMs) kept?.warm.close();
   const warm = kept?.warm ?? new WarmSandbox(project, call.design);

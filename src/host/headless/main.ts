@@ -1,5 +1,5 @@
 // The page that the command line opens in a headless browser. It drives the studio's own export code.
-import { fromBase64 } from "../../design/files/base64.ts";
+import type { Size } from "../../design/limits.ts";
 import { formatOf } from "../../design/output/formats.ts";
 import type { CheckReport } from "../../protocol/render.ts";
 import { runExport } from "../export/export-job.ts";
@@ -23,6 +23,12 @@ function once(act: () => void): () => void {
   };
 }
 
+async function photograph({ width, height }: Size): Promise<Blob> {
+  const response = await fetch(`job/photograph?width=${width}&height=${height}`);
+  if (!response.ok) throw new Error(await response.text());
+  return response.blob();
+}
+
 page.describe = (call) => answer(call, ({ composition }) => composition.manifest);
 
 page.validate = (call) => answer(call, () => null);
@@ -42,7 +48,7 @@ page.render = (call) =>
   answer(call, async (loaded) => {
     assertCallFits(call, loaded.composition);
     const report = throttleProgress(
-      (progress) => void page.report({ type: "progress", ...progress }),
+      (progress) => page.report({ type: "progress", ...progress }),
     );
     const job: ExportJob = {
       ...loaded,
@@ -52,7 +58,7 @@ page.render = (call) =>
       seek: call.seek,
       length: null,
       sink: fileSink,
-      onPlaying: once(() => void page.report({ type: "playing" })),
+      onPlaying: once(() => page.report({ type: "playing" })),
       onSize: (size) => call.limits && assertPixels(size, call.limits),
       onProgress(progress) {
         assertProgressFits(call, progress);
@@ -88,7 +94,7 @@ page.check = (call) =>
     report.fidelity = await checkFidelity({
       ...job,
       extent: report.extent,
-      photograph: async (size) => new Blob([fromBase64(await page.photograph(size))]),
+      photograph,
     });
     return report;
   });

@@ -66,8 +66,8 @@ export async function findBrowser(): Promise<string> {
   );
 }
 
-/** Chromium reads only the last `--disable-features`, so ours repeats Playwright's. A test compares them. */
-const PLAYWRIGHT_DISABLES = [
+/** They call home, or hinder a program that drives the browser. */
+const UNWANTED_FEATURES = [
   "AimEnabled",
   "AvoidCorsURLLoaderRestartOnRedirect",
   "AvoidUnnecessaryBeforeUnloadCheckSync",
@@ -98,5 +98,5 @@ export const BROWSER_FLAGS = [
   // Or Chromium gives no more WebGL contexts once the GPU has been reset a few times.
   "--disable-domain-blocking-for-3d-apis",
   "--disable-gpu-process-crash-limit",
-  `--disable-features=${[...PLAYWRIGHT_DISABLES, ...ADDRESS_BAR_POP_UPS].join(",")}`,
+  `--disable-features=${[...UNWANTED_FEATURES, ...ADDRESS_BAR_POP_UPS].join(",")}`,
 ];

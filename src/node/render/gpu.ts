@@ -1,4 +1,4 @@
-import type { Browser } from "playwright";
+import type { Browser } from "./browser.ts";
 
 const SOFTWARE = /swiftshader|llvmpipe|lavapipe|softpipe|basic render|software/i;
 
@@ -19,7 +19,7 @@ export async function gpuOf(browser: Browser): Promise<string | null> {
     const gl = new OffscreenCanvas(1, 1).getContext("webgl2");
     const info = gl?.getExtension("WEBGL_debug_renderer_info");
     return gl && String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
-  });
+  }, null);
   await page.close();
   return name === null || SOFTWARE.test(name) ? null : name;
 }

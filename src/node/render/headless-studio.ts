@@ -2,8 +2,6 @@ import { randomBytes } from "node:crypto";
 import { stat } from "node:fs/promises";
 import type { Server } from "node:http";
 import { buffer } from "node:stream/consumers";
-import type { Browser, Page } from "playwright";
-import type { Size } from "../../design/limits.ts";
 import type { Manifest } from "../../design/manifest/manifest.ts";
 import { formatOf } from "../../design/output/formats.ts";
 import { ProblemError, UsageError } from "../../design/problems/problem.ts";
@@ -26,6 +24,7 @@ import type { Route } from "../server/project-server.ts";
 import { sendFile, sendText } from "../server/send.ts";
 import { folderSite } from "../server/site.ts";
 import type { Site } from "../server/site.ts";
+import type { Browser, Page } from "./browser.ts";
 import { BrowserError, launchBrowser } from "./launch-browser.ts";
 import type { OutputFile } from "./output-file.ts";
 import { writeProRes } from "./prores-file.ts";
@@ -55,11 +54,6 @@ interface PageOptions {
   keepsSandbox?: boolean;
 }
 
-async function photograph(page: Page, size: Size): Promise<string> {
-  await page.setViewportSize(size);
-  return (await page.screenshot({ caret: "initial", timeout: 0 })).toString("base64");
-}
-
 /** The host, without the studio's interface, in a headless browser. It does one job at a time. */
 export class HeadlessStudio {
   /** False once the page is lost or closed. */
@@ -79,6 +73,7 @@ export class HeadlessStudio {
       "job/input": this.#sendInput,
       "job/part": this.#sendPart,
       "job/output": this.#receiveOutput,
+      "job/photograph": this.#sendPhotograph,
     };
     this.#server = createProjectServer({ site: this.#site, host: HOST, base: this.#base, routes });
     this.#page = this.#openPage(
@@ -124,13 +119,13 @@ export class HeadlessStudio {
 
   /** Brings `isOpen` up to date: news of a dead browser may still be on its way. */
   async ping(): Promise<void> {
-    await this.#page.then((page) => page.evaluate("0")).catch(() => (this.isOpen = false));
+    await this.#page.then((page) => page.evaluate(() => 0, null)).catch(() => (this.isOpen = false));
   }
 
   async close(): Promise<void> {
     this.isOpen = false;
     const page = await this.#page.catch(() => null);
-    const owned = this.#ownBrowser ? await this.#ownBrowser.catch(() => null) : page?.context();
+    const owned = this.#ownBrowser ? await this.#ownBrowser.catch(() => null) : page;
     await owned?.close().catch(() => {});
     closeServer(this.#server);
   }
@@ -168,12 +163,9 @@ export class HeadlessStudio {
   async #openPage(launched: Promise<Browser>, query: string): Promise<Page> {
     const [port, browser] = await Promise.all([listen(this.#server, 0, HOST), launched]);
     const page = await browser.newPage();
-    page.on("close", () => (this.isOpen = false)).on("crash", () => (this.isOpen = false));
-    await Promise.all([
-      page.exposeFunction("report", (event: PageEvent) => this.#job?.onEvent?.(event)),
-      page.exposeFunction("photograph", (size: Size) => photograph(page, size)),
-    ]);
+    for (const event of ["close", "crash"] as const) page.on(event, () => (this.isOpen = false));
     await page.goto(`http://${HOST}:${port}${this.#base}headless.html${query}`);
+    await page.exposeFunction("report", (event: PageEvent) => this.#job?.onEvent?.(event));
     return page;
   }
 
@@ -197,6 +189,14 @@ export class HeadlessStudio {
 
   readonly #sendPart: Route = (_, response, url) =>
     sendFile(response, this.#job?.parts?.[Number(url.searchParams.get("index"))] ?? "");
+
+  readonly #sendPhotograph: Route = async (_, response, { searchParams }) => {
+    const page = await this.#page;
+    const [width, height] = [Number(searchParams.get("width")), Number(searchParams.get("height"))];
+    await page.setViewportSize({ width, height });
+    const picture = await page.screenshot();
+    response.writeHead(200, { "Content-Type": "image/png", "Cache-Control": "no-store" }).end(picture);
+  };
 
   readonly #receiveOutput: Route = async (request, response, url) => {
     const output = this.#job?.output;

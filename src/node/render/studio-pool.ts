@@ -1,15 +1,15 @@
-import type { Browser } from "playwright";
 import { toProblem } from "../../design/problems/problem.ts";
 import type { Site } from "../server/site.ts";
 import { Slots } from "../slots.ts";
 import { browserBytes } from "./browser-memory.ts";
+import type { Chromium } from "./devtools/chromium.ts";
 import { HeadlessStudio } from "./headless-studio.ts";
 import { BrowserError, launchBrowser } from "./launch-browser.ts";
 import type { BrowserSettings } from "./launch-browser.ts";
 
 interface Lane {
   site: Site;
-  browser: Promise<Browser>;
+  browser: Promise<Chromium>;
   studio: HeadlessStudio;
   jobs: number;
 }
@@ -29,9 +29,9 @@ export class StudioPool {
   readonly #idle: Lane[] = [];
   readonly #busy = new Set<Lane>();
   readonly #mostBytes: number | undefined;
-  #browser: Promise<Browser> | null = null;
+  #browser: Promise<Chromium> | null = null;
   /** It has grown too large, and closes with its last job. */
-  #retiring: Promise<Browser> | null = null;
+  #retiring: Promise<Chromium> | null = null;
   #weighedAtMs = -Infinity;
 
   /** A browser that grows past `mostBytes` is replaced. */
@@ -43,13 +43,13 @@ export class StudioPool {
   }
 
   /** Starts the browser, unless it runs. */
-  launch(): Promise<Browser> {
+  launch(): Promise<Chromium> {
     if (this.#browser) return this.#browser;
     const launched = (this.#browser = launchBrowser(this.#settings));
     const forget = (): void => {
       if (this.#browser === launched) this.#browser = null;
     };
-    launched.then((browser) => browser.once("disconnected", forget), forget);
+    launched.then(({ session }) => session.once("end", forget), forget);
     return launched;
   }
 
@@ -72,7 +72,7 @@ export class StudioPool {
       } catch (error) {
         signal?.throwIfAborted();
         // A page that was still opening, or a write in progress, tells of the death in its own words.
-        if (error instanceof BrowserError || (await lane.browser).isConnected()) throw error;
+        if (error instanceof BrowserError || (await lane.browser).session.isOpen) throw error;
         throw new BrowserError({ headline: `The browser stopped: ${toProblem(error).headline}` });
       } finally {
         signal?.removeEventListener("abort", stop);
