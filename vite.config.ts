@@ -1,6 +1,7 @@
-import { resolve } from "node:path";
-import { defineConfig, normalizePath } from "vite";
-import type { Plugin, Rolldown } from "vite";
+import { defineConfig } from "vite";
+import type { Plugin } from "vite";
+import { firstLoadGroups, PAGE_SCRIPTS } from "./scripts/first-load-chunks.ts";
+import { commandBuild, libraryPlacesPlugin } from "./scripts/command-build.ts";
 import { sandboxChunksPlugin } from "./scripts/sandbox-chunks-plugin.ts";
 import { watPlugin } from "./scripts/wat-plugin.ts";
 
@@ -42,44 +43,25 @@ const barePages: Plugin = {
   },
 };
 
-const PLAYER_PAGE = "src/host/web-player/page/";
-const playerImports = new Set<string>();
-
-/**
- * Makes one chunk of all that the web player's page imports at once, which the studio needs too.
- * It would else come as fifty small files, one after another.
- */
-function hostChunk(id: string, graph: Rolldown.ChunkingContext): string | null {
-  if (playerImports.size === 0) {
-    playerImports.add(normalizePath(resolve(PLAYER_PAGE, "main.ts")));
-    for (const module of playerImports) {
-      for (const other of graph.getModuleInfo(module)!.importedIds) playerImports.add(other);
-    }
-  }
-  return playerImports.has(id) && !id.includes(PLAYER_PAGE) ? "host" : null;
-}
-
-// Builds what runs in the browser into dist/studio. Designs are bundled at run time: src/node/bundler.
+// Builds what runs in the browser into dist/studio, and the command line into dist/command.
+// Designs are bundled at run time: src/node/bundler.
 export default defineConfig({
   base: "./",
   logLevel: "warn",
-  plugins: [browserOnlyLoaders, watPlugin, barePages, sandboxChunksPlugin],
+  plugins: [browserOnlyLoaders, watPlugin, barePages, sandboxChunksPlugin, libraryPlacesPlugin],
   // The reader of tables also runs in Node, whose build of this library needs Buffer.
   resolve: { alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" } },
   builder: {},
   build: { outDir: "dist/studio", reportCompressedSize: false },
   environments: {
+    command: commandBuild,
     client: {
       build: {
         license: { fileName: "licenses.md" },
         chunkSizeWarningLimit: 1500,
         rolldownOptions: {
-          input: {
-            studio: "index.html",
-            headless: "src/host/headless/main.ts",
-            player: `${PLAYER_PAGE}main.ts`,
-          },
-          output: { codeSplitting: { groups: [{ name: hostChunk, debugName: "host" }] } },
+          input: PAGE_SCRIPTS,
+          output: { codeSplitting: { groups: firstLoadGroups } },
           // The packages' "use client" means nothing without a server.
           onLog: (level, log, print) => {
             if (log.code !== "MODULE_LEVEL_DIRECTIVE") print(level, log);

@@ -32,7 +32,10 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`)
 console.log("| Measure | Figure | Target | Met |\n| --- | --- | --- | --- |");
 for (const name of names) {
   const module = await loader.ssrLoadModule(entryOf(name));
-  const browser = await chromium.launch({ executablePath: await findBrowser(), args: HEADLESS_FLAGS });
+  const browser = await chromium.launch({
+    executablePath: await findBrowser(),
+    args: HEADLESS_FLAGS,
+  });
   try {
     for (const { measure, figure, target = "", met } of await module.default(browser)) {
       console.log(`| ${measure} | ${figure} | ${target} | ${target && (met ? "yes" : "no")} |`);

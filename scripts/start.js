@@ -3,5 +3,5 @@ import { ensureBuild, ensurePackages, ROOT } from "./workspace.js";
 
 ensurePackages();
 ensureBuild();
-const { main } = await import("../dist/lib/node/cli/main.js");
+const { main } = await import("../dist/command/main.js");
 await main(["dev", join(ROOT, "examples"), ...process.argv.slice(2)]);

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -50,31 +50,40 @@ export function ensurePackages() {
     fail("npm could not install the packages.");
 }
 
-function fingerprint() {
-  const hash = createHash("sha256");
-  for (const input of BUILD_INPUTS.map((name) => join(ROOT, name)).filter(existsSync)) {
-    const below = statSync(input).isDirectory() ? readdirSync(input, { recursive: true }) : [""];
-    for (const path of below
-      .map(String)
+function sourceFiles(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory())
+    return readdirSync(path)
       .sort()
-      .map((name) => join(input, name))) {
-      if (statSync(path).isFile() && !path.endsWith(".test.ts")) {
-        hash.update(path.slice(ROOT.length)).update(readFileSync(path));
-      }
-    }
-  }
+      .flatMap((name) => sourceFiles(path + sep + name));
+  return stats && !path.endsWith(".test.ts") ? [{ path, stats }] : [];
+}
+
+function fingerprint(files, describe) {
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(file.path.slice(ROOT.length)).update(describe(file));
   return hash.digest("hex");
 }
 
-/** Builds dist/ unless it was built from these very sources. */
-export function ensureBuild() {
-  const stamp = fingerprint();
-  if (existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, "utf8") === stamp) return;
+function build() {
   console.error("Building…");
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
   const isBuilt =
     runPackage("typescript/bin/tsc", ["--project", "tsconfig.build.json"]) &&
     runPackage("vite/bin/vite.js", ["build"], { env: { ...process.env, NODE_ENV: "production" } });
   if (!isBuilt) fail("The build failed.");
-  writeFileSync(BUILD_STAMP, stamp);
+}
+
+/** Builds dist/ unless it was built from these very sources. It reads them only if one was touched. */
+export function ensureBuild() {
+  const files = BUILD_INPUTS.flatMap((name) => sourceFiles(join(ROOT, name)));
+  const built = existsSync(BUILD_STAMP) ? readFileSync(BUILD_STAMP, "utf8").split(" ") : [];
+  const times = fingerprint(
+    files,
+    ({ stats }) => `${stats.size}/${stats.mtimeMs}/${stats.ctimeMs}`,
+  );
+  if (times === built[0]) return;
+  const contents = fingerprint(files, ({ path }) => readFileSync(path));
+  if (contents !== built[1]) build();
+  writeFileSync(BUILD_STAMP, `${times} ${contents}`);
 }

@@ -55,7 +55,9 @@ for (const major of [1, 2]) {
       expect(pixelAt(frames[0]!, 8, 88)[0]).toBeGreaterThan(240);
     });
 
-    test("waits for the files of preload, and asks the network for nothing", async ({ browser }) => {
+    test("waits for the files of preload, and asks the network for nothing", async ({
+      browser,
+    }) => {
       renderer.project.write({
         "static/red.png": solidPng("red"),
         "static/block.otf": blockFont(),

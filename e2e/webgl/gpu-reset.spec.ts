@@ -18,7 +18,10 @@ const RESET = `const reset = (place, context) => {
 };`;
 
 test("an export comes through real resets of the GPU, wherever they fall", async () => {
-  const browser = await chromium.launch({ executablePath: await findBrowser(), args: HEADLESS_FLAGS });
+  const browser = await chromium.launch({
+    executablePath: await findBrowser(),
+    args: HEADLESS_FLAGS,
+  });
   const session = await browser.newBrowserCDPSession();
   const renderer = await Renderer.open(browser);
   const places = new Set<string>();

@@ -47,9 +47,7 @@ page.join = (call) =>
 page.render = (call) =>
   answer(call, async (loaded) => {
     assertCallFits(call, loaded.composition);
-    const report = throttleProgress(
-      (progress) => page.report({ type: "progress", ...progress }),
-    );
+    const report = throttleProgress((progress) => page.report({ type: "progress", ...progress }));
     const job: ExportJob = {
       ...loaded,
       format: formatOf(call.format),

@@ -1,5 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { compileFunction } from "node:vm";
 import {
   expectKeys,
   expectRecord,
@@ -38,6 +39,33 @@ function readFirstDesign(name: unknown): string | undefined {
   throw new DefinitionError(["firstDesign"], `Cannot be ${quote(name)}.`, "Give a design's name.");
 }
 
+/** The export of a file that holds only literals, which needs no Vite. Undefined for any other. */
+function readAsData(path: string): unknown {
+  const [, literal] =
+    /^\s*export default (\{[^()`/<=]*\});?\s*$/.exec(readFileSync(path, "utf8")) ?? [];
+  try {
+    return literal && compileFunction(`"use strict"; return (${literal});`)();
+  } catch {
+    return undefined;
+  }
+}
+
+async function evaluate(
+  root: string,
+  path: string,
+  onFile: (path: string) => void,
+): Promise<unknown> {
+  const { runnerImport } = await import("vite");
+  const { module, dependencies } = await runnerImport<{ default?: unknown }>(path, {
+    root,
+    logLevel: "silent",
+    // Aliases are commonly written with it, since a Vite config has it.
+    define: { __dirname: JSON.stringify(root) },
+  });
+  for (const dependency of dependencies) onFile(dependency);
+  return module.default;
+}
+
 /** Evaluates the file anew. `onFile` learns of the files that it comes from, or would. */
 export async function readConfig(
   root: string,
@@ -46,20 +74,10 @@ export async function readConfig(
   for (const name of CONFIG_FILES) onFile(join(root, name));
   const file = CONFIG_FILES.find((name) => existsSync(join(root, name)));
   if (!file) return {};
+  const path = join(root, file);
   try {
-    const { runnerImport } = await import("vite");
-    const { module, dependencies } = await runnerImport<{ default?: unknown }>(join(root, file), {
-      root,
-      logLevel: "silent",
-      // Aliases are commonly written with it, since a Vite config has it.
-      define: { __dirname: JSON.stringify(root) },
-    });
-    for (const path of dependencies) onFile(path);
-    const config = expectRecord(
-      module.default,
-      ["default export"],
-      'export default { network: "none" }',
-    );
+    const exported = readAsData(path) ?? (await evaluate(root, path, onFile));
+    const config = expectRecord(exported, ["default export"], 'export default { network: "none" }');
     expectKeys(config, ["network", "firstDesign", "vite"], []);
     return {
       network: readNetwork(config.network),

@@ -3,7 +3,9 @@ import type { Chromium } from "./devtools/chromium.ts";
 
 /** What the browser's processes hold besides mapped files. 0 where there is no /proc to tell. */
 export async function browserBytes({ session }: Chromium): Promise<number> {
-  const { processInfo } = await session.send<{ processInfo: { id: number }[] }>("SystemInfo.getProcessInfo");
+  const { processInfo } = await session.send<{ processInfo: { id: number }[] }>(
+    "SystemInfo.getProcessInfo",
+  );
   const statuses = await Promise.all(
     processInfo.map(({ id }) => readFile(`/proc/${id}/status`, "utf8").catch(() => "")),
   );

@@ -8,7 +8,10 @@ export interface Page {
   /** Gives the loaded page a global function, whose one argument is plain data. */
   exposeFunction(name: string, listener: (value: never) => void): Promise<unknown>;
   /** `work` runs in the page. Its argument and its result are plain data. */
-  evaluate<Value, Given>(work: (given: Given) => Value | Promise<Value>, given: Given): Promise<Value>;
+  evaluate<Value, Given>(
+    work: (given: Given) => Value | Promise<Value>,
+    given: Given,
+  ): Promise<Value>;
   setInputFiles(selector: string, path: string): Promise<void>;
   setViewportSize(size: Size): Promise<void>;
   /** A PNG of the viewport. */

@@ -119,7 +119,9 @@ export class HeadlessStudio {
 
   /** Brings `isOpen` up to date: news of a dead browser may still be on its way. */
   async ping(): Promise<void> {
-    await this.#page.then((page) => page.evaluate(() => 0, null)).catch(() => (this.isOpen = false));
+    await this.#page
+      .then((page) => page.evaluate(() => 0, null))
+      .catch(() => (this.isOpen = false));
   }
 
   async close(): Promise<void> {
@@ -195,7 +197,9 @@ export class HeadlessStudio {
     const [width, height] = [Number(searchParams.get("width")), Number(searchParams.get("height"))];
     await page.setViewportSize({ width, height });
     const picture = await page.screenshot();
-    response.writeHead(200, { "Content-Type": "image/png", "Cache-Control": "no-store" }).end(picture);
+    response
+      .writeHead(200, { "Content-Type": "image/png", "Cache-Control": "no-store" })
+      .end(picture);
   };
 
   readonly #receiveOutput: Route = async (request, response, url) => {

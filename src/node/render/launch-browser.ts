@@ -16,7 +16,11 @@ export interface BrowserSettings {
 async function launchWith(flags: string[]): Promise<Chromium> {
   const executablePath = await findBrowser();
   const launch = (isSandboxed: boolean): Promise<Chromium> =>
-    Chromium.start(executablePath, [...HEADLESS_FLAGS, ...flags, ...(isSandboxed ? [] : ["--no-sandbox"])]);
+    Chromium.start(executablePath, [
+      ...HEADLESS_FLAGS,
+      ...flags,
+      ...(isSandboxed ? [] : ["--no-sandbox"]),
+    ]);
   const isLinuxRoot = process.platform === "linux" && process.getuid?.() === 0;
   try {
     return await (isLinuxRoot ? launch(false) : launch(true).catch(() => launch(false)));
@@ -28,7 +32,10 @@ async function launchWith(flags: string[]): Promise<Chromium> {
   }
 }
 
-export async function launchBrowser({ usesGpu, onNotice }: BrowserSettings = {}): Promise<Chromium> {
+export async function launchBrowser({
+  usesGpu,
+  onNotice,
+}: BrowserSettings = {}): Promise<Chromium> {
   if (!usesGpu) return launchWith([]);
   for (const flags of gpuFlagSets(process.platform)) {
     const browser = await launchWith(flags).catch(() => null);

@@ -54,7 +54,11 @@ export class Chromium implements Browser {
 
   private constructor(program: string, flags: string[]) {
     const profile = scratchFolder(join(tempFolder(), "profile-"));
-    const own = [`--user-data-dir=${profile.path}`, "--remote-debugging-pipe", "--no-startup-window"];
+    const own = [
+      `--user-data-dir=${profile.path}`,
+      "--remote-debugging-pipe",
+      "--no-startup-window",
+    ];
     const child = spawn(program, [...flags, ...own], {
       env: browserEnvironment(),
       stdio: ["ignore", "ignore", "pipe", "pipe", "pipe"],
@@ -62,7 +66,10 @@ export class Chromium implements Browser {
       detached: !IS_WINDOWS,
     });
     const [, , output, commands, answers] = child.stdio;
-    output!.on("data", (text) => (this.#lastOutput = (this.#lastOutput + text).slice(-KEPT_OUTPUT)));
+    output!.on(
+      "data",
+      (text) => (this.#lastOutput = (this.#lastOutput + text).slice(-KEPT_OUTPUT)),
+    );
     this.#connection = new Connection(commands as Writable, answers as Readable);
     this.session.once(
       "end",
@@ -70,7 +77,9 @@ export class Chromium implements Browser {
     );
     this.#ended = new Promise<string>((resolve) => {
       child.once("error", ({ message }) => resolve(message));
-      child.once("exit", (status, signal) => resolve(`It ended with ${signal ?? `status ${status}`}.`));
+      child.once("exit", (status, signal) =>
+        resolve(`It ended with ${signal ?? `status ${status}`}.`),
+      );
     }).then((ending) => {
       this.#connection.end();
       for (const pipe of child.stdio) pipe?.destroy();

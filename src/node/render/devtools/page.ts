@@ -61,7 +61,9 @@ export class DevToolsPage implements Page {
   }
 
   async goto(url: string): Promise<void> {
-    const { errorText } = await this.#session.send<{ errorText?: string }>("Page.navigate", { url });
+    const { errorText } = await this.#session.send<{ errorText?: string }>("Page.navigate", {
+      url,
+    });
     if (errorText) throw new Error(`The browser could not open its page: ${errorText}`);
     await this.evaluate(
       () =>
@@ -121,7 +123,10 @@ export class DevToolsPage implements Page {
       session.once("end", end);
       frame.once("end", () => session.off("end", end));
       // The frame may be removed at any moment.
-      void Promise.allSettled([this.#prepare(frame), frame.send("Runtime.runIfWaitingForDebugger")]);
+      void Promise.allSettled([
+        this.#prepare(frame),
+        frame.send("Runtime.runIfWaitingForDebugger"),
+      ]);
     });
     session.setMaxListeners(0);
     return Promise.all([
