@@ -15,15 +15,18 @@ export interface Poster {
  * The function that it returns lays out one moment of the loop, from 0 to 1.
  */
 export function ripple(inputs: {
+  title: string;
   width: number;
   height: number;
   dots: number;
 }): (progress: number) => Poster {
   const { width, height, dots: columns } = inputs;
   const margin = Math.min(width, height) * 0.07;
-  const title = { x: margin, y: height - margin, size: margin * 2.6 };
+  // A bold letter is about two thirds as wide as it is tall.
+  const size = Math.min(margin * 2.6, (1.5 * (width - 2 * margin)) / inputs.title.length);
+  const title = { x: margin, y: height - margin, size };
   const cell = (width - 2 * margin) / columns;
-  const rows = Math.max(1, Math.floor((title.y - title.size - margin) / cell));
+  const rows = Math.max(1, Math.floor((title.y - margin * 3.6) / cell));
   const source = { x: Math.random() * width, y: Math.random() * rows * cell };
 
   return (progress) => {
