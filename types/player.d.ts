@@ -4,11 +4,11 @@ import type { DetailedHTMLProps, HTMLAttributes } from "react";
 export interface FramewrightPlayerEventMap extends Omit<HTMLElementEventMap, "ended" | "error"> {
   /** The design's first picture is on show. */
   ready: Event;
-  /** Another picture is on show. */
+  /** Another picture is on show, after a seek or new inputs too. */
   frame: CustomEvent<{ frame: number }>;
   /** It has played to its last frame, and does not loop. */
   ended: Event;
-  /** The design failed, or something that the page gave it was refused. */
+  /** The design failed, or something that the page gave it was refused. The last good picture stays. */
   error: ErrorEvent;
 }
 
@@ -23,7 +23,7 @@ export interface FramewrightPlayerSettings {
   loop: boolean;
   controls: boolean;
   muted: boolean;
-  /** From 0. Setting it does not pause. */
+  /** From 0. Setting it seeks, and does not pause. */
   frame: number;
   /** Values by input name, laid over the look and the preset. Assign a new object to change them. */
   inputs: Readonly<Record<string, unknown>>;
@@ -33,6 +33,7 @@ export interface FramewrightPlayerSettings {
 export interface FramewrightPlayerElement extends HTMLElement, FramewrightPlayerSettings {
   /** How many there are. Null until that is known, and for a design that never ends. */
   readonly frames: number | null;
+  /** On the last frame, it starts from the first. */
   play(): Promise<void>;
   pause(): void;
   addEventListener<Type extends keyof FramewrightPlayerEventMap>(

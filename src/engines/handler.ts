@@ -8,6 +8,7 @@ export type { Inputs, Presets, Settings, ValuesOf } from "../design/manifest/def
 /** What a handler gets from every engine. `Definitions` is the type of its `inputs` export. */
 export interface CommonArgs<Definitions> {
   inputs: ValuesOf<Definitions>;
+  /** Frames a second, from `settings`. */
   frameRate: number;
   /**
    * The file's pixels for each of the design's: 1 in the preview. A WebGL canvas of your own that

@@ -49,7 +49,8 @@ const forReaders: Rewrite = (node, print, file) => {
   if (node.type === "ObjectPattern")
     return `options${node.optional ? "?" : ""}${print(node.typeAnnotation)}`;
   const lines = shownMembersOf(node, file)?.map((member) => {
-    const text = member.optional ? print(member).replace(/ \| undefined;$/, ";") : print(member);
+    const saysOptionalTwice = member.optional && member.typeAnnotation?.typeAnnotation.types;
+    const text = saysOptionalTwice ? print(member).replace(/ \| undefined;$/, ";") : print(member);
     return asComment(file.docOf(member)) + text;
   });
   // The formatter keeps an object on one line, where it fits, unless it starts with a break.

@@ -83,8 +83,11 @@ export function isInputType(type: unknown): type is InputType {
 /** One entry of a design's `inputs` export. */
 export interface InputDefinition {
   type: InputType;
+  /** With `options`, the first by default. */
   default?: unknown;
+  /** The control's name. By default `lineWidth` becomes "Line width". */
   label?: string;
+  /** A line under the control. */
   description?: string;
   /** The title of the section that holds it in the studio. */
   group?: string;
@@ -96,14 +99,18 @@ export interface InputDefinition {
    */
   // oxlint-disable-next-line typescript/no-explicit-any -- its type is the input's own
   validation?: (value: any, values: any) => string | null | undefined;
+  /** False disables the control. */
   // oxlint-disable-next-line typescript/no-explicit-any -- their types are the inputs' own
   editable?: boolean | ((values: any) => boolean);
   multiline?: boolean;
+  /** With `max`, the range of a number, or how many items a list has. */
   min?: number;
   max?: number;
   step?: number;
   slider?: boolean;
+  /** How a colour is written. */
   model?: ColorModel;
+  /** An image input takes several files. */
   multiple?: boolean;
   /** A video starts again when it ends. */
   loop?: boolean;

@@ -1,4 +1,5 @@
 import { UniformBuffer } from "../buffers/uniform-buffer.ts";
+import type { Camera } from "../camera/camera.ts";
 import { suggest, unknownName } from "../device/checks.ts";
 import type { Device, SharedUniform } from "../device/device.ts";
 import type { Program } from "../shaders/program.ts";
@@ -18,6 +19,14 @@ interface Binding {
   readonly shared: { readonly value: SharedUniform | undefined };
   readonly fallback: Uniform | undefined;
 }
+
+/** A camera's are given as a set, of which a shader declares what it needs. */
+const CAMERA_UNIFORMS: readonly string[] = [
+  "viewMatrix",
+  "projectionMatrix",
+  "viewProjectionMatrix",
+  "cameraPosition",
+] satisfies (keyof Camera["uniforms"])[];
 
 /** A model's uniforms: its own values, else the device's, else its modules' defaults. */
 export class ModelUniforms {
@@ -96,7 +105,7 @@ export class ModelUniforms {
       (other) => other === root || other.startsWith(`${name}.`) || other.startsWith(`${name}[`),
     );
     if (isMisaddressed) throw unknownName(this.#where, "uniform", name, active);
-    if (!declaredUniforms.includes(root!)) {
+    if (!declaredUniforms.includes(root!) && !CAMERA_UNIFORMS.includes(name)) {
       throw unknownName(this.#where, "uniform", name, [
         ...new Set([...active, ...declaredUniforms]),
       ]);

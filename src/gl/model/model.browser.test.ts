@@ -306,6 +306,13 @@ describe("LitModel", () => {
     expect(pixels(device)).toEqual([RED, CLEAR, CLEAR, GREEN]);
   });
 
+  test("takes a camera's uniforms, though it declares only some", () => {
+    const device = testDevice();
+    const { uniforms } = new Camera({ parallel: true, viewHeight: 2 }).lookAt([0, 0, 5]);
+    new LitModel(device, { geometry: cubeGeometry({ size: 2 }), uniforms }).draw();
+    expect(pixels(device)).not.toContainEqual(CLEAR);
+  });
+
   test("follows Lambert's law in linear light", () => {
     const device = stage([Math.sin(Math.PI / 3), 0, 0.5]);
     const model = new LitModel(device, { geometry: quadGeometry() });
