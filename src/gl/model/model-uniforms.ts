@@ -3,10 +3,13 @@ import type { Camera } from "../camera/camera.ts";
 import { suggest, unknownName } from "../device/checks.ts";
 import type { Device, SharedUniform } from "../device/device.ts";
 import type { Program } from "../shaders/program.ts";
-import type { BlockUniform, SamplerUniform, UniformSlot } from "../shaders/reflect.ts";
+import type { BlockUniform, SamplerUniform, UniformSlot, ValueUniform } from "../shaders/reflect.ts";
 import {
   describeValue,
+  fitsFastPath,
   sendValue,
+  storeMat4,
+  storeVec4,
   type Uniform,
   type Uniforms,
 } from "../shaders/uniform-values.ts";
@@ -18,6 +21,8 @@ interface Binding {
   own: Uniform | undefined;
   readonly shared: { readonly value: SharedUniform | undefined };
   readonly fallback: Uniform | undefined;
+  /** The last array that fitted the slot's fast path. It needs no check again. */
+  floats: Float32Array;
 }
 
 /** A camera's are given as a set, of which a shader declares what it needs. */
@@ -27,6 +32,8 @@ const CAMERA_UNIFORMS: readonly string[] = [
   "viewProjectionMatrix",
   "cameraPosition",
 ] satisfies (keyof Camera["uniforms"])[];
+
+const NO_FLOATS = new Float32Array();
 
 /** A model's uniforms: its own values, else the device's, else its modules' defaults. */
 export class ModelUniforms {
@@ -48,6 +55,7 @@ export class ModelUniforms {
       own: undefined,
       shared: device.sharedUniform(slot.name),
       fallback: Object.hasOwn(defaults, slot.name) ? defaults[slot.name] : undefined,
+      floats: NO_FLOATS,
     }));
     for (const binding of this.#bindings) this.#byName.set(binding.slot.name, binding);
   }
@@ -78,22 +86,43 @@ export class ModelUniforms {
   /** Sends every value to the program in use. Returns false if a texture is still loading. */
   send(): boolean {
     const bindings = this.#bindings;
-    const device = this.#device;
+    const { gl } = this.#device;
     let isReady = true;
     this.readsPicture = false;
     for (let i = 0; i < bindings.length; i++) {
       const binding = bindings[i]!;
-      const { slot } = binding;
-      let value: SharedUniform | undefined = binding.own;
-      if (value === undefined) value = binding.shared.value;
-      if (value === undefined) value = binding.fallback;
-      if (typeof value === "function") value = value(device);
-      if (value === undefined) throw this.#missing(slot);
-      if (slot.kind === "value") sendValue(this.#where, device.gl, slot, value);
-      else if (slot.kind === "block") this.#bindBlock(slot, value);
-      else if (!this.#bindTextures(slot, value)) isReady = false;
+      const given = binding.own === undefined ? binding.shared.value : binding.own;
+      if (given !== binding.floats) {
+        const value = this.#valueOf(binding, given);
+        if (!fitsFastPath(binding.slot, value)) {
+          if (!this.#sendChecked(binding.slot, value)) isReady = false;
+          continue;
+        }
+        binding.floats = value;
+      }
+      const { floats } = binding;
+      const { location, fastPath, current } = binding.slot as ValueUniform<Float32Array>;
+      if (fastPath === "mat4") {
+        if (storeMat4(current, floats)) gl.uniformMatrix4fv(location, false, current);
+      } else if (storeVec4(current, floats)) {
+        gl.uniform4f(location, current[0]!, current[1]!, current[2]!, current[3]!);
+      }
     }
     return isReady;
+  }
+
+  #valueOf({ slot, fallback }: Binding, given: SharedUniform | undefined): unknown {
+    const chosen = given === undefined ? fallback : given;
+    const value: unknown = typeof chosen === "function" ? chosen(this.#device) : chosen;
+    if (value === undefined) throw this.#missing(slot);
+    return value;
+  }
+
+  #sendChecked(slot: UniformSlot, value: unknown): boolean {
+    if (slot.kind === "sampler") return this.#bindTextures(slot, value);
+    if (slot.kind === "block") this.#bindBlock(slot, value);
+    else sendValue(this.#where, this.#device.gl, slot, value);
+    return true;
   }
 
   #acceptUnused(name: string): void {

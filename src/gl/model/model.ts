@@ -88,8 +88,8 @@ export class Model extends Resource<Device> {
   readonly #feedback: Feedback;
   readonly #state = initialDrawState();
   readonly #stateOfOneDraw = initialDrawState();
-  /** What the last draw of the whole model came to. */
-  readonly #whole = { count: 0, instanceCount: 0 };
+  /** What the last draw of the whole model came to. `plainIndexType` is 0 unless it had indices and one instance. */
+  readonly #whole = { count: 0, instanceCount: 0, plainIndexType: 0 };
 
   constructor(device: Device, options: ModelOptions, kind = "Model") {
     super(device, kind, options.name);
@@ -190,15 +190,29 @@ export class Model extends Resource<Device> {
 
   /** Returns false, having drawn nothing, while a texture is loading or the context is lost. */
   draw(options = DRAW_ALL): boolean {
-    if (this.isDisposed) {
-      this.assertUsable();
-      return false;
+    const { device } = this;
+    const { state } = device;
+    const whole = this.#whole;
+    // One model drawn many times in a row has only its uniforms to check. This path is written
+    // flat, because each call on it shows in a frame of thousands of draws.
+    if (
+      state.readyFor !== whole ||
+      options !== DRAW_ALL ||
+      state.target !== device.target ||
+      device.pickTarget !== null ||
+      this.count !== undefined ||
+      this.instanceCount !== undefined ||
+      this.isDisposed
+    ) {
+      return this.#drawChecked(options);
     }
-    if (options !== DRAW_ALL) checkDrawOptions(this.label, options, DRAW_OPTIONS);
-    if (options.uniforms) return this.#drawWith(options.uniforms, options);
-    const { pickTarget } = this.device;
-    if (pickTarget) return this.#drawId(options, pickTarget);
-    return this.#mayRepeat(options) ? this.#drawAgain() : this.#drawColors(options);
+    if (!this.#uniforms.send()) return this.#skip();
+    // A uniform's function may have bound another.
+    this.#attributes.vertexArray.bind();
+    if (whole.plainIndexType === 0) this.#submit(0, whole.count, whole.instanceCount);
+    else device.gl.drawElements(this.#mode, whole.count, whole.plainIndexType, 0);
+    device.stats.drawCalls++;
+    return true;
   }
 
   /** Turns on a part of the shaders. Their inputs need fixed locations, for the data to stay. */
@@ -218,6 +232,17 @@ export class Model extends Resource<Device> {
     return this.#uniforms.ownValue(name);
   }
 
+  #drawChecked(options: DrawOptions): boolean {
+    if (this.isDisposed) {
+      this.assertUsable();
+      return false;
+    }
+    if (options !== DRAW_ALL) checkDrawOptions(this.label, options, DRAW_OPTIONS);
+    if (options.uniforms) return this.#drawWith(options.uniforms, options);
+    const { pickTarget } = this.device;
+    return pickTarget ? this.#drawId(options, pickTarget) : this.#drawColors(options);
+  }
+
   #drawWith(uniforms: Uniforms, options: DrawOptions): boolean {
     const before = Object.keys(uniforms).map((name) => [name, this.ownUniform(name)] as const);
     try {
@@ -231,24 +256,7 @@ export class Model extends Resource<Device> {
     return options === DRAW_ALL && this.count === undefined && this.instanceCount === undefined;
   }
 
-  #mayRepeat(options: DrawOptions): boolean {
-    const { state, target } = this.device;
-    return state.readyFor === this.#whole && state.target === target && this.#isWhole(options);
-  }
-
-  /** One model drawn many times in a row has only its uniforms to check. */
-  #drawAgain(): boolean {
-    const { device } = this;
-    if (!this.#sendUniforms()) return false;
-    // A uniform's function may have bound another.
-    this.#attributes.vertexArray.bind();
-    this.#submit(0, this.#whole.count, this.#whole.instanceCount);
-    device.stats.drawCalls++;
-    return true;
-  }
-
-  #sendUniforms(): boolean {
-    if (this.#uniforms.send()) return true;
+  #skip(): false {
     this.device.stats.skippedDraws++;
     return false;
   }
@@ -283,7 +291,7 @@ export class Model extends Resource<Device> {
     device.state.prepareDraw(target, state);
     device.state.useProgram(program.handle);
     device.state.provokeWith(program.provokingVertex);
-    if (!this.#sendUniforms()) return false;
+    if (!this.#uniforms.send()) return this.#skip();
     if (count === 0 || instanceCount === 0) return true;
     const { window } = device.state;
     if (window.isActive || program.window.isSet) {
@@ -304,6 +312,7 @@ export class Model extends Resource<Device> {
     } else if (this.#isWhole(options)) {
       this.#whole.count = count;
       this.#whole.instanceCount = instanceCount;
+      this.#whole.plainIndexType = (instanceCount === 1 && attributes.indices?.glType) || 0;
       device.state.markReady(this.#whole);
     }
     return true;

@@ -36,6 +36,23 @@ test("every kind of value arrives, the maths classes as they are", () => {
   }
 });
 
+test("an array that is changed in place, or swapped for another, arrives at each draw in a row", () => {
+  const device = testDevice();
+  const [tint, matrix] = [new Vec4(1, 0, 0, 1), new Mat4()];
+  const shader = fill(device, "matrix * tint", "uniform vec4 tint; uniform mat4 matrix;");
+  shader.setUniforms({ tint, matrix }).draw();
+  const drawn = () => shader.draw() && pixels(device)[0];
+  tint.set(0, 1, 0, 1);
+  expect(drawn()).toEqual(GREEN);
+  matrix.setTranslation([0, -1, 1]);
+  expect(drawn()).toEqual(BLUE);
+  shader.setUniforms({ tint: "black", matrix: () => new Mat4() });
+  expect(drawn()).toEqual(BLACK);
+  shader.setUniforms({ tint, matrix });
+  expect(drawn()).toEqual(BLUE);
+  expect(() => shader.setUniforms({ matrix: tint }).draw()).toThrow("takes 16 numbers");
+});
+
 test("structs, blocks and arrays of textures", () => {
   const device = testDevice();
   const texel = (data: number[]) => new Texture(device, { width: 1, height: 1, data });

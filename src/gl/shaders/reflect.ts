@@ -18,14 +18,14 @@ interface UniformInfo {
   readonly typeName: string;
 }
 
-export interface ValueUniform extends UniformInfo {
+export interface ValueUniform<Held = Float32Array | Int32Array | Uint32Array> extends UniformInfo {
   readonly kind: "value";
   readonly type: GlslType;
   readonly isArray: boolean;
   readonly fastPath: "mat4" | "vec4" | undefined;
   readonly location: WebGLUniformLocation;
   /** What the program holds now. A newly linked program holds zeros. */
-  readonly current: Float32Array | Int32Array | Uint32Array;
+  readonly current: Held;
 }
 
 export interface SamplerUniform extends UniformInfo {

@@ -1,11 +1,10 @@
-import { mat4 } from "../../math/index.ts";
 import type { UniformBuffer } from "../buffers/uniform-buffer.ts";
 import { cssColor } from "../device/color.ts";
 import type { Device } from "../device/device.ts";
 import type { PlainValue } from "../device/shared-value.ts";
 import type { Framebuffer } from "../textures/framebuffer.ts";
 import type { Texture } from "../textures/texture.ts";
-import type { ValueUniform } from "./reflect.ts";
+import type { UniformSlot, ValueUniform } from "./reflect.ts";
 
 /** A string is a CSS colour. A null texture samples as opaque black, and a framebuffer as its first colour. */
 export type UniformValue =
@@ -116,46 +115,45 @@ function storeConverted(
   return hasChanged;
 }
 
-// The two types that change from draw to draw have paths of their own: each then meets few kinds of
-// array, which is what lets the engine optimise it. Both say whether they could take the value.
+// The two types that change from draw to draw have paths of their own. They are written out, since
+// shared helpers meet too many kinds of array to stay quick.
 
-function sendMat4(gl: Context, slot: ValueUniform, value: unknown): boolean {
-  if (!ArrayBuffer.isView(value)) return false;
-  const matrix = value as Float32Array;
-  if (matrix.length !== 16) return false;
-  const current = slot.current as Float32Array;
-  if (mat4.exactEquals(current, matrix)) return true;
-  mat4.copy(current, matrix);
-  gl.uniformMatrix4fv(slot.location, false, current);
+export function fitsFastPath(slot: UniformSlot, value: unknown): value is Float32Array {
+  if (slot.kind !== "value" || !slot.fastPath) return false;
+  return value instanceof Float32Array && value.length === slot.current.length;
+}
+
+/** Stores a matrix, and says whether that changed it. */
+export function storeMat4(held: Float32Array, given: Float32Array): boolean {
+  // prettier-ignore
+  if (
+    given[12] === held[12] && given[13] === held[13] && given[14] === held[14] && given[15] === held[15] &&
+    given[0] === held[0] && given[1] === held[1] && given[2] === held[2] && given[3] === held[3] &&
+    given[4] === held[4] && given[5] === held[5] && given[6] === held[6] && given[7] === held[7] &&
+    given[8] === held[8] && given[9] === held[9] && given[10] === held[10] && given[11] === held[11]
+  ) return false;
+  for (let i = 0; i < 16; i += 4) {
+    held[i] = given[i]!;
+    held[i + 1] = given[i + 1]!;
+    held[i + 2] = given[i + 2]!;
+    held[i + 3] = given[i + 3]!;
+  }
   return true;
 }
 
-function sendVec4(gl: Context, slot: ValueUniform, value: unknown): boolean {
-  if (!ArrayBuffer.isView(value)) return false;
-  const vector = value as Float32Array;
-  if (vector.length !== 4) return false;
-  const current = slot.current as Float32Array;
-  const x = vector[0]!;
-  const y = vector[1]!;
-  const z = vector[2]!;
-  const w = vector[3]!;
-  if (current[0] === x && current[1] === y && current[2] === z && current[3] === w) return true;
-  current[0] = x;
-  current[1] = y;
-  current[2] = z;
-  current[3] = w;
-  gl.uniform4f(slot.location, x, y, z, w);
+/** Stores a vector, and says whether that changed it. */
+export function storeVec4(held: Float32Array, given: Float32Array): boolean {
+  if (given[0] === held[0] && given[1] === held[1] && given[2] === held[2] && given[3] === held[3])
+    return false;
+  held[0] = given[0]!;
+  held[1] = given[1]!;
+  held[2] = given[2]!;
+  held[3] = given[3]!;
   return true;
 }
 
 /** Sends a value to the program in use, unless the program holds it already. */
 export function sendValue(where: string, gl: Context, slot: ValueUniform, value: unknown): void {
-  if (slot.fastPath === "mat4" && sendMat4(gl, slot, value)) return;
-  if (slot.fastPath === "vec4" && sendVec4(gl, slot, value)) return;
-  sendConverted(where, gl, slot, value);
-}
-
-function sendConverted(where: string, gl: Context, slot: ValueUniform, value: unknown): void {
   try {
     if (storeConverted(where, slot, value, 0, slot.current.length)) send(gl, slot);
   } catch (error) {
