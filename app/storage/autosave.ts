@@ -31,7 +31,8 @@ export function autosave(store: PlayerStore, slot: LookSlot): () => void {
     if (isSame && shallow(look.inputs, latest.inputs)) return;
     latest = look;
     // Each write copies the uploads again, so a drag must not queue one for every step.
-    if (uploadWrites === 0) flush();
+    // The microtask lets the preview start on the change first.
+    if (uploadWrites === 0) queueMicrotask(flush);
   });
   window.addEventListener("beforeunload", flush);
 

@@ -3,7 +3,12 @@ import type { Camera } from "../camera/camera.ts";
 import { suggest, unknownName } from "../device/checks.ts";
 import type { Device, SharedUniform } from "../device/device.ts";
 import type { Program } from "../shaders/program.ts";
-import type { BlockUniform, SamplerUniform, UniformSlot, ValueUniform } from "../shaders/reflect.ts";
+import type {
+  BlockUniform,
+  SamplerUniform,
+  UniformSlot,
+  ValueUniform,
+} from "../shaders/reflect.ts";
 import {
   describeValue,
   fitsFastPath,

@@ -15,7 +15,7 @@ import type { PreviewOptions } from "./preview.ts";
 import { SideWork } from "./side-work.ts";
 import { LazySound } from "./sound/lazy-sound.ts";
 import { createPlayerStore } from "./state.ts";
-import type { PlayerStore } from "./state.ts";
+import type { PlayerState, PlayerStore } from "./state.ts";
 import { exportFromStudio } from "./studio-export.ts";
 import type { ExportRequest } from "./studio-export.ts";
 import { advanceTake } from "./take.ts";
@@ -87,7 +87,7 @@ export class Player {
 
   /** Replaces these parts of the look. */
   edit(parts: Partial<SeededLook>): void {
-    this.store.setState(({ look }) => ({ look: { ...look, ...parts } }));
+    this.#wish(({ look }) => ({ look: { ...look, ...parts } }));
     this.#invalidate("inputs");
   }
 
@@ -300,8 +300,13 @@ export class Player {
   }
 
   #moveTo(frame: number): void {
-    this.store.setState((state) => withPlayhead(state, frame));
+    this.#wish((state) => withPlayhead(state, frame));
+  }
+
+  /** The preview's microtask goes ahead of the store's listeners', so the sandbox draws while the page renders. */
+  #wish(change: (state: PlayerState) => Partial<PlayerState>): void {
     this.#preview?.update();
+    this.store.setState(change);
   }
 
   #invalidate(what: "code" | "inputs"): void {
