@@ -9,6 +9,11 @@ interface Evaluation {
   exceptionDetails?: { text: string; exception?: { description?: string } };
 }
 
+interface Attachment {
+  sessionId: string;
+  targetInfo: { type: string };
+}
+
 // JSON with Infinity and NaN. The page runs the source text of these two, so they import nothing.
 function pack(data: unknown): string {
   return JSON.stringify([data], (_, value: unknown) =>
@@ -117,14 +122,14 @@ export class DevToolsPage implements Page {
   /** Of the page, or of a frame below it that has a process of its own. */
   #prepare(session: Session): Promise<unknown> {
     session.on("Inspector.targetCrashed", () => this.#session.end(new Error("Its page crashed.")));
-    session.on("Target.attachedToTarget", ({ sessionId }: { sessionId: string }) => {
+    session.on("Target.attachedToTarget", ({ sessionId, targetInfo }: Attachment) => {
       const frame = this.#connection.session(sessionId);
       const end = (reason: Error): void => frame.end(reason);
       session.once("end", end);
       frame.once("end", () => session.off("end", end));
       // The frame may be removed at any moment.
       void Promise.allSettled([
-        this.#prepare(frame),
+        targetInfo.type === "iframe" && this.#prepare(frame),
         frame.send("Runtime.runIfWaitingForDebugger"),
       ]);
     });
@@ -135,7 +140,8 @@ export class DevToolsPage implements Page {
         autoAttach: true,
         waitForDebuggerOnStart: true,
         flatten: true,
-        filter: [{ type: "iframe" }],
+        // A worker waits for the debugger even if it is filtered out, and then for ever.
+        filter: [{ type: "iframe" }, { type: "worker" }],
       }),
     ]);
   }
