@@ -1,6 +1,6 @@
 import { defineConfig } from "vite";
 import type { Plugin } from "vite";
-import { firstLoadGroups, PAGE_SCRIPTS } from "./scripts/first-load-chunks.ts";
+import { firstLoadGroups, PAGE_SCRIPTS, PROJECT_PRELOADS, studioPreloadsPlugin } from "./scripts/first-load-chunks.ts";
 import { commandBuild, libraryPlacesPlugin } from "./scripts/command-build.ts";
 import { sandboxChunksPlugin } from "./scripts/sandbox-chunks-plugin.ts";
 import { watPlugin } from "./scripts/wat-plugin.ts";
@@ -18,12 +18,8 @@ const browserOnlyLoaders: Plugin = {
   },
 };
 
-/** The player's page needs these as soon as its script runs. */
-const PLAYER_PRELOADS = ["sandbox.js", "project/info.json"].map(
-  (path) => `<link rel="preload" as="fetch" crossorigin href="${path}">`,
-);
 /** With no frame allowed to load a URL, a sandbox cannot navigate itself to another page. */
-const PLAYER_HEAD = `<meta http-equiv="Content-Security-Policy" content="frame-src 'none'"><meta name="robots" content="noindex"><title>Player</title>${PLAYER_PRELOADS.join("")}`;
+const PLAYER_HEAD = `<meta http-equiv="Content-Security-Policy" content="frame-src 'none'"><meta name="robots" content="noindex"><title>Player</title>`;
 
 /** The command line's page and the web player's have no markup of their own, only the host's script. */
 const barePages: Plugin = {
@@ -37,7 +33,7 @@ const barePages: Plugin = {
       this.emitFile({
         type: "asset",
         fileName: `${page}.html`,
-        source: `<!doctype html><html lang="en"><meta charset="utf-8">${head}<link rel="icon" href="data:,">${preloads.join("")}<body><script type="module" src="${script.fileName}"></script>`,
+        source: `<!doctype html><html lang="en"><meta charset="utf-8">${head}${PROJECT_PRELOADS}<link rel="icon" href="data:,">${preloads.join("")}<body><script type="module" src="${script.fileName}"></script>`,
       });
     }
   },
@@ -48,7 +44,7 @@ const barePages: Plugin = {
 export default defineConfig({
   base: "./",
   logLevel: "warn",
-  plugins: [browserOnlyLoaders, watPlugin, barePages, sandboxChunksPlugin, libraryPlacesPlugin],
+  plugins: [browserOnlyLoaders, watPlugin, barePages, studioPreloadsPlugin, sandboxChunksPlugin, libraryPlacesPlugin],
   // The reader of tables also runs in Node, whose build of this library needs Buffer.
   resolve: { alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" } },
   builder: {},

@@ -1,6 +1,5 @@
-import { sweepDownloads } from "../../src/host/export/files/download-sink.ts";
+import { KEEP_DOWNLOAD_MS, sweepDownloads } from "../../src/host/export/files/download-sink.ts";
 import type { Player } from "../../src/host/player/player.ts";
-import { KEEP_DOWNLOAD_MS } from "../../src/host/player/studio-export.ts";
 
 export function download(file: File): void {
   const link = document.createElement("a");

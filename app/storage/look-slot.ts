@@ -44,6 +44,11 @@ function write(key: IDBValidKey, entry: unknown): Promise<unknown> {
   });
 }
 
+/** Begins to open the database, which is slow the first time. A slot reports any failure. */
+export function openLookStorage(): void {
+  read([]).catch(() => {});
+}
+
 /** Never rejects. An entry that could not be read is never overwritten. */
 export async function openLookSlot(
   projectId: string,

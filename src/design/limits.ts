@@ -34,6 +34,8 @@ export interface Size {
 }
 
 export function formatCount(count: number): string {
+  // Limits are worded as their modules load, and the first `toLocaleString` takes 20 ms.
+  if (Number.isSafeInteger(count)) return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
   return count.toLocaleString("en-US");
 }
 

@@ -24,6 +24,7 @@ export class Project {
   readonly store = createStore<ProjectState>(() => ({ info: null, isOffline: false }));
   readonly #changeListeners = new Set<() => void>();
   readonly #sandboxScripts = new Map<string, Promise<string>>();
+  #reading: Promise<ProjectInfo> | null = null;
 
   /** Reads the project, and follows its files for as long as the page is open. */
   watch(): void {
@@ -52,7 +53,16 @@ export class Project {
     return () => this.#changeListeners.delete(listener);
   }
 
-  async readInfo(): Promise<ProjectInfo> {
+  /** As it was last read, or is being read. */
+  async currentInfo(): Promise<ProjectInfo> {
+    return this.store.getState().info ?? this.#reading ?? this.readInfo();
+  }
+
+  readInfo(): Promise<ProjectInfo> {
+    return (this.#reading = this.#fetchInfo().finally(() => (this.#reading = null)));
+  }
+
+  async #fetchInfo(): Promise<ProjectInfo> {
     const fresh = (await (await get("project/info.json")).json()) as ProjectInfo;
     const { info } = this.store.getState();
     const isSame = JSON.stringify(fresh) === JSON.stringify(info);

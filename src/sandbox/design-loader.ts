@@ -21,6 +21,7 @@ export interface DesignInstance {
 export interface LoadedDesign {
   manifest: Manifest;
   region: Region;
+  isCanvasOnly?: boolean | undefined;
   definitions: Record<string, InputDefinition>;
   /** Evaluates every module of the design anew, so that no state survives from an earlier run. */
   instantiate: () => Promise<DesignInstance>;
@@ -98,6 +99,7 @@ export async function loadDesign(
   return {
     manifest,
     region: readRegion(design.settings),
+    isCanvasOnly: engine.isCanvasOnly,
     definitions: (design.inputs ?? {}) as LoadedDesign["definitions"],
     instantiate,
   };

@@ -112,6 +112,8 @@ export interface MechanicExtension {
 export interface Engine {
   name: string;
   capabilities?: Capabilities;
+  /** It hands over nothing but canvases, which spares loading the code that copies elements. */
+  isCanvasOnly?: boolean;
   /** Calls the handler. Set-up lasts until the result settles, a loop starts or a picture comes. */
   run: (context: RunContext) => unknown;
   /** What a design that has handed over nothing has drawn in its `root`, if anything. */

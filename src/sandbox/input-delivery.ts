@@ -6,7 +6,6 @@ import type { Look } from "../design/look/look.ts";
 import { interpolates, trackOf } from "../design/look/keyframes.ts";
 import type { KeyError, Keyframes } from "../design/look/keyframes.ts";
 import type { InputSpec, InputValue, InputValues, Verdict } from "../design/manifest/manifest.ts";
-import { paletteColors } from "../design/inputs/palette-colors.ts";
 import { ProblemError, toProblem } from "../design/problems/problem.ts";
 import { listOptions } from "../design/inputs/read-input.ts";
 import { rulesOf } from "../design/inputs/input-types.ts";
@@ -204,7 +203,7 @@ export class InputDelivery {
         return video;
       },
       sound: (source) => this.#sounds.open(source, this.#design.manifest.frameRate),
-      palette: paletteColors,
+      palette: async (text, steps) => (await import("../design/inputs/palette-colors.ts")).paletteColors(text, steps),
       table: async (source) => {
         const { grid, notices } = await this.#open(source, openTable);
         brought.inputNotices.push(...notices);

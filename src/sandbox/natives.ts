@@ -5,6 +5,8 @@ export const realNow = performance.now.bind(performance);
 export const realFetch = fetch.bind(globalThis);
 export const listen = addEventListener.bind(globalThis);
 export const createRealBitmap = createImageBitmap.bind(globalThis);
+export const realPixelRatio = devicePixelRatio;
+export const revokeObjectUrl = URL.revokeObjectURL.bind(URL);
 export const RealFontFace = FontFace;
 export const RealMutationObserver = MutationObserver;
 

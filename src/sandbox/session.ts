@@ -16,8 +16,8 @@ import type { Carryover } from "./engine.ts";
 import { InputDelivery } from "./input-delivery.ts";
 import { describeAt, inspectNextPicture, revealInspected } from "./inspection/live-page.ts";
 import { KeyedStepper } from "./keyframes/keyed-stepper.ts";
+import { prepareElementCapture } from "./pictures/capture.ts";
 import { createDisplay } from "./pictures/display.ts";
-import { setElementScale } from "./pictures/dom/dom-picture.ts";
 import { connectResources } from "./pictures/dom/resources.ts";
 import type { Picture } from "./pictures/picture.ts";
 import { setTwinScale } from "./pictures/scaled-twins.ts";
@@ -83,7 +83,7 @@ export function createSession(
       stepper?.restart();
       // A texture is made from a canvas itself, so its twin would only take memory.
       setTwinScale(design.manifest.capabilities.webgl ? 1 : scale);
-      setElementScale(scale);
+      if (!design.isCanvasOnly) await prepareElementCapture(scale);
       setVectorMode(vectors);
       await prepareCanvasRecording();
       const { frameRate } = design.manifest;

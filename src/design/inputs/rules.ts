@@ -72,8 +72,8 @@ export interface Loaders {
   /** Gives the font's family name. */
   font: (source: File | string, axes: Readonly<Record<string, number>>) => Promise<string>;
   sound: (source: File | string) => Promise<Sound>;
-  /** Here so that the studio's first load does not hold every preset. */
-  palette: (text: string, steps?: number) => string[];
+  /** Here so that no first load holds every preset. */
+  palette: (text: string, steps?: number) => Promise<string[]>;
   table: (
     source: File | string,
   ) => Promise<{ columns: readonly string[]; rows: readonly (readonly unknown[])[] }>;

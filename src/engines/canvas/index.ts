@@ -34,6 +34,7 @@ function fitParent(parent: HTMLElement, { width, height }: Size): void {
 
 const engine: Engine = {
   name: "canvas",
+  isCanvasOnly: true,
   capabilities: { vectors: true },
   drawnSoFar: (root) => root.querySelector("canvas"),
   run(context) {

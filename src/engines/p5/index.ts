@@ -23,6 +23,7 @@ export type Handler<Definitions = Inputs> = (args: P5Args<Definitions>) => unkno
 
 const engine: Engine = {
   name: "p5",
+  isCanvasOnly: true,
   capabilities: { vectors: true },
   adapt: withPointer,
   drawnSoFar: (root) => root.querySelector("canvas"),

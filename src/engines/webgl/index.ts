@@ -34,6 +34,7 @@ export type Handler<Definitions = Inputs> = (args: WebglArgs<Definitions>) => un
 
 const engine: Engine = {
   name: "webgl",
+  isCanvasOnly: true,
   capabilities: { webgl: true, tiles: true },
   async run(context) {
     const owner = new RunDevice(context);

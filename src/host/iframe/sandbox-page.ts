@@ -3,6 +3,21 @@ import type { NetworkPolicy } from "../../protocol/project.ts";
 /** The sandbox plays media itself, on the frame clock. The browser must not play it too. */
 const NO_MEDIA = `<meta http-equiv="Content-Security-Policy" content="media-src 'none'">`;
 
+/** Not `display: none`, which would leave the design's elements without a layout. */
+const OUT_OF_SIGHT = "position: fixed; top: 0; right: 200vw; visibility: hidden;";
+
+export const FRAME_STYLE = "display: block; border: 0; color-scheme: light;";
+
+/** An empty frame with an opaque origin, out of sight. */
+export function createFrame(): HTMLIFrameElement {
+  const iframe = document.createElement("iframe");
+  iframe.sandbox.add("allow-scripts");
+  // Else Tab would stop on it, and on the unseen elements of the design.
+  iframe.tabIndex = -1;
+  iframe.style.cssText = FRAME_STYLE + OUT_OF_SIGHT;
+  return iframe;
+}
+
 function contentPolicy(network: NetworkPolicy): string {
   if (network === "all") return "";
   const hosts =

@@ -11,9 +11,10 @@ import { REPLIES } from "../../protocol/requests.ts";
 import type { Outcome, Reply, RequestName, Requests } from "../../protocol/requests.ts";
 import type { Project } from "../project.ts";
 import { answerSandbox } from "../sound/answer-sandbox.ts";
+import { takeEarlyFrame } from "./early-frame.ts";
 import { replayGesture } from "./gestures.ts";
 import { hungProcessEnd, noteRemoval } from "./hung-process.ts";
-import { sandboxPage } from "./sandbox-page.ts";
+import { createFrame, FRAME_STYLE, sandboxPage } from "./sandbox-page.ts";
 import { sharesThread, unguardedStack, withGuard } from "./shared-thread.ts";
 import { keepUnitScale } from "./unit-scale.ts";
 import { Watchdog } from "./watchdog.ts";
@@ -42,16 +43,14 @@ interface Waiter {
   reject: (reason: unknown) => void;
 }
 
-/** Not `display: none`, which would leave the design's elements without a layout. */
-const OUT_OF_SIGHT = "position: fixed; top: 0; right: 200vw; visibility: hidden;";
-
 /** One iframe with an opaque origin, and the only way to talk to design code. */
 export class Sandbox {
   /** Set once the iframe no longer holds our script; every request then fails. */
   isBroken = false;
 
   readonly #options: SandboxOptions;
-  readonly #iframe = document.createElement("iframe");
+  readonly #early = takeEarlyFrame();
+  readonly #iframe = this.#early?.iframe ?? createFrame();
   readonly #channel = new MessageChannel();
   readonly #watchdog: Watchdog;
   readonly #waiters = new Map<number, Waiter>();
@@ -71,11 +70,8 @@ export class Sandbox {
     signal.throwIfAborted();
     this.#options = options;
     this.#watchdog = new Watchdog(options.watchdog);
-    this.#iframe.sandbox.add("allow-scripts");
-    // Else Tab would stop on it, and on the unseen elements of the design.
-    this.#iframe.tabIndex = -1;
     this.#iframe.title = options.title ?? (mount ? "Design preview" : "Background work");
-    this.#iframe.style.cssText = `display: block; border: 0; color-scheme: light; ${mount ? "" : OUT_OF_SIGHT}`;
+    if (mount) this.#iframe.style.cssText = FRAME_STYLE;
     this.#channel.port1.onmessage = ({ data }) => this.#receive(data);
     signal.addEventListener("abort", () => this.#close(signal.reason));
     this.#open().catch((error: unknown) => this.#break(error));
@@ -147,24 +143,33 @@ export class Sandbox {
     const { project, mount = document.body } = this.#options;
     const [script, info] = await Promise.all([
       project.readSandboxScript(),
-      project.store.getState().info ?? project.readInfo(),
+      project.currentInfo(),
     ]);
     await hungProcessEnd();
     if (this.#closeReason) return;
     const iframe = this.#iframe;
-    iframe.srcdoc = sandboxPage(script, info.network);
-    iframe.onload = () => {
-      // An opaque origin has no name to address; requests wait in the port until it arrives.
-      iframe.contentWindow?.postMessage(null, "*", [this.#channel.port2]);
-      iframe.onload = () => {
-        const detail = "Remove what sets or reloads its location.";
-        const problem = { headline: "The design left its own page.", detail };
-        this.#break(new ProblemError(problem));
-        this.#options.onProblem?.(problem);
-      };
-    };
+    const page = sandboxPage(script, info.network);
     keepUnitScale(iframe, this.#options.signal);
+    if (this.#early && iframe.srcdoc === page) {
+      mount.moveBefore(iframe, null);
+      await this.#early.loaded;
+      return this.#connect();
+    }
+    iframe.remove();
+    iframe.srcdoc = page;
+    iframe.onload = () => this.#connect();
     mount.append(iframe);
+  }
+
+  #connect(): void {
+    // An opaque origin has no name to address; requests wait in the port until it arrives.
+    this.#iframe.contentWindow?.postMessage(null, "*", [this.#channel.port2]);
+    this.#iframe.onload = () => {
+      const detail = "Remove what sets or reloads its location.";
+      const problem = { headline: "The design left its own page.", detail };
+      this.#break(new ProblemError(problem));
+      this.#options.onProblem?.(problem);
+    };
   }
 
   #post(message: HostMessage): void {

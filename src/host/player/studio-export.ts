@@ -10,7 +10,7 @@ import { choosesSize } from "../../design/print/page-layout.ts";
 import { ProblemError, toProblem } from "../../design/problems/problem.ts";
 import { valueOf } from "../../design/inputs/values.ts";
 import { runArchive } from "../export/archive-job.ts";
-import { DownloadSink } from "../export/files/download-sink.ts";
+import { DownloadSink, KEEP_DOWNLOAD_MS } from "../export/files/download-sink.ts";
 import { runExport } from "../export/export-job.ts";
 import { throttleProgress } from "../export/throttle-progress.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
@@ -39,9 +39,6 @@ export interface StudioExport extends ExportRequest {
   watchdog: WatchdogOptions;
   signal: AbortSignal;
 }
-
-/** Long enough for a browser that asks where to save before it reads the file. */
-export const KEEP_DOWNLOAD_MS = 10 * 60_000;
 
 function assertExportable(
   state: PlayerState,

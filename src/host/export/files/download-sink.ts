@@ -7,6 +7,9 @@ const FOLDER = "framewright-exports";
 /** A larger file moves to the browser's private disk space. */
 const MOST_BYTES_IN_MEMORY = 16 * 1024 * 1024;
 
+/** Long enough for a browser that asks where to save before it reads the file. */
+export const KEEP_DOWNLOAD_MS = 10 * 60_000;
+
 interface DiskFile {
   handle: FileSystemFileHandle;
   stream: FileSystemWritableFileStream;

@@ -1,10 +1,11 @@
 // Safari rounds a border to the screen's pixels in the preview, and to whole ones in an export.
+import { realPixelRatio } from "../../natives.ts";
 import { nameElement } from "./element-name.ts";
 import { reportLimit } from "./resources.ts";
 import type { TreeCopy } from "./tree-copy.ts";
 
-/** Read before the environment makes it 1. Other browsers lay a sandbox out at 1× on any screen. */
-const isDense = devicePixelRatio !== 1;
+/** Other browsers lay a sandbox out at 1× on any screen. */
+const isDense = realPixelRatio !== 1;
 
 export function reportSplitPixels({ pairs }: TreeCopy): void {
   if (!isDense) return;

@@ -1,6 +1,6 @@
 // An SVG image loads nothing but data URLs, so every frame carries its fonts and images in it.
 import { toImageFile } from "../../export/image-file.ts";
-import { loadImage } from "../../natives.ts";
+import { loadImage, revokeObjectUrl } from "../../natives.ts";
 import { awaitLateFiles } from "../late-files.ts";
 import { fillPlaceholders, splitAtPlaceholders } from "./attachments.ts";
 import type { Attachment } from "./attachments.ts";
@@ -16,8 +16,6 @@ export interface Loaded {
 /** A blob URL costs a few milliseconds more to open, and half as much for each byte. */
 const LEAST_BYTES_FOR_BLOB = 150_000;
 
-/** Saved before the environment replaces it with one that waits. */
-const revokeObjectUrl = URL.revokeObjectURL.bind(URL);
 const embeddedBlobs = new WeakMap<Attachment, Blob>();
 let latest: { loaded: Loaded; image: HTMLImageElement } | undefined;
 
