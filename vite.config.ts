@@ -1,6 +1,11 @@
 import { defineConfig } from "vite";
 import type { Plugin } from "vite";
-import { firstLoadGroups, PAGE_SCRIPTS, PROJECT_PRELOADS, studioPreloadsPlugin } from "./scripts/first-load-chunks.ts";
+import {
+  firstLoadGroups,
+  PAGE_SCRIPTS,
+  PROJECT_PRELOADS,
+  studioPreloadsPlugin,
+} from "./scripts/first-load-chunks.ts";
 import { commandBuild, libraryPlacesPlugin } from "./scripts/command-build.ts";
 import { sandboxChunksPlugin } from "./scripts/sandbox-chunks-plugin.ts";
 import { watPlugin } from "./scripts/wat-plugin.ts";
@@ -44,7 +49,14 @@ const barePages: Plugin = {
 export default defineConfig({
   base: "./",
   logLevel: "warn",
-  plugins: [browserOnlyLoaders, watPlugin, barePages, studioPreloadsPlugin, sandboxChunksPlugin, libraryPlacesPlugin],
+  plugins: [
+    browserOnlyLoaders,
+    watPlugin,
+    barePages,
+    studioPreloadsPlugin,
+    sandboxChunksPlugin,
+    libraryPlacesPlugin,
+  ],
   // The reader of tables also runs in Node, whose build of this library needs Buffer.
   resolve: { alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" } },
   builder: {},

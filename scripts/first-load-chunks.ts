@@ -12,6 +12,8 @@ export const PAGE_SCRIPTS = {
 /** The studio's script loads this as soon as it has set the sandbox going. */
 const INTERFACE = "app/shell/mount-studio.tsx";
 
+const FONT = /inter-latin-wght/;
+
 /** Every page reads these as soon as its script runs. */
 export const PROJECT_PRELOADS = ["sandbox.js", "project/info.json"]
   .map((path) => `<link rel="preload" as="fetch" crossorigin href="${path}">`)
@@ -56,12 +58,20 @@ export const firstLoadGroups = [
 export const studioPreloadsPlugin: Plugin = {
   name: "studio-preloads",
   transformIndexHtml(html, { bundle = {} }) {
-    const links = Object.keys(bundle)
-      .filter((path) => /^assets\/(shared|app|mount-studio)-[\w-]{8}\.(js|css)$/.test(path))
-      .map((path) => {
-        const relation = path.endsWith(".css") ? "stylesheet" : "modulepreload";
-        return `<link rel="${relation}" crossorigin href="./${path}">`;
-      });
+    const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+    const needed = new Set(chunks.filter((chunk) => chunk.facadeModuleId?.endsWith(INTERFACE)));
+    for (const { imports } of needed)
+      for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
+    const sheets = [...needed].flatMap(({ viteMetadata }) => [...viteMetadata!.importedCss]);
+    const link = (kind: string) => (path: string) =>
+      html.includes(path) ? "" : `<link ${kind} crossorigin href="./${path}">`;
+    const links = [
+      ...[...needed].map(({ fileName }) => fileName).map(link('rel="modulepreload"')),
+      ...sheets.map(link('rel="stylesheet"')),
+      ...Object.keys(bundle)
+        .filter((path) => FONT.test(path))
+        .map(link('rel="preload" as="font"')),
+    ];
     return html.replace("</head>", `${PROJECT_PRELOADS}${links.join("")}</head>`);
   },
 };

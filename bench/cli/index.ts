@@ -55,8 +55,8 @@ async function measureStill(project: TestProject): Promise<Row[]> {
     {
       measure: "`render` of a 1080 px still, start to finish",
       figure: `${seconds.toFixed(2)} s`,
-      target: "under 3 s",
-      met: seconds < 3,
+      target: "at most 1.2 s",
+      met: seconds <= 1.2,
     },
   ];
 }

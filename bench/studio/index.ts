@@ -15,26 +15,46 @@ import {
   untilPlayed,
 } from "../support/studio-page.ts";
 
+const STARTS = 5;
 const MOVES = 100;
 const RATES = [12, 24, 29.97, 60];
 const PLAY_SECONDS = 5;
 
-async function timeStart(browser: Browser): Promise<number> {
-  const page = await browser.newPage();
-  const startMs = performance.now();
-  const npm = spawn("npm", ["start", "--silent", "--", "--port", "0"], {
-    cwd: REPOSITORY,
-    detached: true,
-  });
-  try {
-    const [printed] = await once(npm.stdout, "data");
-    await page.goto(/http\S+/.exec(String(printed))![0]);
-    await untilFrame(page);
-    return performance.now() - startMs;
-  } finally {
-    process.kill(-npm.pid!);
-    await page.close();
+/** From the start of a command to the first picture, in a browser that is open. The median of five. */
+async function timeStart(browser: Browser, command: string, args: string[]): Promise<number> {
+  const seconds: number[] = [];
+  while (seconds.length < STARTS) {
+    const page = await browser.newPage();
+    const startMs = performance.now();
+    const child = spawn(command, [...args, "--port", "0"], { cwd: REPOSITORY, detached: true });
+    try {
+      const [printed] = await once(child.stdout, "data");
+      await page.goto(/http\S+/.exec(String(printed))![0]);
+      // A locator would look only every half second by then.
+      await page.waitForFunction(() => document.querySelector("[data-shown-frame]") !== null);
+      seconds.push((performance.now() - startMs) / 1000);
+    } finally {
+      process.kill(-child.pid!);
+      await page.close();
+    }
   }
+  return median(seconds);
+}
+
+async function measureStarts(browser: Browser, project: TestProject): Promise<Row[]> {
+  const dev = await timeStart(browser, process.execPath, [
+    "bin/framewright.js",
+    "dev",
+    project.root,
+  ]);
+  const npm = await timeStart(browser, "npm", ["start", "--silent", "--"]);
+  return [
+    atMost("`dev` to the first picture", dev, 1, " s"),
+    {
+      measure: "`npm start` to the first picture, with the examples",
+      figure: `${npm.toFixed(2)} s`,
+    },
+  ];
 }
 
 /** Drags back and forth around a frame, with the ruler zoomed in on it. */
@@ -133,13 +153,12 @@ async function longestTaskMs(page: Page): Promise<number> {
 
 /** How fast the studio starts, scrubs, follows an input and plays, on a 1080p canvas design. */
 export default async function benchStudio(browser: Browser): Promise<Row[]> {
-  const starts = [await timeStart(browser), await timeStart(browser), await timeStart(browser)];
-  const rows = [atMost("npm start to the first picture", median(starts) / 1000, 3, " s")];
   const project = new TestProject();
   project.design("long", sceneDesign("timeline: { frames: 216000 }"));
   project.design("short", sceneDesign(`timeline: { mode: "replay", frames: 240 }`));
   for (const [index, rate] of RATES.entries())
     project.design(`rate-${index}`, sceneDesign(`frameRate: ${rate}`));
+  const rows = await measureStarts(browser, project);
   const { url, stop } = await startDev(project.root);
   const measure = studioVisitor(browser, url);
   try {

@@ -203,7 +203,8 @@ export class InputDelivery {
         return video;
       },
       sound: (source) => this.#sounds.open(source, this.#design.manifest.frameRate),
-      palette: async (text, steps) => (await import("../design/inputs/palette-colors.ts")).paletteColors(text, steps),
+      palette: async (text, steps) =>
+        (await import("../design/inputs/palette-colors.ts")).paletteColors(text, steps),
       table: async (source) => {
         const { grid, notices } = await this.#open(source, openTable);
         brought.inputNotices.push(...notices);

@@ -141,10 +141,7 @@ export class Sandbox {
 
   async #open(): Promise<void> {
     const { project, mount = document.body } = this.#options;
-    const [script, info] = await Promise.all([
-      project.readSandboxScript(),
-      project.currentInfo(),
-    ]);
+    const [script, info] = await Promise.all([project.readSandboxScript(), project.currentInfo()]);
     await hungProcessEnd();
     if (this.#closeReason) return;
     const iframe = this.#iframe;

@@ -16,7 +16,6 @@ import { SideWork } from "./side-work.ts";
 import { LazySound } from "./sound/lazy-sound.ts";
 import { createPlayerStore } from "./state.ts";
 import type { PlayerState, PlayerStore } from "./state.ts";
-import { exportFromStudio } from "./studio-export.ts";
 import type { ExportRequest } from "./studio-export.ts";
 import { advanceTake } from "./take.ts";
 import type { Take } from "./take.ts";
@@ -46,6 +45,11 @@ const STALL_MS = 3000;
 const FREEZE_MS: Record<Worker, number> = { analysis: 5000, preview: 10_000, export: 30_000 };
 /** Background work waits until the designer has left the controls alone for this long. */
 const QUIET_MS = 200;
+
+const NO_EXPORTER = {
+  headline: "The part of the studio that exports could not be loaded.",
+  detail: "Check that the server is running, then reload the page.",
+};
 
 /** One open design: the verbs of the studio, over a store that says how things stand. */
 export class Player {
@@ -245,9 +249,16 @@ export class Player {
     const progress = { doneFrames: 0, totalFrames: null, secondsLeft: null };
     this.store.setState({ export: { phase: "running", ...progress } });
     void (async () => {
-      // An input that was changed just before the click belongs in the file.
-      const composition = await this.currentComposition();
-      await exportFromStudio({ ...request, store: this.store, composition, watchdog, signal });
+      const [exporter, composition] = await Promise.all([
+        import("./studio-export.ts").catch(() => null),
+        // An input that was changed just before the click belongs in the file.
+        this.currentComposition(),
+      ]);
+      const { store } = this;
+      if (exporter)
+        await exporter.exportFromStudio({ ...request, store, composition, watchdog, signal });
+      else if (!signal.aborted)
+        store.setState({ export: { phase: "failed", problem: NO_EXPORTER } });
       this.#playback.start();
     })();
   }

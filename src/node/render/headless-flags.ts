@@ -45,6 +45,14 @@ const UNATTENDED = [
 /** On Windows a browser may start itself anew, which loses its pipes. */
 const NO_RELAUNCH = ["--edge-skip-compat-layer-relaunch", "--do-not-de-elevate"];
 
+const FEATURES = [
+  // A screenshot waits for a fresh picture.
+  "CDPScreenshotNewSurface",
+  "SkipListAccountsWithoutGaiaCookies",
+  // One process fewer to start. Elsewhere that process has a sandbox, which is worth more.
+  ...(process.platform === "linux" ? ["NetworkServiceInProcess2"] : []),
+];
+
 /** For the browser that renders. */
 export const HEADLESS_FLAGS = [
   "--headless",
@@ -57,6 +65,5 @@ export const HEADLESS_FLAGS = [
   "--site-per-process",
   // A container's /dev/shm is small.
   "--disable-dev-shm-usage",
-  // A screenshot waits for a fresh picture, and no account is looked up.
-  "--enable-features=CDPScreenshotNewSurface,SkipListAccountsWithoutGaiaCookies",
+  `--enable-features=${FEATURES.join(",")}`,
 ];

@@ -136,12 +136,11 @@ export class DevToolsPage implements Page {
     session.setMaxListeners(0);
     return Promise.all([
       emulatePreferences(session),
+      // No filter: a worker or worklet that it left out would wait for the debugger for ever.
       session.send("Target.setAutoAttach", {
         autoAttach: true,
         waitForDebuggerOnStart: true,
         flatten: true,
-        // A worker waits for the debugger even if it is filtered out, and then for ever.
-        filter: [{ type: "iframe" }, { type: "worker" }],
       }),
     ]);
   }
