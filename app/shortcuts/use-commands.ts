@@ -8,13 +8,21 @@ const OVER_POPOVERS: Command[] = ["undo", "redo"];
 const OVER_FIELDS: Command[] = [...OVER_POPOVERS, "openExport"];
 const PRESSABLE = "button, input";
 
-/** A button that has the focus only because it was clicked leaves Space to the player. */
+function isInDialog(target: EventTarget | null): boolean {
+  return target instanceof Element && target.closest('dialog, [role="dialog"]') !== null;
+}
+
+/**
+ * A button that has the focus only because it was clicked leaves Space to the player. So does one
+ * that gets the focus back from the dialog that the click opened.
+ */
 let clickedButton: Element | null = null;
 window.addEventListener("pointerdown", ({ target }) => {
+  if (isInDialog(target)) return;
   clickedButton = target instanceof Element ? target.closest("button") : null;
 });
 window.addEventListener("focusin", ({ target }) => {
-  if (target !== clickedButton) clickedButton = null;
+  if (target !== clickedButton && !isInDialog(target)) clickedButton = null;
 });
 
 function belongsToTarget(event: KeyboardEvent, command: Command): boolean {

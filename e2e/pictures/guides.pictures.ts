@@ -67,5 +67,5 @@ test("guide-web-page", async ({ page, reader }) => {
   await page.getByLabel("Your name").fill("Zoë");
   await drawn.evaluate(({ next }) => next);
   await shoot("guide-web-page", page, page.locator("html"));
-  await site.stop();
+  site.stop();
 });

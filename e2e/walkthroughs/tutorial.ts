@@ -54,6 +54,9 @@ export async function followTutorial(
     await field("Band").selectOption(told("Bass"));
     await onStep("follow", studio);
     await page.keyboard.press("Escape");
+    await expect(studio.button("Follow: Pulse")).toBeFocused();
+    await page.keyboard.press("Space");
+    await studio.button("Pause").click();
 
     await click("Export");
     await page.getByRole("radio", { name: told("MP4") }).check();

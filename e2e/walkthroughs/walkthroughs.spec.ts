@@ -132,7 +132,7 @@ const GUIDES: Record<string, Check> = {
       await expect.poll(picture).not.toBe(first);
     } finally {
       await page.close();
-      await site.stop();
+      site.stop();
     }
   },
 };
