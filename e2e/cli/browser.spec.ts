@@ -1,13 +1,15 @@
 // How the command line starts its browser. A script in the browser's place notes each start.
 import { spawnSync } from "node:child_process";
 import { chmodSync, readFileSync } from "node:fs";
+import type { Browser } from "../../src/node/render/browser.ts";
 import { WHOLE_BROWSER } from "../support/browsers.ts";
 import { runCli } from "../support/cli.ts";
 import type { CliOptions } from "../support/cli.ts";
-import { counterDesign, readMark } from "../support/designs.ts";
+import { canvasDesign, counterDesign, readMark } from "../support/designs.ts";
 import { expect, test } from "../support/fixtures.ts";
-import { decodePng } from "../support/media.ts";
+import { decodePng, psnr } from "../support/media.ts";
 import type { TestProject } from "../support/project.ts";
+import { Renderer } from "../support/renderer.ts";
 
 const NOBODY = 65_534;
 /** Chromium has no sandbox for root. */
@@ -71,4 +73,34 @@ test("--gpu tries each driver, and says so when all of them are software", async
   expect(stderr).toContain("--gpu found no GPU");
   const asked = starts.map((args) => args.includes("--enable-gpu"));
   expect([asked[0], asked.indexOf(false)]).toEqual([true, starts.length - 1]);
+});
+
+test("a design sees the same machine as under Playwright, and may start a worker", async ({
+  browser,
+  headlessBrowser,
+}) => {
+  const body = `getCanvas(480, 240);
+    const worker = new Worker("data:text/javascript,postMessage(7)");
+    mark(ctx, (await new Promise((resolve) => (worker.onmessage = resolve))).data);
+    const media = ["hover", "pointer: fine", "prefers-color-scheme: light", "prefers-reduced-motion"];
+    const facts = [screen.width, screen.height, ...media.map((query) => matchMedia("(" + query + ")").matches)];
+    ["serif", "sans-serif", "monospace", "cursive", "fantasy", "absent"].forEach((family, row) => {
+      Object.assign(ctx, { fillStyle: "red", font: "20px " + family });
+      ctx.fillText(facts.join(), 0, 60 + row * 30);
+    });
+    done();`;
+  const draw = async (lent: Browser) => {
+    const renderer = await Renderer.open(lent);
+    return renderer.png(renderer.add(canvasDesign({ body }))).finally(() => renderer.close());
+  };
+  const [ours, theirs] = await Promise.all([draw(headlessBrowser), draw(browser)]);
+  expect(readMark(ours)).toBe(7);
+  expect(psnr(ours, theirs)).toBe(Infinity);
+});
+
+test("numbers that JSON lacks reach the page and come back", async ({ headlessBrowser }) => {
+  const page = await headlessBrowser.newPage();
+  const data = { max: Infinity, list: [-Infinity, NaN, null], text: "</script>\u2028\0é" };
+  expect(await page.evaluate((given) => given, data)).toEqual(data);
+  await page.close();
 });

@@ -75,9 +75,10 @@ export function differingPixels(a: Picture, b: Picture) {
   }
   const level = ({ data }: Picture, at: number, channel: number) =>
     channel === 3 ? data[at + 3]! : (data[at + channel]! * data[at + 3]!) / 255;
+  const isNear = (at: number, c: number) => Math.abs(level(a, at, c) - level(b, at, c)) <= 24;
   const pixels: { x: number; y: number }[] = [];
   for (let at = 0; at < a.data.length; at += 4) {
-    if ([0, 1, 2, 3].every((c) => Math.abs(level(a, at, c) - level(b, at, c)) <= 24)) continue;
+    if (isNear(at, 0) && isNear(at, 1) && isNear(at, 2) && isNear(at, 3)) continue;
     pixels.push({ x: (at / 4) % a.width, y: Math.floor(at / 4 / a.width) });
   }
   return pixels;

@@ -27,7 +27,11 @@ function readPpms(bytes: Buffer): Picture[] {
     const [width, height] = [Number(header[1]), Number(header[2])];
     const data = new Uint8Array(width * height * 4).fill(255);
     at += header[0].length;
-    for (let to = 0; to < data.length; to++) if (to % 4 < 3) data[to] = bytes[at++]!;
+    for (let to = 0; to < data.length; to += 4, at += 3) {
+      data[to] = bytes[at]!;
+      data[to + 1] = bytes[at + 1]!;
+      data[to + 2] = bytes[at + 2]!;
+    }
     pictures.push({ width, height, data });
   }
   return pictures;
@@ -47,7 +51,9 @@ export function shrink({ width, height, data }: Picture, factor: number): Pictur
       sums[to + 3]! += 255;
     }
   }
-  return { ...size, data: Uint8Array.from(sums, (sum) => Math.round(sum / factor ** 2)) };
+  const means = new Uint8Array(sums.length);
+  for (let at = 0; at < means.length; at++) means[at] = Math.round(sums[at]! / (factor * factor));
+  return { ...size, data: means };
 }
 
 interface Resolution {
