@@ -20,6 +20,32 @@ function withoutPolyfills(code: string): string {
   );
 }
 
+/** p5 1 sets this before its modules add their functions. */
+const EARLY_MEMBER = /(?<![\w$.])([\w$]+)\.prototype(?=\._preloadMethods ?=[^=])/;
+
+/**
+ * V8 lays a prototype out anew for each member that it gains, unless it has over 1,020. For p5's
+ * hundreds that is most of an evaluation's garbage. So the prototype is padded while p5 loads, and
+ * then gives way to a copy without the padding, on which calls are quick.
+ */
+const PADDING = `
+var __p5;
+function __padded(p5) {
+  if (!Object.getOwnPropertyDescriptor(p5, "prototype").writable) return p5.prototype;
+  for (let count = 0; count < 1021; count++) p5.prototype[Symbol()] = 0;
+  return (__p5 = p5).prototype;
+}
+if (__p5) {
+  const copy = Object.create(null);
+  for (const name of Object.getOwnPropertyNames(__p5.prototype))
+    Object.defineProperty(copy, name, Object.getOwnPropertyDescriptor(__p5.prototype, name));
+  __p5.prototype = Object.setPrototypeOf(copy, Object.prototype);
+}`;
+
+function quickened(code: string): string {
+  return withoutPolyfills(code).replace(EARLY_MEMBER, "__padded($1)") + PADDING;
+}
+
 /**
  * p5 asks the network for its error messages in other languages as it loads, and has no switch for
  * that. Lines keep their numbers.
@@ -32,7 +58,7 @@ export function p5Plugin(): Plugin {
         id: /\/node_modules\/p5(-2)?\/.*\.js$|\/p5(\.esm)?(\.min)?\.js$/,
         code: "/translations/",
       },
-      handler: (code) => ({ code: withoutPolyfills(code) + OFFLINE_FETCH, map: null }),
+      handler: (code) => ({ code: quickened(code) + OFFLINE_FETCH, map: null }),
     },
   };
 }
