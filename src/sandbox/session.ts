@@ -25,7 +25,7 @@ import { showReduced } from "./pictures/show-reduced.ts";
 import { present } from "./present.ts";
 import type { Sounds } from "./sounds.ts";
 import type { StaticFiles } from "./static-files.ts";
-import type { RunOptions } from "./stepper/run.ts";
+import type { RunOptions } from "./stepper/run-options.ts";
 import { CanvasReuse } from "./stepper/canvas-reuse.ts";
 import { Stepper } from "./stepper/stepper.ts";
 

@@ -5,7 +5,7 @@ import type { Size } from "../../design/limits.ts";
 import type { KeyedKind, Outcome, Requests } from "../../protocol/requests.ts";
 import { digest } from "../export/pixels.ts";
 import type { LoadedDesign } from "../design-loader.ts";
-import type { RunOptions } from "../stepper/run.ts";
+import type { RunOptions } from "../stepper/run-options.ts";
 import { Stepper } from "../stepper/stepper.ts";
 import { classify } from "./classify.ts";
 import type { Sliced, Target } from "./classify.ts";

@@ -15,7 +15,7 @@ import { Run } from "./run.ts";
 restorePageAfterwards();
 
 function start(design, edit = {}) {
-  const run = new Run(optionsFor(design, edit), new PixelRatio(), new Map());
+  const run = new Run(optionsFor(design, edit), new PixelRatio(design), new Map());
   run.buffer.want(0);
   return run;
 }

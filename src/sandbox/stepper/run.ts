@@ -3,43 +3,21 @@ import type { Problem } from "../../design/problems/problem.ts";
 import { viewportOf } from "../../design/inputs/values.ts";
 import { copyDelivered } from "../copy-delivered.ts";
 import type { Fault } from "../../protocol/messages.ts";
-import type { LoadedDesign } from "../design-loader.ts";
 import { vectorMode } from "../drawing/vector-mode.ts";
-import type { Carryover, FrameCallback, FrameDetails, RunContext, Surface } from "../engine.ts";
+import type { FrameCallback, FrameDetails, RunContext, Surface } from "../engine.ts";
 import { Environment } from "../environment/environment.ts";
 import { runMicrotasks } from "../environment/observers/microtasks.ts";
 import { lendPage } from "../environment/page-globals.ts";
 import { SET_UP_STREAM } from "../environment/random.ts";
 import { toFault } from "../fault.ts";
-import type { DeliveredInputs } from "../input-delivery.ts";
 import type { Needs } from "../media/picture-supply.ts";
-import { RunMedia } from "../media/run-media.ts";
-import type { CanvasReuse } from "./canvas-reuse.ts";
 import { realNow } from "../natives.ts";
 import { keepCopiesOnGpu } from "../pictures/canvas-picture.ts";
 import { FrameBuffer } from "./frame-buffer.ts";
+import { FrameMedia } from "./frame-media.ts";
 import { InputWait } from "./input-wait.ts";
 import type { PixelRatio } from "./pixel-ratio.ts";
-import { SoundLog } from "./sound-log.ts";
-
-export interface RunOptions extends DeliveredInputs {
-  design: LoadedDesign;
-  seed: string;
-  canvases?: CanvasReuse | undefined;
-  memory?: unknown;
-  isPreview: boolean;
-  onCarryover: (changes: Carryover) => void;
-  scale: number;
-  tile: () => number | null;
-  /** The frame of an animation that a still is set up for. Its footage shows that moment. */
-  stillFrame?: number;
-  notify: (text: string) => void;
-  onFault: (fault: Fault) => void;
-  /** Called before design code runs towards a frame that is not for show. */
-  onDrawing?: (frame: number) => void;
-  /** The engine has asked for a new run. */
-  onLost: () => void;
-}
+import type { RunOptions } from "./run-options.ts";
 
 const NOT_MEASURED: Problem = { headline: "The size of the design's canvas could not be found." };
 
@@ -61,8 +39,7 @@ export class Run {
   readonly buffer = new FrameBuffer((surface) =>
     this.#hasPixelRatio ? this.#pixelRatio.designSize(surface) : undefined,
   );
-  readonly sounds = new SoundLog();
-  readonly media: RunMedia;
+  readonly media: FrameMedia;
   /** How many frames have come in order. */
   frames = 0;
   /** The design called `done()` in order, so `frames` is its length. */
@@ -107,15 +84,9 @@ export class Run {
       onError: (error) => this.#fail(error),
     });
     lendPage(this.#environment);
-    const { frameRate, timeline } = options.design.manifest;
-    this.media = new RunMedia(this.#environment, {
-      frameRate,
-      needs,
-      stillFrame: options.stillFrame ?? 0,
-      isPure: timeline?.mode === "direct",
+    this.media = new FrameMedia(this.#environment, options, needs, {
       frame: () => this.#jump?.frame ?? this.frames,
       wantedFrame: () => this.buffer.wantedFrame,
-      notify: options.notify,
     });
     this.#inputWait = new InputWait(options, this.#environment, {
       isSettled: () => this.#isOver || this.isDone || this.hasJumped || this.frames > 0,
@@ -199,8 +170,7 @@ export class Run {
     const runHandler = async (): Promise<void> => {
       const { engine, design } = await this.#options.design.instantiate();
       if (this.#isOver) return;
-      const { videos, keyed } = this.#options;
-      await this.media.start(videos, (video) => !keyed.isSetAside(video, this.#currentFrame));
+      await this.media.start(() => this.#currentFrame);
       if (this.#isOver) return;
       environment.random.useStream(SET_UP_STREAM);
       const context = this.#createContext(design.handler as RunContext["handler"]);
@@ -225,7 +195,6 @@ export class Run {
   /** Sets the clock, and brings footage and sound to that moment. */
   #moveTo(tick: number, isJump = false): Promise<void> {
     this.#environment.setFrame(tick);
-    this.media.sync();
     return this.media.prepare(tick, isJump);
   }
 
@@ -352,20 +321,15 @@ export class Run {
   }
 
   #offer(frame: number, surface: () => Surface, details: FrameDetails | undefined): void {
-    if (this.#hasPixelRatio && !this.#pixelRatio.isMeasured) {
-      this.#pixelRatio.measure(surface());
+    if (this.#hasPixelRatio && !this.#pixelRatio.accept(surface))
       return this.#restart(NOT_MEASURED);
-    }
-    if (this.#hasPixelRatio) this.#pixelRatio.compare(surface);
     const checked = (): Surface => {
       const picture = surface();
       this.#environment.contexts.check(picture);
       return picture;
     };
     this.buffer.offer(frame, checked, details);
-    this.sounds.add(frame, this.media.listen());
-    this.media.supply.end();
-    if (this.media.supply.isSpoiled) this.buffer.take(frame)?.close();
+    if (!this.media.endFrame(frame)) this.buffer.take(frame)?.close();
     else if (details)
       this.latest = { frame, surface, details, frameMs: realNow() - this.#frameStartMs };
   }
@@ -383,7 +347,7 @@ export class Run {
         this.#currentFrame = this.frames;
         this.#environment.clock.showFrame(Math.max(this.#tick, this.frames));
         this.#environment.animations.sync();
-        this.media.sync();
+        this.media.followClock();
         this.#environment.random.useStream(this.frames);
       }
     }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { prepareElementCapture } from "../pictures/capture.ts";
 import {
   DESIGNS,
   designOf,
@@ -114,4 +115,22 @@ test("a run that its engine gives up is replaced, but not for ever", async () =>
     });
   expect(await see(open(losing(3)), 4)).toEqual([4]);
   await expect(reach(open(losing(4)), 4)).rejects.toThrow("Lost");
+});
+
+test("a design that reads the pixel ratio is measured once, for as long as it gives elements", async () => {
+  await prepareElementCapture(1);
+  const ratios = [];
+  const design = designOf(({ inputs, readPixelRatio, canvas, root, done }) => {
+    ratios.push(readPixelRatio());
+    root.style.cssText = "width: 8px; height: 1px";
+    Object.assign(canvas, { width: 8 * readPixelRatio(), height: readPixelRatio() });
+    done(() => (inputs.level === 3 ? canvas : root));
+  });
+  const seen = [];
+  for (const level of [1, 2, 3, 3]) {
+    const { size } = await reach(open(design, { level, scale: 2 }), 0);
+    expect(size).toEqual({ width: 8, height: 1 });
+    seen.push(ratios.splice(0));
+  }
+  expect(seen).toEqual([[1, 2], [2], [2, 1, 2], [1, 2]]);
 });

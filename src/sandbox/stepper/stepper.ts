@@ -8,7 +8,7 @@ import { Losses } from "./losses.ts";
 import { PixelRatio } from "./pixel-ratio.ts";
 import { canRedraw, hasEnough, pick, refine } from "./redraws.ts";
 import { Run } from "./run.ts";
-import type { RunOptions } from "./run.ts";
+import type { RunOptions } from "./run-options.ts";
 
 type Request = Requests["reach"];
 
@@ -32,7 +32,7 @@ export class Stepper {
   readonly #options: RunOptions;
   readonly #cache: FrameCache;
   readonly #losses = new Losses();
-  readonly #pixelRatio = new PixelRatio();
+  readonly #pixelRatio: PixelRatio;
   readonly #needs: Needs = new Map();
   #run: Run | null = null;
   /** The step in progress. It may outlast a `reach`, when the design is waiting for something. */
@@ -44,18 +44,19 @@ export class Stepper {
 
   constructor(options: RunOptions, cacheBytes: number) {
     this.#options = options;
+    this.#pixelRatio = new PixelRatio(options.design);
     this.#cache = new FrameCache(cacheBytes);
   }
 
   async reach(request: Request): Promise<Outcome> {
     const deadlineMs = realNow() + request.budgetMs;
     this.#run?.buffer.want(this.#run.isStill ? 0 : wantedFrame(request));
-    this.#run?.sounds.keepFrom(request.frame);
+    this.#run?.media.sounds.keepFrom(request.frame);
     const outcome = await this.#workUntil(deadlineMs, request);
     if (outcome.status !== "frame") return outcome;
     const playing = await (this.picture
       ? this.picture.playing
-      : this.#run?.sounds.at(request.frame));
+      : this.#run?.media.sounds.at(request.frame));
     return { ...outcome, ...(playing?.length && { playing }) };
   }
 
@@ -117,7 +118,7 @@ export class Stepper {
   #tryToFinish(request: Request): Outcome | null {
     if (this.#run?.lost) this.restart();
     // The error may come of the picture that was missing.
-    if (this.#run?.fault && this.#run.media.supply.missedFrame !== null && !this.#work)
+    if (this.#run?.fault && this.#run.media.missedFrame !== null && !this.#work)
       this.#dropRun();
     this.#losses.check();
     if (this.#run?.fault && isFaultInTheWay(this.#run, request))
@@ -138,7 +139,7 @@ export class Stepper {
     const index = run.isStill ? 0 : frame;
     const picture = run.buffer.take(index);
     if (!picture) return false;
-    picture.playing = run.sounds.at(index);
+    picture.playing = run.media.sounds.at(index);
     this.#cache.add(index, picture);
     if (run.isStill) this.#still = picture;
     return true;
@@ -196,7 +197,7 @@ export class Stepper {
       return this.#start(request, frame, () => refine(old, request));
     }
     if (old && isScouting(old, request)) return this.#start(request, old.frames, () => old.step());
-    const isSpent = old?.media.supply.isSpent && request.use !== "count";
+    const isSpent = old?.media.isSpent && request.use !== "count";
     const isUsable = old !== null && !old.fault && !old.isStill && !isSpent;
     const isOnTheWay = isUsable && !old.hasJumped && !old.isDone && old.frames <= frame;
     // A callback that drew nothing when called directly may still get there by playing.
@@ -211,7 +212,7 @@ export class Stepper {
     if (!isOnTheWay) this.#dropRun();
     const run = (this.#run ??= new Run(this.#options, this.#pixelRatio, this.#needs));
     run.buffer.want(wantedFrame(request));
-    run.sounds.keepFrom(frame);
+    run.media.sounds.keepFrom(frame);
     this.#start(request, run.frames, () => run.step());
   }
 
@@ -225,7 +226,7 @@ export class Stepper {
 
   #dropRun(): void {
     if (this.#run?.lost) this.#losses.add(this.#run.lost, this.#run.frames);
-    const missedFrame = this.#run?.media.supply.missedFrame ?? null;
+    const missedFrame = this.#run?.media.missedFrame ?? null;
     if (missedFrame !== null) this.#losses.add(this.#run!.fault ?? FOOTAGE_MISSED, missedFrame);
     this.#run?.dispose();
     this.#run = this.#work = null;
@@ -244,7 +245,7 @@ function isScouting(
   { media, frames, fault, isDone, hasJumped }: Run,
   { seek, use }: Request,
 ): boolean {
-  const { missedFrame } = media.supply;
+  const { missedFrame } = media;
   if (missedFrame === null || seek === "direct" || use === "count") return false;
   return !fault && !isDone && !hasJumped && frames > 0 && frames < 2 * missedFrame + 3;
 }
