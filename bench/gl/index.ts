@@ -6,7 +6,7 @@ import type { Medians, Race, race } from "./page.ts";
 
 declare const glBench: { race: typeof race };
 
-const MOST_TIMES_RAW = 1.2;
+const MOST_TIMES_RAW = 1.1;
 /** Each new page compiles and lays out its objects differently, which moves a ratio by a tenth. */
 const PAGES = 5;
 

@@ -8,7 +8,7 @@ import { percentile } from "../support/statistics.ts";
 import { openStudio, timeToPicture, untilFrame } from "../support/studio-page.ts";
 import { DESIGNS, FRAMES, spreadKeys } from "./designs.ts";
 
-const MOST_DRAG_MS = 50;
+const MOST_DRAG_MS = 33;
 /** "No slower", with room for the noise between two runs of the same thing. */
 const MOST_TIMES_FEW_KEYS = 1.15;
 const MOST_FIRST_LOAD_KB = 300;

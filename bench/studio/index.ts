@@ -10,10 +10,11 @@ import {
   studioVisitor,
   sceneDesign,
   seek,
-  timeToPicture,
+  timesToPicture,
   untilFrame,
   untilPlayed,
 } from "../support/studio-page.ts";
+import type { PictureTimes } from "../support/studio-page.ts";
 
 const STARTS = 5;
 const MOVES = 100;
@@ -58,7 +59,7 @@ async function measureStarts(browser: Browser, project: TestProject): Promise<Ro
 }
 
 /** Drags back and forth around a frame, with the ruler zoomed in on it. */
-async function timeDrag(page: Page, frame: number): Promise<number[]> {
+async function timeDrag(page: Page, frame: number): Promise<PictureTimes[]> {
   await seek(page, frame);
   const ruler = page.getByRole("slider", { name: "Timeline" });
   await ruler.focus();
@@ -67,11 +68,11 @@ async function timeDrag(page: Page, frame: number): Promise<number[]> {
   await page.mouse.move(x + width * 0.1, y + 20);
   await page.mouse.down();
   await untilFrame(page, Number(await ruler.getAttribute("aria-valuenow")));
-  const times: number[] = [];
+  const times: PictureTimes[] = [];
   for (let move = 0; move < MOVES; move++) {
     const share = [0.9, 0.3, 0.7, 0.1][move % 4]!;
     times.push(
-      await timeToPicture(page, "pointermove", () => page.mouse.move(x + width * share, y + 20)),
+      await timesToPicture(page, "pointermove", () => page.mouse.move(x + width * share, y + 20)),
     );
   }
   await page.mouse.up();
@@ -163,9 +164,14 @@ export default async function benchStudio(browser: Browser): Promise<Row[]> {
   const measure = studioVisitor(browser, url);
   try {
     for (const frame of [10, 100_000]) {
-      const times = await measure("long", (page) => timeDrag(page, frame));
+      const moves = await measure("long", (page) => timeDrag(page, frame));
+      const times = moves.map(({ shownMs }) => shownMs);
+      const drawn = moves.map(({ drawnMs }) => drawnMs);
       const title = `Pointer move to picture at frame ${frame}, 95th percentile (median ${median(times).toFixed(1)} ms)`;
-      rows.push(atMost(title, percentile(times, 0.95), 33, " ms"));
+      rows.push(atMost(title, percentile(times, 0.95), 17, " ms"), {
+        measure: "The same without the wait for a display frame",
+        figure: `${percentile(drawn, 0.95).toFixed(1)} ms (median ${median(drawn).toFixed(1)})`,
+      });
     }
     const inputs = await measure("long", (page) => seek(page, 80).then(() => timeInputs(page)));
     rows.push(

@@ -58,15 +58,22 @@ export async function seek(page: Page, frame: number): Promise<void> {
   await untilFrame(page, frame);
 }
 
-/** From the first `event` of `act` to the first display frame after the next frame is in the preview. */
-export async function timeToPicture(
+export interface PictureTimes {
+  /** Until the next frame is in the preview. */
+  drawnMs: number;
+  /** Until the first display frame after that. */
+  shownMs: number;
+}
+
+/** From the first `event` of `act`. */
+export async function timesToPicture(
   page: Page,
   event: string,
   act: () => Promise<unknown>,
-): Promise<number> {
+): Promise<PictureTimes> {
   const timing = await page.evaluateHandle(
     (type) => ({
-      elapsedMs: new Promise<number>((resolve, reject) => {
+      times: new Promise<PictureTimes>((resolve, reject) => {
         setTimeout(() => reject(new Error("No new frame came.")), 10_000);
         let startMs = 0;
         addEventListener(type, ({ timeStamp }) => (startMs = timeStamp), {
@@ -74,8 +81,11 @@ export async function timeToPicture(
           capture: true,
         });
         new MutationObserver((_, observer) => {
+          const drawnAtMs = performance.now();
           observer.disconnect();
-          requestAnimationFrame(() => resolve(performance.now() - startMs));
+          requestAnimationFrame(() =>
+            resolve({ drawnMs: drawnAtMs - startMs, shownMs: performance.now() - startMs }),
+          );
         }).observe(document.querySelector("[data-shown-frame]")!, {
           attributeFilter: ["data-shown-frame"],
         });
@@ -84,7 +94,12 @@ export async function timeToPicture(
     event,
   );
   await act();
-  return timing.evaluate(({ elapsedMs }) => elapsedMs);
+  return timing.evaluate(({ times }) => times);
+}
+
+/** From the first `event` of `act` to the first display frame after the next frame is in the preview. */
+export async function timeToPicture(...what: Parameters<typeof timesToPicture>): Promise<number> {
+  return (await timesToPicture(...what)).shownMs;
 }
 
 type Visit = <Value>(design: string, work: (page: Page) => Promise<Value>) => Promise<Value>;
