@@ -118,8 +118,7 @@ export class Stepper {
   #tryToFinish(request: Request): Outcome | null {
     if (this.#run?.lost) this.restart();
     // The error may come of the picture that was missing.
-    if (this.#run?.fault && this.#run.media.missedFrame !== null && !this.#work)
-      this.#dropRun();
+    if (this.#run?.fault && this.#run.media.missedFrame !== null && !this.#work) this.#dropRun();
     this.#losses.check();
     if (this.#run?.fault && isFaultInTheWay(this.#run, request))
       throw new FaultError(this.#run.fault);
