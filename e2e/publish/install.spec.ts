@@ -94,6 +94,9 @@ test("a tarball installs small, and each engine's new project runs and type-chec
   const bytes = listFiles(project.path("node_modules")).reduce((sum, { size }) => sum + size, 0);
   expect(Object.keys(packages).length).toBeLessThan(120);
   expect(bytes / 1e6).toBeLessThan(160);
+  const manual = readdirSync(project.path("node_modules/framewright/docs"));
+  expect(manual).toContain("tutorial.md");
+  expect(manual).not.toContain("images");
   await test.step("a program renders through the Node API", () => useNodeApi(project));
 
   await framewright("new", "Café Brand", "--engine", "react");
