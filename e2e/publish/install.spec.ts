@@ -78,7 +78,8 @@ async function useCommands(page: Page, folder: string, root: string) {
   expect(listFiles(installed)).toEqual(before);
 }
 
-test.describe.configure({ timeout: 400_000 });
+// In turn, so that the second install finds in npm's cache what the first has fetched.
+test.describe.configure({ mode: "default", timeout: 400_000 });
 
 test("a tarball installs small, and each engine's new project runs and type-checks", async ({
   page,

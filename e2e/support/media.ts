@@ -84,8 +84,9 @@ export function blackPng(width: number, height: number): Buffer {
 }
 
 export function pixelAt({ width, data }: Picture, x: number, y: number) {
-  const at = (y * width + x) * 4;
-  return [...data.subarray(at, at + 4)];
+  const at = Math.trunc((y * width + x) * 4);
+  const isInside = at >= 0 && at < data.length;
+  return isInside ? [data[at]!, data[at + 1]!, data[at + 2]!, data[at + 3]!] : [];
 }
 
 /** In decibels, over red, green and blue; Infinity for equal pictures. */

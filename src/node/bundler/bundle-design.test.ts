@@ -131,6 +131,13 @@ test("a file too large to import is refused", async () => {
   expect(`${headline} ${detail}`).toMatch(/film.mp4.*101 MB.*100 MB. Put it in static/);
 });
 
+test("import.meta is renamed after any text, and not within one", async () => {
+  const { all } = await exportsOf({
+    [INDEX]: 'export const all = ["Zoë 🎈 import.meta", import.meta.one, import.meta.two];',
+  });
+  expect(all).toEqual(["Zoë 🎈 import.meta", undefined, undefined]);
+});
+
 test("a project's plug-ins, aliases and definitions are used", async () => {
   const design = await exportsOf({
     "framewright.config.js": `import { resolve } from "node:path";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { build, mergeConfig, normalizePath, parseSync, Visitor } from "vite";
+import { build, mergeConfig, normalizePath, parseSync } from "vite";
 import type { InlineConfig, Plugin, PluginOption, Rolldown } from "vite";
 import { ProblemError } from "../../design/problems/problem.ts";
 import type { Problem } from "../../design/problems/problem.ts";
@@ -43,12 +43,9 @@ function entryPlugin(id: string, source: string): Plugin {
 function renameImportMeta(code: string): string {
   if (!code.includes("import.meta")) return code;
   let renamed = code;
-  new Visitor({
-    MetaProperty({ meta, start, end }) {
-      if (meta.name !== "import") return;
-      renamed = renamed.slice(0, start) + "import_meta".padEnd(end - start) + renamed.slice(end);
-    },
-  }).visit(parseSync("design.js", code).program);
+  // The module's record is at hand, where its tree would take a second to read for p5.
+  for (const { start, end } of parseSync("design.js", code).module.importMetas)
+    renamed = renamed.slice(0, start) + "import_meta".padEnd(end - start) + renamed.slice(end);
   return renamed;
 }
 
