@@ -110,6 +110,7 @@ export class ContextState {
     if (vertexArray === this.#vertexArray) return;
     this.#gl.bindVertexArray(vertexArray);
     this.#vertexArray = vertexArray;
+    this.readyFor = null;
   }
 
   bindTexture(unit: number, texture: WebGLTexture | null): void {

@@ -208,7 +208,7 @@ export class Model extends Resource<Device> {
     }
     if (!this.#uniforms.send()) return this.#skip();
     // A uniform's function may have bound another.
-    this.#attributes.vertexArray.bind();
+    if (state.readyFor !== whole) this.#attributes.vertexArray.bind();
     if (whole.plainIndexType === 0) this.#submit(0, whole.count, whole.instanceCount);
     else device.gl.drawElements(this.#mode, whole.count, whole.plainIndexType, 0);
     device.stats.drawCalls++;
