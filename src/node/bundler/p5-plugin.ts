@@ -39,11 +39,16 @@ if (__p5) {
   const copy = Object.create(null);
   for (const name of Object.getOwnPropertyNames(__p5.prototype))
     Object.defineProperty(copy, name, Object.getOwnPropertyDescriptor(__p5.prototype, name));
+  for (const [name, owner] of Object.entries(copy._preloadMethods))
+    if (owner === __p5.prototype) copy._preloadMethods[name] = copy;
   __p5.prototype = Object.setPrototypeOf(copy, Object.prototype);
 }`;
 
-function quickened(code: string): string {
-  return withoutPolyfills(code).replace(EARLY_MEMBER, "__padded($1)") + PADDING;
+/** In these releases only `_preloadMethods` holds on to the prototype as p5 loads. Others may differ. */
+const MAY_BE_PADDED = /^\/\*! p5\.js v1\.11\./;
+
+function withPadding(code: string): string {
+  return MAY_BE_PADDED.test(code) ? code.replace(EARLY_MEMBER, "__padded($1)") + PADDING : code;
 }
 
 /**
@@ -58,7 +63,7 @@ export function p5Plugin(): Plugin {
         id: /\/node_modules\/p5(-2)?\/.*\.js$|\/p5(\.esm)?(\.min)?\.js$/,
         code: "/translations/",
       },
-      handler: (code) => ({ code: quickened(code) + OFFLINE_FETCH, map: null }),
+      handler: (code) => ({ code: withPadding(withoutPolyfills(code)) + OFFLINE_FETCH, map: null }),
     },
   };
 }
