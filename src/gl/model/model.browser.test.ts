@@ -9,6 +9,7 @@ import {
   Model,
   quadGeometry,
   Texture,
+  VertexArray,
   VertexBuffer,
   withVertexColors,
   type Device,
@@ -155,6 +156,21 @@ describe("a model that is drawn again", () => {
     expect(pixels(device)).toEqual([WHITE, WHITE, BLACK, BLACK]);
     model.setAttributes({ color: { constant: [1, 0, 0, 1] } }).draw();
     expect(pixels(device)).toEqual([RED, RED, BLACK, BLACK]);
+  });
+
+  test("binds its data again after another's was bound, by a uniform's function too", () => {
+    const { device, model } = drawnTwice();
+    const other = new VertexArray(device);
+    device.clear();
+    model.draw();
+    other.bind();
+    model.draw();
+    expect(device.gl.getParameter(device.gl.VERTEX_ARRAY_BINDING)).not.toBe(other.handle);
+
+    const shader = fill(device, "vec4(level)", "uniform float level;");
+    shader.setUniforms({ level: () => (other.bind(), 1) }).draw();
+    shader.draw();
+    expect(device.gl.getParameter(device.gl.VERTEX_ARRAY_BINDING)).not.toBe(other.handle);
   });
 
   test("checks indices that were written meanwhile", () => {
