@@ -2,6 +2,7 @@ import { FORMATS } from "../../design/output/formats.ts";
 import type { Format } from "../../design/output/formats.ts";
 import { CODECS } from "../../design/output/video-codecs.ts";
 import type { CodecId } from "../../design/output/video-codecs.ts";
+import { startMedia } from "../start-media.ts";
 
 /** What this browser says that it can write. An export still tries its first frame for real. */
 export interface BrowserSupport {
@@ -23,9 +24,8 @@ async function hasCodec(id: CodecId): Promise<boolean> {
 
 export async function probeBrowser(): Promise<BrowserSupport> {
   const ids = Object.keys(CODECS) as CodecId[];
-  const answers: boolean[] = [];
-  // One at a time: WebKit starts GStreamer for the first, and may crash if two threads do.
-  for (const id of ids) answers.push(await hasCodec(id));
+  startMedia();
+  const answers = await Promise.all(ids.map(hasCodec));
   const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
   return {
     codecs: ids.filter((_, index) => answers[index]),

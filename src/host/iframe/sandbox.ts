@@ -12,6 +12,7 @@ import type { Outcome, Reply, RequestName, Requests } from "../../protocol/reque
 import type { Project } from "../project.ts";
 import { answerSandbox } from "../sound/answer-sandbox.ts";
 import { takeEarlyFrame } from "./early-frame.ts";
+import { startMedia } from "../start-media.ts";
 import { replayGesture } from "./gestures.ts";
 import { hungProcessEnd, noteRemoval } from "./hung-process.ts";
 import { createFrame, FRAME_STYLE, sandboxPage } from "./sandbox-page.ts";
@@ -141,6 +142,7 @@ export class Sandbox {
 
   async #open(): Promise<void> {
     const { project, mount = document.body } = this.#options;
+    startMedia();
     const [script, info] = await Promise.all([project.readSandboxScript(), project.currentInfo()]);
     await hungProcessEnd();
     if (this.#closeReason) return;
