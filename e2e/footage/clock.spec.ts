@@ -157,21 +157,23 @@ test("type over footage is the same whether the video is drawn apart or within t
 }) => {
   const design = footage.add(`import engine from "framewright/react";
 import { useEffect } from "react";
-export const inputs = { ${CLIP_INPUT}, behind: { type: "text", default: "" } };
+export const inputs = { ${CLIP_INPUT}, behind: { type: "text", default: "" }, filter: { type: "text", default: "none" } };
 export const settings = { engine };
 export const handler = ({ inputs, done }) => {
   useEffect(() => done());
-  return <div style={{ position: "relative", width: 160, height: ${HEIGHT}, background: "red", overflow: "hidden" }}>
+  return <div style={{ position: "relative", width: 160, height: ${HEIGHT}, background: "red", overflow: "hidden", filter: inputs.filter }}>
     {inputs.behind}
     <video src={inputs.clip.src + "#t=0.7"} style={{ position: "absolute", inset: 0, width: "100%", height: "100%", objectFit: "cover", objectPosition: "10% 0%" }} />
     <div style={{ position: "absolute", inset: "8px 40px", background: "#00f8", color: "white" }}>Title</div>
   </div>;
 };`);
-  const [apart, within] = [
+  const [apart, inMatte, within] = [
     await footage.png(design),
     await footage.png(design, { inputs: { behind: "Hidden" } }),
+    await footage.png(design, { inputs: { filter: "saturate(1)" } }),
   ];
-  // Only a video within the markup goes through a JPEG.
+  expect(psnr(apart, inMatte)).toBeGreaterThan(45);
+  // Only a video within the markup goes through a JPEG, so the two ways were both taken.
   expect(psnr(apart, within)).toBeGreaterThan(45);
   expect(psnr(apart, within)).toBeLessThan(Infinity);
 });

@@ -17,7 +17,7 @@ export function blankNested(css: string): string {
 }
 
 /** Splits a list where the separator is in no string and no brackets. Empty parts are dropped. */
-export function splitOutside(css: string, separator: "," | " "): string[] {
+export function splitOutside(css: string, separator: "," | ";" | " "): string[] {
   let start = 0;
   const parts = blankNested(css)
     .split(separator === " " ? /\s/ : separator)

@@ -37,7 +37,7 @@ export async function flatten(
   picture: Picture,
   { width, height, background, paper }: Raster,
 ): Promise<OffscreenCanvasRenderingContext2D> {
-  const image = await picture.rasterize();
+  const image = await picture.rasterize(paper?.picture ?? { width, height });
   const fits = image instanceof OffscreenCanvas && image.width === width && image.height === height;
   if (fits && !background && !paper) return getOffscreenContext(image, "2d")!;
   sheet ??= offscreenContext({ willReadFrequently: true });
@@ -67,13 +67,11 @@ export async function readStraightPixels(picture: Picture, raster: Raster): Prom
 }
 
 /** The fast way, in the browser's own layout. Colours that are not opaque may be premultiplied. */
-export async function readPixels(
-  picture: Picture,
-  raster: Raster,
+export async function readCanvas(
+  context: OffscreenCanvasRenderingContext2D,
   into?: Uint32Array,
 ): Promise<Pixels> {
-  const { width, height } = raster;
-  const context = await flatten(picture, raster);
+  const { width, height } = context.canvas;
   // A VideoFrame copies into a buffer that we keep; getImageData allocates one for every frame.
   if (typeof VideoFrame === "function") {
     const frame = new VideoFrame(context.canvas, { timestamp: 0 });
@@ -89,6 +87,15 @@ export async function readPixels(
     }
   }
   return imagePixels(context);
+}
+
+/** As `readCanvas`. */
+export async function readPixels(
+  picture: Picture,
+  raster: Raster,
+  into?: Uint32Array,
+): Promise<Pixels> {
+  return readCanvas(await flatten(picture, raster), into);
 }
 
 /** Equal for equal pictures. */

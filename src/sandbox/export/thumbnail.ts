@@ -9,6 +9,6 @@ export async function encodeThumbnail(picture: Picture, sidePx: number): Promise
   const context = offscreenContext();
   prepare(context, { width, height });
   context.imageSmoothingQuality = "high";
-  context.drawImage(await picture.rasterize(), 0, 0, width, height);
+  context.drawImage(await picture.rasterize({ width, height }), 0, 0, width, height);
   return convertToBlob(context.canvas, { type: "image/webp", quality: 0.85 });
 }

@@ -15,11 +15,6 @@ export function catchUpWithMedia(): void {
       clockedElementOf(element)?.layOutNow();
 }
 
-/** Null until its file has been opened, in this run or an earlier one. */
-export function videoFootageOf(video: HTMLVideoElement): Footage | null {
-  return clockedElementOf(video)?.knownFootage ?? null;
-}
-
 /** Null for a video that has no file. `"poster"` if it shows that. */
 export function shownBy(video: HTMLVideoElement): ShownFootage | "poster" | null {
   const clocked = clockedElementOf(video);

@@ -1,4 +1,5 @@
 // Safari before 26 says that an SVG image has loaded before the fonts and images inside it have.
+// Later ones still do so for a large image.
 import { within } from "../natives.ts";
 import { offscreenContext, prepare } from "./canvas-picture.ts";
 
@@ -8,11 +9,14 @@ const PAUSE_MS = 40;
 const STEADY_PAUSES = 3;
 const MOST_PAUSES = 50;
 
-const NOTICE =
-  "Safari before version 26 does not say when the fonts and images of HTML or SVG are ready. Each frame is given time for them; check the file, or update Safari.";
+const LARGE_IMAGE_BYTES = 100_000;
 
+const NOTICE =
+  "Safari does not always say when the fonts and images of HTML or SVG are ready. Each frame is given time for them; check the file, or use another browser.";
+
+const isSafari = navigator.vendor.startsWith("Apple");
 /** Browsers on iOS do not all name their version. Anchor positioning came in the same release. */
-const hasLateFiles = navigator.vendor.startsWith("Apple") && !CSS.supports("anchor-name", "--a");
+const isBefore26 = !CSS.supports("anchor-name", "--a");
 
 function glance(image: CanvasImageSource, context: OffscreenCanvasRenderingContext2D): Uint32Array {
   prepare(context, { width: SIDE_PX, height: SIDE_PX });
@@ -38,9 +42,10 @@ export async function untilSteady(
 /** For an SVG image that has just loaded, and has fonts or images inside it. */
 export async function awaitLateFiles(
   image: HTMLImageElement,
+  largestImageBytes: number,
   notify: (text: string) => void,
 ): Promise<void> {
-  if (!hasLateFiles) return;
+  if (!isSafari || (!isBefore26 && largestImageBytes < LARGE_IMAGE_BYTES)) return;
   notify(NOTICE);
   await untilSteady(image);
 }

@@ -28,8 +28,8 @@ export interface Picture extends Size {
   footage?: { isOpaque: boolean };
   /** What media elements sound from this frame to the next. */
   playing?: Promise<Playing[]> | undefined;
-  /** Its pixels, valid until the picture is closed. */
-  rasterize(): Promise<CanvasImageSource>;
+  /** Its pixels, to be drawn at once. Where it has no `pixelWidth`, they are sharp at the size that is given. */
+  rasterize(drawnAt?: Size): Promise<CanvasImageSource>;
   /** Puts it in the display, in place of what is there; it stays there after `close`. */
   show(display: ShadowRoot): void | Promise<void>;
   /** A standalone SVG file. A picture that is only pixels has none. */

@@ -9,10 +9,11 @@ import { withBackdrops } from "../../pictures/dom/glass-backdrops.ts";
 import { loadResource } from "../../pictures/dom/resources.ts";
 import { showSnapshot } from "../../pictures/dom/show.ts";
 import type { Snapshot } from "../../pictures/dom/snapshot.ts";
+import { inLayout } from "../../pictures/dom/unseen-layout.ts";
 import type { Picture } from "../../pictures/picture.ts";
 import { openImageFile } from "./image-files.ts";
 import { grouped, stretch } from "./items.ts";
-import { inLayout, readScene } from "./read-scene.ts";
+import { readScene } from "./read-scene.ts";
 import { Scene } from "./scene.ts";
 import type { ImageFile } from "./scene.ts";
 

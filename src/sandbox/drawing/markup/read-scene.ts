@@ -3,34 +3,13 @@ import type { Group, Item } from "../../../design/drawing/drawing.ts";
 import type { Matrix } from "../../../design/drawing/matrix.ts";
 import type { WebFace } from "../../../design/drawing/text.ts";
 import { walk } from "../../../design/drawing/walk.ts";
-import { attachShadow } from "../../natives.ts";
 import type { Face } from "../../pictures/dom/font-faces.ts";
-import { DISPLAY_NAME } from "../../pictures/dom/tree-copy.ts";
 import { webFacesFor } from "../web-faces.ts";
 import { readHtml } from "./html/html-reader.ts";
 import { scaleOf } from "./items.ts";
 import type { Artwork, Scene } from "./scene.ts";
 import { SvgReader } from "./svg/svg-reader.ts";
 import { expandUses } from "./svg/uses.ts";
-
-const unseen = new CSSStyleSheet();
-unseen.replaceSync(`
-  :host { all: initial !important; direction: ltr !important; position: fixed !important; inset: 0 !important; display: block !important; opacity: 0 !important; pointer-events: none !important; }
-  :host > svg { display: block; }
-  *, ::before, ::after, ::marker { animation: none !important; transition: none !important; }
-`);
-
-/** Lends a place in the page's corner, where a copy is laid out unseen and apart from the design's styles. */
-export async function inLayout<Value>(read: (place: ShadowRoot) => Promise<Value>): Promise<Value> {
-  const host = document.documentElement.appendChild(document.createElement(DISPLAY_NAME));
-  const place = attachShadow(host, { mode: "closed" });
-  place.adoptedStyleSheets = [unseen];
-  try {
-    return await read(place);
-  } finally {
-    host.remove();
-  }
-}
 
 /** The way to the picture from each group that waits to be filled. One that is drawn twice takes the larger. */
 function locateJobs({ jobs }: Scene, items: Item[]): Map<Group, Matrix> {

@@ -49,7 +49,7 @@ export class VideoCodec {
   ): Promise<{ video: VideoCodec; start: VideoStart } | null> {
     if (typeof VideoEncoder !== "function") return null;
     // A picture that cannot be drawn is the design's error, and must not pass for the codec's.
-    await picture.rasterize();
+    await picture.rasterize(settings);
     const converter = new I420Converter(settings, codedSize(settings.codec, settings));
     for (const streams of streamChoices(settings)) {
       let video: VideoCodec | undefined;

@@ -87,7 +87,7 @@ export class ClockedElement {
   }
 
   /** Its pictures, even before it has loaded, if an earlier run has opened them. Undefined until then. */
-  get knownFootage(): Footage | null | undefined {
+  get #knownFootage(): Footage | null | undefined {
     if (this.file) return this.file.footage;
     return sourcesOf(this.#element)
       .map(peekFootage)
@@ -288,7 +288,7 @@ export class ClockedElement {
   layOutNow(): void {
     this.catchUp();
     if (!this.#loading || this.file || this.error || this.showsPoster) return;
-    const known = this.knownFootage;
+    const known = this.#knownFootage;
     if (known !== undefined) this.#layOut(known);
     else if (this.#element instanceof HTMLVideoElement) this.#missSize();
   }

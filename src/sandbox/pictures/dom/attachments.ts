@@ -16,6 +16,10 @@ const PLACEHOLDER = new RegExp(`${PREFIX}(\\d+)-`, "g");
 /** What points into the picture itself, and what a template makes of an input that is not set. */
 const NO_FILE = /^(#|about:|(null|undefined)?$)/;
 
+export function placeholderOf(index: number): string {
+  return `${PREFIX}${index}-`;
+}
+
 /** Puts a URL in the place of each placeholder. URL encoding leaves placeholders as they are. */
 export function fillPlaceholders(text: string, urls: readonly string[]): string {
   return text.replace(PLACEHOLDER, (_, index: string) => urls[Number(index)]!);
@@ -40,7 +44,7 @@ export class Attachments {
     const promise = Promise.resolve(item);
     // A failure is reported by `load`, if the picture is ever looked at.
     promise.catch(() => {});
-    return `${PREFIX}${this.#items.push(promise) - 1}-`;
+    return placeholderOf(this.#items.push(promise) - 1);
   }
 
   /** Null where the URL names no file. */

@@ -23,7 +23,7 @@ function localMatrix(box: HTMLElement): DOMMatrix {
 }
 
 /** From the box's own coordinates to those of the plane that its 3D scene is drawn on. */
-function sceneMatrix(box: HTMLElement): DOMMatrix {
+export function sceneMatrix(box: HTMLElement): DOMMatrix {
   const parent = box.parentElement;
   let outer = new DOMMatrix();
   if (parent instanceof HTMLElement) {

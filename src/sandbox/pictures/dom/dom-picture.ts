@@ -6,8 +6,8 @@ import type { Picture } from "../picture.ts";
 import { Attachments } from "./attachments.ts";
 import { hasHtml, toFile, toImage } from "./embed.ts";
 import type { Loaded } from "./embed.ts";
-import { paintOverFootage } from "./over-footage.ts";
 import { withBackdrops } from "./glass-backdrops.ts";
+import { hasHeavyPhotos } from "./photos/weight.ts";
 import { showSnapshot } from "./show.ts";
 import { measure } from "./size.ts";
 import { takeSnapshot } from "./snapshot.ts";
@@ -43,9 +43,11 @@ export function copyElement(element: SVGSVGElement | HTMLElement): Picture {
   return {
     ...size,
     bytes: attachments.bytes + (element.querySelectorAll("*").length + 1) * BYTES_PER_ELEMENT,
-    async rasterize() {
-      const [{ backdrop }, loaded] = await Promise.all([snapshot, load()]);
-      return backdrop ? paintOverFootage(loaded, backdrop, size, scale) : toImage(loaded);
+    async rasterize(pixels = size) {
+      const [taken, items] = [await snapshot, await attachments.load()];
+      if (!hasHeavyPhotos(items)) return toImage(await load());
+      const { rasterizeWithPhotos } = await import("./photos/rasterize.ts");
+      return rasterizeWithPhotos(taken, items, size, pixels);
     },
     async toSvg() {
       const loaded = await load();

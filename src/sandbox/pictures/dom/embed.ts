@@ -1,4 +1,5 @@
 // An SVG image loads nothing but data URLs, so every frame carries its fonts and images in it.
+import type { Size } from "../../../design/limits.ts";
 import { toImageFile } from "../../export/image-file.ts";
 import { loadImage, revokeObjectUrl } from "../../natives.ts";
 import { awaitLateFiles } from "../late-files.ts";
@@ -6,6 +7,7 @@ import { fillPlaceholders, splitAtPlaceholders } from "./attachments.ts";
 import type { Attachment } from "./attachments.ts";
 import { reportLimit, toDataUrl } from "./resources.ts";
 import { malformedError } from "./show.ts";
+import { SVG } from "./tree-copy.ts";
 
 /** A snapshot's markup, and what its placeholders stand for. */
 export interface Loaded {
@@ -15,11 +17,25 @@ export interface Loaded {
 
 /** A blob URL costs a few milliseconds more to open, and half as much for each byte. */
 const LEAST_BYTES_FOR_BLOB = 150_000;
+/** A frame with glass or photos takes several. */
+const MOST_KEPT_IMAGES = 4;
 
+const heldImages = new WeakMap<Attachment, Promise<unknown>>();
 const embeddedBlobs = new WeakMap<Attachment, Blob>();
-let latest: { loaded: Loaded; image: HTMLImageElement } | undefined;
+/** In the order of their last use. */
+const kept: { loaded: Loaded; image: HTMLImageElement }[] = [];
 
-async function embed(item: Attachment): Promise<string> {
+/** An SVG document of this size in a layout. `fitting` is its `preserveAspectRatio`. */
+export function sizedSvg({ width, height }: Size, fitting: string, content: string): string {
+  return `<svg xmlns="${SVG}" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" preserveAspectRatio="${fitting}">${content}</svg>`;
+}
+
+/** For `sizedSvg`: the image at a data URL, stretched to fill it. */
+export function fillingImage(url: string): string {
+  return `<image width="100%" height="100%" preserveAspectRatio="none" href="${url}"/>`;
+}
+
+async function dataUrlOf(item: Attachment): Promise<string> {
   if (item instanceof Blob) return toDataUrl(item);
   const canvas = (await item.rasterize()) as OffscreenCanvas;
   // At its finest a JPEG keeps all the colour of a video, in a fraction of a PNG's time.
@@ -27,9 +43,17 @@ async function embed(item: Attachment): Promise<string> {
   const url = await toDataUrl(await file);
   if (canvas.width === item.width) return url;
   // At an export scale it has more pixels, which must not make it larger in the layout.
-  const size = `width="${item.width}" height="${item.height}"`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${item.width} ${item.height}" preserveAspectRatio="none"><image ${size} preserveAspectRatio="none" href="${url}"/></svg>`;
-  return `data:image/svg+xml;base64,${btoa(svg)}`;
+  return `data:image/svg+xml;base64,${btoa(sizedSvg(item, "none", fillingImage(url)))}`;
+}
+
+async function embed(item: Attachment): Promise<string> {
+  const url = await dataUrlOf(item);
+  // Firefox may draw an SVG image without the images in it, unless it holds those already.
+  if (CSS.supports("-moz-orient", "block") && url.startsWith("data:image/")) {
+    if (!heldImages.has(item)) heldImages.set(item, loadImage(url));
+    await heldImages.get(item);
+  }
+  return url;
 }
 
 /** The files of all frames share its bytes. */
@@ -83,15 +107,23 @@ function isSame(a: Loaded, b: Loaded): boolean {
   return a.markup === b.markup && a.items.every((item, index) => item === b.items[index]);
 }
 
+async function open(loaded: Loaded): Promise<HTMLImageElement> {
+  const image = await (suitsBlobUrl(loaded) ? openAsBlob(loaded) : openAsData(loaded));
+  if (!image) throw malformedError();
+  const sizes = loaded.items.map((item) =>
+    item instanceof Blob && item.type.startsWith("image/") ? item.size : 0,
+  );
+  if (sizes.length > 0) await awaitLateFiles(image, Math.max(...sizes), reportLimit);
+  return image;
+}
+
 /**
  * It stays vectors, so it is sharp at whatever size it is drawn. A frame like the one before it
  * gets the same image.
  */
 export async function toImage(loaded: Loaded): Promise<HTMLImageElement> {
-  if (latest && isSame(latest.loaded, loaded)) return latest.image;
-  const image = await (suitsBlobUrl(loaded) ? openAsBlob(loaded) : openAsData(loaded));
-  if (!image) throw malformedError();
-  if (loaded.items.length > 0) await awaitLateFiles(image, reportLimit);
-  latest = { loaded, image };
+  const at = kept.findIndex((entry) => isSame(entry.loaded, loaded));
+  const image = at >= 0 ? kept.splice(at, 1)[0]!.image : await open(loaded);
+  if (kept.push({ loaded, image }) > MOST_KEPT_IMAGES) kept.shift();
   return image;
 }

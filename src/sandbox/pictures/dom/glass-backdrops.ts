@@ -2,6 +2,7 @@
 import type { Size } from "../../../design/limits.ts";
 import { toImageFile } from "../../export/image-file.ts";
 import { offscreenContext, prepare } from "../canvas-picture.ts";
+import { canvasHasFilters } from "../canvas-filters.ts";
 import { Attachments } from "./attachments.ts";
 import { toImage, withCss } from "./embed.ts";
 import type { Loaded } from "./embed.ts";
@@ -16,7 +17,7 @@ const BLUR_REACH = 3;
 /** A blur of this many pixels hides that its picture has fewer pixels than the file. */
 const SMOOTH_RADIUS_PX = 6;
 
-function blurRadius(filter: string): number {
+export function blurRadius(filter: string): number {
   const radii = Array.from(filter.matchAll(/blur\(([\d.]+)px\)/g), ([, radius]) => Number(radius));
   return Math.hypot(...radii);
 }
@@ -48,7 +49,21 @@ function resample(source: OffscreenCanvas, share: number): OffscreenCanvas {
   return context.canvas;
 }
 
-/** Through an SVG image, since Safari's canvas has no filters. A step is a pixel's size in the box. */
+/** Null for a filter that may hold other lengths than a blur's, and in a browser whose canvas has none. */
+function filterOnCanvas(
+  filter: string,
+  pixels: OffscreenCanvas,
+  step: number,
+): OffscreenCanvas | null {
+  if (!canvasHasFilters || /url|drop-shadow/.test(filter)) return null;
+  const context = offscreenContext({ willReadFrequently: true });
+  prepare(context, pixels);
+  context.filter = filter.replace(/[\d.]+(?=px)/g, (radius) => (Number(radius) / step).toFixed(4));
+  context.drawImage(pixels, 0, 0);
+  return context.canvas;
+}
+
+/** Through an SVG image, which takes any filter. A step is a pixel's size in the box. */
 async function applyFilter(
   { filter, definitions }: Glass,
   pixels: OffscreenCanvas,
@@ -71,7 +86,7 @@ async function applyFilter(
 /** The data URL of a picture that fills the box. Null where the box is out of sight. */
 async function filteredBackdrop(
   glass: Glass,
-  behind: HTMLImageElement,
+  behind: CanvasImageSource,
   size: Size,
   scale: number,
 ): Promise<string | null> {
@@ -100,7 +115,9 @@ async function filteredBackdrop(
   const [stepX, stepY] = [part.width / seen.width, part.height / seen.height];
   const padding = Math.ceil((radius * BLUR_REACH) / Math.min(stepX, stepY));
   const padded = mirrorOutwards(seen, padding);
-  const filtered = await applyFilter(glass, padded, stepX, stepY);
+  const filtered =
+    filterOnCanvas(glass.filter, padded, (stepX + stepY) / 2) ??
+    (await applyFilter(glass, padded, stepX, stepY));
   prepare(context, {
     width: Math.ceil(glass.width / stepX),
     height: Math.ceil(glass.height / stepY),
@@ -112,19 +129,35 @@ async function filteredBackdrop(
   return toDataUrl(await toImageFile(context.canvas, "image/png"));
 }
 
-/** The picture with its backdrop filters drawn in, with `scale` pixels for each of its own. */
+/**
+ * The rules that give a picture its backdrop filters, with `scale` pixels for each of its own.
+ * `drawWith` draws the picture with further rules, as that box sees it.
+ */
+export async function glassRules(
+  panes: Glass[],
+  size: Size,
+  scale: number,
+  drawWith: (css: string, glass: Glass) => Promise<CanvasImageSource>,
+): Promise<string> {
+  const rules: string[] = [];
+  for (const glass of panes) {
+    const overlapping = glass.seen.filter((at) => intersect(boundsOf(panes[at]!), boundsOf(glass)));
+    const css = [...overlapping.map((at) => rules[at]), glass.behindCss].join("\n");
+    const url = await filteredBackdrop(glass, await drawWith(css, glass), size, scale);
+    rules.push(url ? glass.css.replace(BACKDROP_URL, url) : "");
+  }
+  return rules.join("\n");
+}
+
+/** The picture with its backdrop filters drawn in. */
 export async function withBackdrops(
   loaded: Loaded,
   panes: Glass[],
   size: Size,
   scale: number,
 ): Promise<Loaded> {
-  const rules: string[] = [];
-  for (const glass of panes) {
-    const overlapping = glass.seen.filter((at) => intersect(boundsOf(panes[at]!), boundsOf(glass)));
-    const css = [...overlapping.map((at) => rules[at]), glass.behindCss].join("\n");
-    const url = await filteredBackdrop(glass, await toImage(withCss(loaded, css)), size, scale);
-    rules.push(url ? glass.css.replace(BACKDROP_URL, url) : "");
-  }
-  return withCss(loaded, rules.join("\n"));
+  return withCss(
+    loaded,
+    await glassRules(panes, size, scale, (css) => toImage(withCss(loaded, css))),
+  );
 }

@@ -19,6 +19,8 @@ export interface Glass extends PlacedBox {
   definitions: string;
   /** Rules that leave only what it sees behind it. */
   behindCss: string;
+  /** False where a group around it keeps the page behind that from its sight. */
+  seesPage: boolean;
   /** Of those before it, the ones that it may see, by index. */
   seen: number[];
   /** Its rule in an export, with `BACKDROP_URL` for the filtered picture. */
@@ -215,6 +217,7 @@ export function readGlass(
       filter,
       definitions: definitionsOf(filter, layer.live),
       behindCss: rules.behind(layer).join("\n"),
+      seesPage: !around.some((context) => isGroup(context) && context.parent),
       seen: placed
         .slice(0, at)
         .flatMap((other, index) => (around.includes(other.layer) ? [] : [index])),

@@ -1,5 +1,6 @@
 import { ProblemError } from "../../../design/problems/problem.ts";
 import { unreachable } from "../../environment/request-globals.ts";
+import { blobOfUrl } from "../../media/files/object-urls.ts";
 import { readDataUrl, realFetch, responseBlob } from "../../natives.ts";
 import { missingStaticFile, staticPath } from "../../static-files.ts";
 import type { StaticFiles } from "../../static-files.ts";
@@ -59,7 +60,9 @@ export async function loadResource(url: string): Promise<Blob> {
     if (!file) throw new ProblemError({ headline: missingStaticFile(path) });
     return file.blob;
   }
-  const blob = fetched.get(url) ?? download(url);
+  // A design may make a new URL for the same file in every frame.
+  const own = blobOfUrl(url);
+  const blob = fetched.get(url) ?? (own ? Promise.resolve(own) : download(url));
   forget(url);
   for (const oldest of fetched.keys()) {
     if (fetched.size < MOST_FETCHED && fetchedUrlLength < MOST_FETCHED_URL_LENGTH) break;

@@ -65,11 +65,22 @@ function parse(markup: string, { width, height }: Size): Element {
  * Puts the snapshot in the display as elements, once its fonts and images are ready to draw. Returns
  * the URL that each attachment has there.
  */
-export async function showSnapshot(
+export function showSnapshot(
+  display: ShadowRoot,
+  snapshot: Snapshot,
+  attachments: Attachment[],
+  size: Size,
+): Promise<string[]> {
+  return layOutSnapshot(display, snapshot, attachments, size, paintCanvases);
+}
+
+/** As `showSnapshot`, but its canvases and videos stay blank unless `fill` paints them. */
+export async function layOutSnapshot(
   display: ShadowRoot,
   { markup, globalCss }: Snapshot,
   attachments: Attachment[],
   size: Size,
+  fill?: typeof paintCanvases,
 ): Promise<string[]> {
   const files = new Map<Blob, OpenFile>();
   const urls = attachments.map((item, index) => {
@@ -80,7 +91,7 @@ export async function showSnapshot(
   });
   const svg = parse(fillPlaceholders(markup, urls), size);
   await Promise.all([
-    paintCanvases(svg, attachments),
+    fill?.(svg, attachments),
     showGlobalRules(fillPlaceholders(globalCss, urls)),
     ...Array.from(files.values(), ({ image }) => image),
   ]);

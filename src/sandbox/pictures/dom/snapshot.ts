@@ -1,6 +1,7 @@
 import type { Size } from "../../../design/limits.ts";
 import { setAttribute } from "../../natives.ts";
 import type { Attachments } from "./attachments.ts";
+import { reportBrowserLacks } from "./browser-lacks.ts";
 import { freezeCompositing } from "./compositing.ts";
 import { reportSplitPixels } from "./dense-screen.ts";
 import { detachCopy } from "./detach.ts";
@@ -8,8 +9,6 @@ import { copyStates } from "./element-states.ts";
 import { addedFaces } from "./font-faces.ts";
 import type { Face } from "./font-faces.ts";
 import { facesCovering, facesUsed, readFontUses } from "./font-use.ts";
-import { readFootageBackdrop } from "./footage-backdrop.ts";
-import type { FootageBackdrop } from "./footage-backdrop.ts";
 import { freezeAnimations } from "./freeze.ts";
 import { readGlass } from "./glass.ts";
 import type { Glass } from "./glass.ts";
@@ -32,7 +31,6 @@ export interface Snapshot {
   /** Those that its text may be set in. */
   faces: Face[];
   glass: Glass[];
-  backdrop: FootageBackdrop | null;
 }
 
 // oxlint-disable-next-line no-control-regex -- these are the characters that XML forbids
@@ -80,11 +78,11 @@ export function takeSnapshot(
   freezeScrolling(copy);
   freezeCompositing(copy);
   reportSplitPixels(copy);
+  reportBrowserLacks(copy);
   const glass = readGlass(copy, sheets.pseudoElements, size).map((pane) => ({
     ...pane,
     css: attachments.addCssUrls(pane.css),
   }));
-  const backdrop = glass.length === 0 ? readFootageBackdrop(copy, size) : null;
   const added = addedFaces();
   const mayHaveFonts = added.length > 0 || sheets.faces.length > 0 || sheets.isFetching;
   const uses = mayHaveFonts ? readFontUses(copy, sheets.pseudoElements) : [];
@@ -110,6 +108,6 @@ export function takeSnapshot(
     const used = faces.filter((face) => matched.includes(face) || unmatched.includes(face));
     const globalCss = [await fontRules(used, attachments), ...sheets.definitions].join("\n").trim();
     const css = [globalCss, browserCss, rules, pinnedCss].filter(Boolean);
-    return { markup: serialize(svg, css.join("\n")), globalCss, faces: used, glass, backdrop };
+    return { markup: serialize(svg, css.join("\n")), globalCss, faces: used, glass };
   });
 }

@@ -1,0 +1,52 @@
+// An SVG image reads all of its files anew for every frame, which for a photo takes far longer than
+// the rest. So photos are decoded once, and drawn apart from the markup wherever that looks the same.
+import type { Size } from "../../../../design/limits.ts";
+import type { Attachment } from "../attachments.ts";
+import { toImage, withCss } from "../embed.ts";
+import { glassRules } from "../glass-backdrops.ts";
+import type { Snapshot } from "../snapshot.ts";
+import { Painter } from "./painter.ts";
+import { planPhotos } from "./plan.ts";
+
+let painter: Painter | undefined;
+let latest: { key: string; items: Attachment[]; picture: CanvasImageSource } | undefined;
+
+function painterFor(pixels: Size): Painter {
+  if (painter?.fits(pixels)) return painter;
+  painter?.close();
+  return (painter = new Painter(pixels));
+}
+
+async function draw(
+  snapshot: Snapshot,
+  items: Attachment[],
+  size: Size,
+  pixels: Size,
+): Promise<CanvasImageSource> {
+  const scale = Math.max(pixels.width / size.width, pixels.height / size.height);
+  const plan = await planPhotos(snapshot, items, size, scale);
+  const drawWith = (css: string, hasBackdrop = true): Promise<CanvasImageSource> => {
+    const backdrop = hasBackdrop ? plan.backdrop : null;
+    if (!backdrop && plan.mattes.length === 0) return toImage(withCss(plan.overlay, css));
+    return painterFor(pixels).paint({ ...plan, backdrop }, css, size);
+  };
+  return drawWith(
+    await glassRules(snapshot.glass, size, scale, (css, { seesPage }) => drawWith(css, seesPage)),
+  );
+}
+
+/** The picture, to be drawn with this many pixels. It is valid until the next call. */
+export async function rasterizeWithPhotos(
+  snapshot: Snapshot,
+  items: Attachment[],
+  size: Size,
+  pixels: Size,
+): Promise<CanvasImageSource> {
+  const key = [pixels.width, pixels.height, snapshot.markup, JSON.stringify(snapshot.glass)].join();
+  if (latest?.key === key && items.every((item, at) => item === latest!.items[at]))
+    return latest.picture;
+  latest = undefined;
+  const picture = await draw(snapshot, items, size, { width: pixels.width, height: pixels.height });
+  latest = { key, items, picture };
+  return picture;
+}
