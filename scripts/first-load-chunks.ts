@@ -52,6 +52,9 @@ export const firstLoadGroups = [
     return [...importsOf(graph, [INTERFACE])].filter((id) => others.has(id));
   }),
   group("app", (graph) => [...importsOf(graph, [INTERFACE])]),
+  group("export", (graph) =>
+    [...importsOf(graph, [headless])].filter((id) => !id.includes(dirname(headless))),
+  ),
 ];
 
 /** Has the studio's page ask for all of its first load at once. */

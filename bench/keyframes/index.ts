@@ -11,7 +11,7 @@ import { DESIGNS, FRAMES, spreadKeys } from "./designs.ts";
 const MOST_DRAG_MS = 33;
 /** "No slower", with room for the noise between two runs of the same thing. */
 const MOST_TIMES_FEW_KEYS = 1.15;
-const MOST_FIRST_LOAD_KB = 300;
+const MOST_FIRST_LOAD_KB = 250;
 const ROUNDS = 3;
 const MOVES = 70;
 const VIEWPORT = { width: 1440, height: 900 };

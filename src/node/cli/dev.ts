@@ -1,4 +1,3 @@
-import { isIPv6 } from "node:net";
 import { networkInterfaces } from "node:os";
 import { textOf, wholeNumberOf } from "../api/option-values.ts";
 import { ProjectFolder } from "../project/project.ts";
@@ -9,7 +8,7 @@ const LOOPBACK = "127.0.0.1";
 
 /** The names by which a server that listens on `host` is reached, the local one first. */
 function namesOf(host: string): string[] {
-  if (host !== "0.0.0.0" && host !== "::") return [isIPv6(host) ? `[${host}]` : host];
+  if (host !== "0.0.0.0" && host !== "::") return [host.includes(":") ? `[${host}]` : host];
   const outward = Object.values(networkInterfaces())
     .flatMap((addresses) => addresses ?? [])
     .filter(({ family, internal }) => family === "IPv4" && !internal);
