@@ -4,9 +4,11 @@ import type { Attachment } from "../attachments.ts";
 const LEAST_PHOTO_BYTES = 16_384;
 /** Below this in all, embedding the photos is quicker than finding out where they are. */
 const LEAST_TOTAL_BYTES = 100_000;
+/** Pixels have to be made a file first, however few they are. */
+const ENCODING_WEIGHT = 200_000;
 
 export function weightOf(item: Attachment): number {
-  return item instanceof Blob ? item.size : item.width * item.height;
+  return item instanceof Blob ? item.size : ENCODING_WEIGHT + item.width * item.height;
 }
 
 /** A sizeable image file, or the picture of a video. */
