@@ -19,6 +19,8 @@ const BARS = [
 /** Compression would blur a narrower one. */
 const NARROWEST_BAR_PX = 16;
 const SAMPLED_ROWS = 15;
+/** A card is as wide as the video, and ends as far into a block: encoders pad their planes to those. */
+const [CARD_ROWS, BLOCK_ROWS] = [192, 64];
 
 /** By configuration, so that a batch tries each once. */
 const passed = new Set<string>();
@@ -84,9 +86,11 @@ async function decode(config: VideoEncoderConfig, data: Uint8Array): Promise<Vid
 
 /** False where the card comes back wrong. Rejects where the encoder fails. */
 export async function passesTestCard(
-  config: VideoEncoderConfig,
+  wanted: VideoEncoderConfig,
   quantizer: number | undefined,
 ): Promise<boolean> {
+  const height = Math.min(wanted.height, CARD_ROWS + (wanted.height % BLOCK_ROWS));
+  const config = { ...wanted, height };
   const key = JSON.stringify(config);
   if (passed.has(key)) return true;
   const stream = new VideoStream(config, quantizer);
