@@ -42,7 +42,20 @@ page.findPureRange = (call) =>
   });
 
 page.join = (call) =>
-  answer(call, async (job) => (await import("./join-parts.ts")).joinParts(job, call));
+  answer(call, async (job) => {
+    const { joinParts } = await import("../export/video/join-parts.ts");
+    const readPart = async (index: number): Promise<Blob> =>
+      (await fetch(`job/part?index=${index}`)).blob();
+    await joinParts({
+      ...job,
+      ...call,
+      format: formatOf(call.format),
+      parts: call.parts.map((_, index) => () => readPart(index)),
+      isExcerpt: call.range !== null,
+      sink: fileSink,
+    });
+    return null;
+  });
 
 page.render = (call) =>
   answer(call, async (loaded) => {

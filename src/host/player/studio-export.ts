@@ -12,6 +12,7 @@ import { valueOf } from "../../design/inputs/values.ts";
 import { runArchive } from "../export/archive-job.ts";
 import { DownloadSink, KEEP_DOWNLOAD_MS } from "../export/files/download-sink.ts";
 import { runExport } from "../export/export-job.ts";
+import { runSplitExport } from "../export/split-export.ts";
 import { throttleProgress } from "../export/throttle-progress.ts";
 import type { WatchdogOptions } from "../iframe/watchdog.ts";
 import type { Composition } from "../composition.ts";
@@ -130,7 +131,7 @@ async function writeFile(request: StudioExport, sink: DownloadSink): Promise<voi
     const onFileName = (name: string): void => void (stem = [name]);
     // The file has the size that the stage shows.
     const shown = { ...composition, isSizeChosen: true };
-    const frames = await runExport({
+    const frames = await runSplitExport({
       ...job,
       composition: shown,
       seek,

@@ -2,32 +2,13 @@ import { join } from "node:path";
 import { formatOf } from "../../design/output/formats.ts";
 import type { FrameRange } from "../../design/output/frame-range.ts";
 import { splitRange } from "../../design/output/split-range.ts";
+import { addUpProgress } from "../../protocol/part-progress.ts";
 import type { PageEvent } from "../../protocol/render.ts";
 import { scratchFolder } from "../scratch-folder.ts";
 import { tempFolder } from "../temp-folder.ts";
 import type { LocalRenderer } from "./local-renderer.ts";
 import { writeWhole } from "./output-file.ts";
 import type { Renderer, RenderTask } from "./renderer.ts";
-
-/** Adds up the progress of the parts. */
-function partListener(
-  parts: FrameRange[],
-  onEvent: RenderTask["onEvent"],
-): (index: number, event: PageEvent) => void {
-  const totalFrames = parts.at(-1)!.end - parts[0]!.start;
-  const done = parts.map(() => 0);
-  let startMs: number | undefined;
-  return (index, event) => {
-    if (event.type !== "progress") return onEvent(event);
-    done[index] = event.doneFrames;
-    const doneFrames = done.reduce((sum, frames) => sum + frames);
-    if (doneFrames === 0) return;
-    startMs ??= performance.now();
-    const seconds = (performance.now() - startMs) / 1000;
-    const secondsLeft = seconds < 1 ? null : (seconds * (totalFrames - doneFrames)) / doneFrames;
-    onEvent({ type: "progress", doneFrames, totalFrames, secondsLeft });
-  };
-}
 
 /** The first part that fails ends the others. They are silent, since the join mixes the sound. */
 async function renderParts(
@@ -36,7 +17,9 @@ async function renderParts(
   parts: FrameRange[],
   paths: string[],
 ): Promise<void> {
-  const listen = partListener(parts, task.onEvent);
+  const report = addUpProgress(parts, (progress) =>
+    task.onEvent({ type: "progress", ...progress }),
+  );
   const failed = new AbortController();
   let failure: { error: unknown } | undefined;
   await Promise.all(
@@ -50,7 +33,8 @@ async function renderParts(
             seek: "direct",
           },
           path: paths[index]!,
-          onEvent: (event) => listen(index, event),
+          onEvent: (event) =>
+            event.type === "progress" ? report(index, event) : task.onEvent(event),
           signal: AbortSignal.any([failed.signal, task.signal]),
         });
       } catch (error) {

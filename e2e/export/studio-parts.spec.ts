@@ -1,0 +1,68 @@
+import { mkdirSync } from "node:fs";
+import {
+  CLICKS,
+  clickTimes,
+  decodeSound,
+  expectClicks,
+  makeFiles,
+  signal,
+} from "../sound/files.ts";
+import { counterDesign, readMark } from "../support/designs.ts";
+import { expect, test } from "../support/fixtures.ts";
+import { decodeFrames } from "../support/media.ts";
+
+const FRAMES = 192;
+/** Each sandbox that encodes says so once. */
+const WATCH_ENCODER = `const { prototype } = VideoEncoder;
+  prototype.real ??= prototype.configure;
+  prototype.configure = function (config) {
+    if (!globalThis.isEncoding) console.log("encoding");
+    globalThis.isEncoding = true;
+    this.real(config);
+  };`;
+
+test("with four cores the studio encodes a pure design in parts, and reports one that fails", async ({
+  project,
+  studio,
+  page,
+}) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 4 }),
+  );
+  let encoders = 0;
+  page.on("console", (message) => (encoders += Number(message.text() === "encoding")));
+  mkdirSync(project.path("static"), { recursive: true });
+  makeFiles(project.path("static"), signal(CLICKS, 8), { "clicks.flac": "" });
+  const design = (draw: string) =>
+    counterDesign({
+      frames: FRAMES,
+      settings: "frameRate: 24, timeline: true",
+      top: WATCH_ENCODER,
+      setUp: 'new Audio("/static/clicks.flac").play();',
+      draw,
+    });
+  project.design("loop", design(""));
+  project.design(
+    "failing",
+    design('if (n === 100 && globalThis.isEncoding) throw new Error("Late fault");'),
+  );
+
+  // It is split only once the purity check has passed, which nothing shows.
+  await studio.open("loop");
+  let path = "";
+  await expect(async () => {
+    encoders = 0;
+    ({ path } = await studio.download(() => studio.button("Record").click()));
+    expect(encoders).toBe(2);
+  }).toPass();
+  expect(decodeFrames(path).map((frame) => readMark(frame))).toEqual([...Array(FRAMES).keys()]);
+  expectClicks(decodeSound(path)[0], clickTimes(8));
+
+  await studio.open("failing");
+  await expect(async () => {
+    encoders = 0;
+    await studio.button("Record").click();
+    await expect(page.getByRole("alert")).toContainText("Late fault");
+    expect(encoders).toBe(2);
+  }).toPass();
+});
