@@ -10,11 +10,14 @@ export const FONTS_CSS = `@font-face { font-family: Anton; src: url(/static/anto
 
 export const GRID_PHOTOS = 40;
 
+const stage = (inside: string): string =>
+  `<div style={{ position: "relative", width: 1920, height: 1080, overflow: "hidden", background: "black", color: "white" }}>${inside}</div>`;
+
 const html = (inside: string): string => `${HEAD("react")}
 export const handler = ({ drawLoop, frame }) => {
   const n = useDrawLoop(drawLoop);
   useEffect(() => frame());
-  return <div style={{ position: "relative", width: 1920, height: 1080, overflow: "hidden", background: "black", color: "white" }}>${inside}</div>;
+  return ${stage(inside)};
 };`;
 
 const PHOTO = `<img src="/static/photo-0.jpg" style={{ position: "absolute", left: -n, top: -200, width: 2200, height: 1650 }} />`;
@@ -22,6 +25,9 @@ const type = (
   left = "100",
 ): string => `<div style={{ position: "absolute", left: ${left}, top: 700 }}>
   <div style={{ font: "160px Anton" }}>Slack Water</div><div style={{ font: "64px Serif2" }}>A film in four tides</div></div>`;
+
+/** JSX for frame `n`. */
+export const PHOTO_AND_TYPE = stage(PHOTO + type());
 
 export const SCENES = {
   canvas: `${HEAD("canvas")}
@@ -45,6 +51,9 @@ export const handler = ({ drawLoop, frame }) => drawLoop((n) => frame(\`<svg wid
   <text x="100" y="1000" font-family="Serif2" font-size="64">A film in four tides</text></svg>\`));`,
   html: html(PHOTO + type()),
   "moving-type": html(PHOTO + type("100 + n")),
+  framed: html(
+    `<div style={{ position: "absolute", inset: "60px 60px 400px", borderRadius: 40, overflow: "hidden" }}>${PHOTO}</div>${type()}`,
+  ),
   glass: html(
     `${PHOTO}<div style={{ position: "absolute", inset: "660px 900px 40px 60px", borderRadius: 24, background: "#fff2", backdropFilter: "blur(24px)" }} />${type()}`,
   ),

@@ -1,10 +1,15 @@
 import type { Project } from "../../src/node/index.ts";
 
-/** What a frame of an MP4 costs once the export is under way: from its first report of progress to its last. */
-export async function frameMs(project: Project, design: string, frames: number): Promise<number> {
+/** What a frame of a video costs once the export is under way: from its first report of progress to its last. */
+export async function frameMs(
+  project: Project,
+  design: string,
+  frames: number,
+  format: "mp4" | "webm" = "mp4",
+): Promise<number> {
   const reports: { frames: number; ms: number }[] = [];
   await project.render(design, {
-    format: "mp4",
+    format,
     range: [0, frames + 4],
     timeout: 120,
     onProgress: ({ doneFrames }) => {

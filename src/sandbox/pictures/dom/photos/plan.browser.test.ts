@@ -49,7 +49,7 @@ test.each([
     (_, at) => !mattes.some((matte) => matte.photos.includes(photos[at]!)),
   ) as Blob[];
   const texts = await Promise.all(
-    embedded.map((file) => (files.includes(file) ? "whole" : file.text())),
+    embedded.map(async (file) => (files.includes(file) ? "whole" : file.text())),
   );
   const left = texts.flatMap((text) =>
     text === "whole" ? [text] : text.includes("<image") ? ["copy"] : [],
