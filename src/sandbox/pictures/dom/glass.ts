@@ -209,8 +209,13 @@ export function readGlass(
   return placed.map(({ layer, box }, at) => {
     const around = contextsAround(layer);
     const filter = filterOf(layer);
-    // A browser that does draw it in an image must not draw it twice.
-    const declarations = [...backgroundOver(layer.style), "backdrop-filter: opacity(1)"];
+    // A browser that does draw it in an image must not draw it twice. It stays a containing block.
+    const changing = layer.style.willChange.replace(/^auto$/, "backdrop-filter");
+    const declarations = [
+      ...backgroundOver(layer.style),
+      "backdrop-filter: none",
+      `will-change: backdrop-filter, ${changing}`,
+    ];
     return {
       ...box,
       matrix: toPicture.multiply(box.matrix),
