@@ -47,7 +47,7 @@ export function copyElement(element: SVGSVGElement | HTMLElement): Picture {
       const [taken, items] = [await snapshot, await attachments.load()];
       if (!hasHeavyPhotos(items)) return toImage(await load());
       const { rasterizeWithPhotos } = await import("./photos/rasterize.ts");
-      return rasterizeWithPhotos(taken, items, size, pixels);
+      return (await rasterizeWithPhotos(taken, items, size, pixels)) ?? toImage(await load());
     },
     async toSvg() {
       const loaded = await load();

@@ -19,6 +19,10 @@ const TONE = /^(grayscale|sepia|saturate|hue-rotate|invert|brightness|contrast)\
 /** How far the browser's place for a box may lie from the one that is worked out here. */
 const MOST_DRIFT_PX = 1;
 
+export function isLifted(use: Use): use is Lifted {
+  return "bounds" in use;
+}
+
 /** Null where the filter does more than change the colours of the photo alone. */
 function toneOf({ element, layer }: Use): string | null {
   const style = getComputedStyle(element);

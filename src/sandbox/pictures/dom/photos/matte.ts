@@ -16,6 +16,10 @@ const MOST_MATTES = 6;
 const LINEAR_BLENDING = /^(normal|multiply|screen)(, (normal|multiply|screen))*$/;
 const TOUCHING_PX = 0.51;
 
+export function matteOf(mattes: Matte[], photo: Photo | null | undefined): Matte | undefined {
+  return mattes.find(({ photos }) => photos.includes(photo!));
+}
+
 function overlap({ bounds: a }: Lifted, { bounds: b }: Lifted): boolean {
   const shared = a && b && intersect(a, b);
   return shared !== null && Math.min(shared.width, shared.height) > TOUCHING_PX;

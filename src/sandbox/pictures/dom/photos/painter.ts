@@ -2,6 +2,7 @@ import type { Size } from "../../../../design/limits.ts";
 import { blankContext } from "../../../media/footage.ts";
 import { toImage, withCss } from "../embed.ts";
 import { MatteSums } from "./matte-sums.ts";
+import { matteOf } from "./matte.ts";
 import type { Matte } from "./matte.ts";
 import { paintLifted } from "./paint-lifted.ts";
 import type { Plan } from "./plan.ts";
@@ -21,9 +22,9 @@ export class Painter {
   readonly #layers: { context: Context; image: CanvasImageSource | null }[] = [];
   #sums: MatteSums | undefined;
 
-  constructor(pixels: Size) {
-    this.#pixels = pixels;
-    this.#sheet = blankContext(pixels);
+  constructor({ width, height }: Size) {
+    this.#pixels = { width, height };
+    this.#sheet = blankContext(this.#pixels);
   }
 
   fits({ width, height }: Size): boolean {
@@ -78,8 +79,8 @@ export class Painter {
     const drawMarkup = async (color: StandInColor, matte?: Matte): Promise<Context> => {
       const items = overlay.items.map((item, at) => {
         const photo = photos[at];
-        const home = photo && mattes.find((each) => each.photos.includes(photo));
-        if (!home) return item;
+        const home = matteOf(mattes, photo);
+        if (!photo || !home) return item;
         const fitting = fittingOf(home.uses.filter((use) => use.photo === photo))!;
         return standInFor(photo, home === matte ? color : "black", fitting);
       });

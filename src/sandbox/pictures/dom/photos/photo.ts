@@ -20,6 +20,8 @@ export interface Photo extends Size {
   copyFor(scale: number, fitting: string): Promise<Attachment>;
 }
 
+export class UndecodablePhoto extends Error {}
+
 const SMALLEST_SIDE_PX = 32;
 
 const stills = new WeakMap<Blob, Promise<Still | null>>();
@@ -105,7 +107,9 @@ class Still implements Photo {
 
   async #decode(level: Level): Promise<ImageBitmap> {
     // In two steps, since browsers differ in whether they resize before they turn a phone's photo.
-    const whole = await createRealBitmap(this.#file);
+    const whole = await createRealBitmap(this.#file).catch(() =>
+      Promise.reject(new UndecodablePhoto()),
+    );
     if (level === this.#levels[0]) return whole;
     const options = { resizeWidth: level.width, resizeHeight: level.height };
     return createRealBitmap(whole, { ...options, resizeQuality: "medium" }).finally(() =>

@@ -9,10 +9,10 @@ import type { Snapshot } from "../snapshot.ts";
 import { appendStyle, important } from "../tree-copy.ts";
 import { inLayout } from "../unseen-layout.ts";
 import { cutOverlay, fillsPicture } from "./backdrop.ts";
-import { lift } from "./lift.ts";
+import { isLifted, lift } from "./lift.ts";
 import type { Lifted } from "./lift.ts";
 import { MarkupEditor } from "./markup-editor.ts";
-import { mostMattesIn, sortIntoMattes } from "./matte.ts";
+import { matteOf, mostMattesIn, sortIntoMattes } from "./matte.ts";
 import type { Matte } from "./matte.ts";
 import { urlsWithOtherUses } from "./other-uses.ts";
 import { openPhoto } from "./photo.ts";
@@ -31,6 +31,9 @@ export interface Plan {
   /** By the index of their attachments. */
   photos: (Photo | null)[];
 }
+
+/** The uses that are seen in the overlay. */
+type Shown = Map<Photo, Use[]>;
 
 /** What one more drawing of the markup costs, apart from its files. */
 const DRAWING_WEIGHT = 150_000;
@@ -56,94 +59,78 @@ function neededScale(use: Use, scale: number): number {
   return scaleOf(use) * scale * Math.min(1, SMOOTH_RADIUS_PX / radiusPx);
 }
 
-async function chooseBackdrop(
-  lifted: Lifted[],
+async function cutBackdrop(
+  uses: Lifted[],
   svg: Element,
   size: Size,
   editor: MarkupEditor,
 ): Promise<Lifted | null> {
-  const filling = lifted.find((use) => fillsPicture(use, size));
-  return filling && (await filling.photo.isOpaque()) && cutOverlay(filling, svg, size, editor)
-    ? filling
-    : null;
+  const filling = uses.find((use) => fillsPicture(use, size));
+  if (!filling || !(await filling.photo.isOpaque())) return null;
+  return cutOverlay(filling, svg, size, editor) ? filling : null;
 }
 
-/** None where embedding their photos is the quicker way. */
-function worthwhile(
-  mattes: Matte[],
-  { overlay, photos }: Pick<Plan, "overlay" | "photos">,
-): Matte[] {
-  const isInMatte = (_: Attachment, at: number): boolean =>
-    mattes.some((matte) => matte.photos.includes(photos[at]!));
-  const spared = totalWeight(overlay.items.filter(isInMatte));
+async function findMattes(shown: Shown, svg: Element): Promise<Matte[]> {
+  const candidates: Matte[] = [];
+  for (const [photo, uses] of shown) {
+    if (uses.every(isLifted) && fittingOf(uses))
+      candidates.push({ photos: [photo], uses, isOpaque: await photo.isOpaque() });
+  }
+  return candidates.length > 0 ? sortIntoMattes(candidates, mostMattesIn(svg)) : [];
+}
+
+/** Whether the further drawings cost less than embedding the mattes' photos would. */
+function areMattesQuicker({ overlay, mattes, photos }: Plan): boolean {
+  const spared = totalWeight(overlay.items.filter((_, at) => matteOf(mattes, photos[at])));
   const drawings = mattes.reduce((sum, { isOpaque }) => sum + (isOpaque ? 1 : 2), 0);
-  return spared > drawings * (DRAWING_WEIGHT + totalWeight(overlay.items) - spared) ? mattes : [];
+  return spared > drawings * (DRAWING_WEIGHT + totalWeight(overlay.items) - spared);
+}
+
+/** Swaps each photo that has no matte for a copy, or for a stand-in if nothing of it is left to show. */
+async function lighten(plan: Plan, shown: Shown, scale: number): Promise<Plan> {
+  const items = [...plan.overlay.items];
+  for (const [at, photo] of plan.photos.entries()) {
+    if (!photo || matteOf(plan.mattes, photo)) continue;
+    const uses = shown.get(photo);
+    const fitting = uses && fittingOf(uses);
+    if (!uses) items[at] = standInFor(photo, "none");
+    else if (fitting)
+      items[at] = await photo.copyFor(
+        Math.max(...uses.map((use) => neededScale(use, scale))),
+        fitting,
+      );
+  }
+  return { ...plan, overlay: { ...plan.overlay, items } };
 }
 
 async function planLayout(
   svg: Element,
-  { markup, items: given }: Loaded,
+  loaded: Loaded,
   urls: string[],
   size: Size,
   scale: number,
 ): Promise<Plan> {
   const stuck = urlsWithOtherUses(svg, urls);
   const photos = await Promise.all(
-    given.map(async (item, at) =>
+    loaded.items.map(async (item, at) =>
       isPhoto(item) && !stuck.has(urls[at]!) ? openPhoto(item) : null,
     ),
   );
-  const uses = findUses(
-    svg,
-    new Map(photos.flatMap((photo, at) => (photo ? [[urls[at]!, photo]] : []))),
-    urls,
-  );
+  const byUrl = new Map(photos.flatMap((photo, at) => (photo ? [[urls[at]!, photo]] : [])));
   const mayLift = size.width * size.height * scale ** 2 <= MOST_LIFTED_PIXELS;
-  const lifts = new Map(uses.map((use) => [use, mayLift ? lift(use, size) : null]));
-  const editor = new MarkupEditor(markup, svg);
-  const backdrop = await chooseBackdrop(
-    [...lifts.values()].filter((use) => use !== null),
-    svg,
-    size,
-    editor,
-  );
-  const shownUsesOf = (photo: Photo): Use[] =>
-    uses.filter((use) => {
-      const lifted = lifts.get(use);
-      return use.photo === photo && (!lifted || (lifted !== backdrop && lifted.bounds));
-    });
+  const uses = findUses(svg, byUrl, urls).map((use) => (mayLift && lift(use, size)) || use);
+  const editor = new MarkupEditor(loaded.markup, svg);
+  const backdrop = await cutBackdrop(uses.filter(isLifted), svg, size, editor);
+  const left = uses.filter((use) => use !== backdrop && !(isLifted(use) && !use.bounds));
+  const shown = Map.groupBy(left, ({ photo }) => photo);
 
-  const items = given.map((item, at) =>
-    photos[at] && shownUsesOf(photos[at]).length === 0 ? standInFor(photos[at], "none") : item,
-  );
-  const shown = [...new Set(photos)].filter(
-    (photo) => photo && shownUsesOf(photo).length > 0 && fittingOf(shownUsesOf(photo)),
-  ) as Photo[];
-  const candidates: Matte[] = [];
-  for (const photo of shown) {
-    const own = shownUsesOf(photo).map((use) => lifts.get(use)!);
-    if (own.every(Boolean))
-      candidates.push({ photos: [photo], uses: own, isOpaque: await photo.isOpaque() });
-  }
-  const sorted = candidates.length > 0 ? sortIntoMattes(candidates, mostMattesIn(svg)) : [];
-  const reduce = async (kept: Matte[]): Promise<void> => {
-    for (const [at, photo] of photos.entries()) {
-      if (!photo || !shown.includes(photo) || kept.some((matte) => matte.photos.includes(photo)))
-        continue;
-      const own = shownUsesOf(photo);
-      items[at] = await photo.copyFor(
-        Math.max(...own.map((use) => neededScale(use, scale))),
-        fittingOf(own)!,
-      );
-    }
-  };
-  await reduce(sorted);
-  const mattes = worthwhile(sorted, { overlay: { markup, items }, photos });
-  await reduce(mattes);
-  for (const { element, tone } of mattes.flatMap((matte) => matte.uses))
+  const mattes = await findMattes(shown, svg);
+  let plan = await lighten({ backdrop, overlay: loaded, mattes, photos }, shown, scale);
+  if (!areMattesQuicker(plan)) plan = await lighten({ ...plan, mattes: [] }, shown, scale);
+  for (const { element, tone } of plan.mattes.flatMap((matte) => matte.uses))
     // It stays a stacking context.
     if (tone !== "none") appendStyle(editor.copyOf(element), important("filter: opacity(1)"));
-  return { backdrop, overlay: { markup: editor.toString(), items }, mattes, photos };
+  return { ...plan, overlay: { ...plan.overlay, markup: editor.toString() } };
 }
 
 /** `scale` is how many pixels are drawn for each of the picture's own. */
@@ -155,13 +142,8 @@ export function planPhotos(
 ): Promise<Plan> {
   return inLayout(async (place) => {
     const urls = await layOutSnapshot(place, snapshot, items, size);
-    await untilLoaded(place.firstElementChild!);
-    return planLayout(
-      place.firstElementChild!,
-      { markup: snapshot.markup, items },
-      urls,
-      size,
-      scale,
-    );
+    const svg = place.firstElementChild!;
+    await untilLoaded(svg);
+    return planLayout(svg, { markup: snapshot.markup, items }, urls, size, scale);
   });
 }

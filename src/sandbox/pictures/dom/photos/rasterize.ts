@@ -6,6 +6,7 @@ import { toImage, withCss } from "../embed.ts";
 import { glassRules } from "../glass-backdrops.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { Painter } from "./painter.ts";
+import { UndecodablePhoto } from "./photo.ts";
 import { planPhotos } from "./plan.ts";
 
 let painter: Painter | undefined;
@@ -35,18 +36,25 @@ async function draw(
   );
 }
 
-/** The picture, to be drawn with this many pixels. It is valid until the next call. */
+/**
+ * The picture, to be drawn with this many pixels, and valid until the next call. Null where a photo
+ * cannot be decoded whole: a page still shows the start of a file that is cut off.
+ */
 export async function rasterizeWithPhotos(
   snapshot: Snapshot,
   items: Attachment[],
   size: Size,
   pixels: Size,
-): Promise<CanvasImageSource> {
+): Promise<CanvasImageSource | null> {
   const key = [pixels.width, pixels.height, snapshot.markup, JSON.stringify(snapshot.glass)].join();
   if (latest?.key === key && items.every((item, at) => item === latest!.items[at]))
     return latest.picture;
   latest = undefined;
-  const picture = await draw(snapshot, items, size, { width: pixels.width, height: pixels.height });
-  latest = { key, items, picture };
-  return picture;
+  try {
+    latest = { key, items, picture: await draw(snapshot, items, size, pixels) };
+    return latest.picture;
+  } catch (error) {
+    if (error instanceof UndecodablePhoto) return null;
+    throw error;
+  }
 }
