@@ -20,6 +20,9 @@ const WATCH_ENCODER = `const { prototype } = VideoEncoder;
     globalThis.isEncoding = true;
     this.real(config);
   };`;
+/** The purity check goes backwards, and ends at the first frame. */
+const WATCH_CHECK =
+  'if (n === 0 && globalThis.last === 1) console.log("checked"); globalThis.last = n;';
 
 test("with four cores the studio encodes a pure design in parts, and reports one that fails", async ({
   project,
@@ -39,7 +42,7 @@ test("with four cores the studio encodes a pure design in parts, and reports one
       settings: "frameRate: 24, timeline: true",
       top: WATCH_ENCODER,
       setUp: 'new Audio("/static/clicks.flac").play();',
-      draw,
+      draw: `${WATCH_CHECK} ${draw}`,
     });
   project.design("loop", design(""));
   project.design(
@@ -47,8 +50,13 @@ test("with four cores the studio encodes a pure design in parts, and reports one
     design('if (n === 100 && globalThis.isEncoding) throw new Error("Late fault");'),
   );
 
-  // It is split only once the purity check has passed, which nothing shows.
-  await studio.open("loop");
+  // It is split only once the studio has the check's verdict, which nothing shows.
+  const open = (name: string) =>
+    Promise.all([
+      page.waitForEvent("console", (message) => message.text() === "checked"),
+      studio.open(name),
+    ]);
+  await open("loop");
   let path = "";
   await expect(async () => {
     encoders = 0;
@@ -58,7 +66,7 @@ test("with four cores the studio encodes a pure design in parts, and reports one
   expect(decodeFrames(path).map((frame) => readMark(frame))).toEqual([...Array(FRAMES).keys()]);
   expectClicks(decodeSound(path)[0], clickTimes(8));
 
-  await studio.open("failing");
+  await open("failing");
   await expect(async () => {
     encoders = 0;
     await studio.button("Record").click();

@@ -19,28 +19,17 @@ function makePhoto(filter: string, codec: string) {
   ]);
 }
 
-/** A JPEG with these segments after its first marker. */
-function withSegments(jpeg: Buffer, marker: number, contents: Buffer[]) {
-  const segments = contents.flatMap((content) => [
-    Buffer.from([0xff, marker, (content.length + 2) >> 8, (content.length + 2) & 255]),
-    content,
-  ]);
-  return Buffer.concat([jpeg.subarray(0, 2), ...segments, jpeg.subarray(2)]);
-}
-
-/** One tag, which says that the camera was held upright. */
+/** A JPEG segment with one tag, which says that the camera was held upright. */
 const EXIF_TURN = Buffer.from(
-  "4578696600004d4d002a00000008000101120003000000010006000000000000",
+  "ffe100224578696600004d4d002a00000008000101120003000000010006000000000000",
   "hex",
 );
 
 export function photoFiles() {
   const photo = makePhoto("scale=1003:751,LINES", "mjpeg");
-  const comments = Array.from({ length: 9 }, () => Buffer.alloc(60_000));
   return {
     [PHOTO.slice(1)]: photo,
-    "static/upright.jpg": withSegments(photo, 0xe1, [EXIF_TURN]),
-    "static/cut-off.jpg": withSegments(photo.subarray(0, 30_000), 0xfe, comments),
+    "static/upright.jpg": Buffer.concat([photo.subarray(0, 2), EXIF_TURN, photo.subarray(2)]),
     [OTHER.slice(1)]: makePhoto("scale=600:800,hue=h=160:s=2,LINES", "mjpeg"),
     [CLEAR.slice(1)]: makePhoto(
       "scale=480:360,LINES,format=rgba,geq=r='r(X,Y)':g='g(X,Y)':b='b(X,Y)':a='clip(X-80,0,255)'",
@@ -146,7 +135,6 @@ const IN_THE_MARKUP = {
   "under a difference": img(FILL) + blend("difference"),
   "in a filtered box": div("filter: invert(1)", img("width: 90px") + img("width: 60px", CLEAR)),
   blurred: img(`${FILL}; filter: blur(8px); scale: 1.3`) + OVER,
-  "cut off": img("margin: -20px", "/static/cut-off.jpg"),
   "in perspective": div("perspective: 200px; height: 100%", img(`${FRAMED}; rotate: y 30deg`)),
   "a pseudo-element's": `<style>p::before { content: ""; display: block; height: 90px; background: url(${PHOTO}) -400px -300px }</style><p style="margin: 0"></p>`,
   "a pseudo-element's, and small": `<style>p::before { content: ""; display: block; height: 40px; background: url(${PHOTO}) -400px -300px }</style><p style="margin: 0"></p>${img("width: 60px")}`,

@@ -53,6 +53,14 @@ function filterOf({ style }: Pick<Layer, "style">): string {
   return filter === "none" ? "" : filter;
 }
 
+/** Also of a copy that has been given its backdrop as a background. */
+export function isGlass(style: CSSStyleDeclaration): boolean {
+  return (
+    filterOf({ style }) !== "" ||
+    (style.willChange.startsWith("backdrop-filter") && style.backgroundImage.includes("url("))
+  );
+}
+
 /** The colour becomes a layer too, since it has to lie over the new one. */
 function backgroundOver(style: CSSStyleDeclaration): string[] {
   const images = splitOutside(style.backgroundImage, ",");
@@ -201,9 +209,9 @@ export function readGlass(
   const rules = new LayerRules(copy);
   const toPicture = pageToPicture(copy.liveRoot, size);
   const placed = listLayers(readLayers(copy)).flatMap((layer) => {
-    const isGlass =
+    const isShown =
       layer.live instanceof HTMLElement && filterOf(layer) && layer.style.visibility === "visible";
-    const box = isGlass ? place(layer) : null;
+    const box = isShown ? place(layer) : null;
     return box ? [{ layer, box: onWholePixels(box) }] : [];
   });
   return placed.map(({ layer, box }, at) => {

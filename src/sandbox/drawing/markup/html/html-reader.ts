@@ -1,5 +1,6 @@
 // Goes through boxes in the order in which CSS paints them.
 import type { Item } from "../../../../design/drawing/drawing.ts";
+import { isGlass } from "../../../pictures/dom/glass.ts";
 import { isStackingContext } from "../../../pictures/dom/paint-order.ts";
 import { roundedArea } from "../css/rounded-rect.ts";
 import { partImage } from "../image-parts.ts";
@@ -69,9 +70,8 @@ function append<Value>(list: Value[], more: Value[]): void {
 
 function holdsFixed({ style }: Box): boolean {
   return (
-    [style.transform, style.filter, style.backdropFilter, style.perspective].some(
-      (css) => css && css !== "none",
-    ) ||
+    isGlass(style) ||
+    [style.transform, style.filter, style.perspective].some((css) => css && css !== "none") ||
     /layout|paint|strict|content/.test(style.contain) ||
     /transform|translate|rotate|scale|perspective|filter/.test(style.willChange) ||
     style.transformStyle === "preserve-3d"
@@ -169,8 +169,7 @@ class HtmlReader {
     if (display.endsWith("table") && hasCollapsedBorders(box))
       turns.backgrounds.push({ clip, items: drawCollapsedBorders(box) });
     turns.outlines.push({ clip, items: orOwnImage(() => drawOutline(scene, box), NO_GROUND) });
-    if (style.backdropFilter && style.backdropFilter !== "none")
-      scene.noteImage("backdrop-filter", element);
+    if (isGlass(style)) scene.noteImage("backdrop-filter", element);
     const toText = (behind: Item[]): Item[] => clipToText(scene, lettering, box, behind);
     const draw = (): Item[] => drawBox(scene, box, toText);
     const items = style.backgroundClip.includes("text")

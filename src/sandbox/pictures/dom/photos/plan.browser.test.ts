@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { placeholderOf } from "../attachments.ts";
 import { HTML, SVG } from "../tree-copy.ts";
 import { planPhotos } from "./plan.ts";
+import { rasterizeWithPhotos } from "./rasterize.ts";
 
 const SIZE = { width: 200, height: 100 };
 
@@ -68,4 +69,15 @@ test("the overlay stays the same while the backdrop moves", async () => {
 
   expect(second.overlay).toEqual(first.overlay);
   expect(second.backdrop!.matrix.f).toBe(-7);
+});
+
+test("a photo that cannot be decoded whole is left to the markup", async () => {
+  const cutOff = files[0]!.slice(0, 1500, "image/jpeg");
+  Object.defineProperty(cutOff, "size", { value: 500_000 });
+  const markup = `<svg xmlns="${SVG}" width="200" height="100"><image href="${placeholderOf(0)}" width="300" height="150"/></svg>`;
+  const draw = (file: Blob) =>
+    rasterizeWithPhotos({ markup, globalCss: "", faces: [], glass: [] }, [file], SIZE, SIZE);
+
+  expect(await draw(files[0]!)).toBeInstanceOf(OffscreenCanvas);
+  expect(await draw(cutOff)).toBeNull();
 });
