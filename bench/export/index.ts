@@ -48,7 +48,7 @@ export default async function benchExport(browser: Browser): Promise<Row[]> {
       atMost(
         "bench-canvas to WebM: time against ffmpeg",
         msOf("bench-canvas") / msOf("floor"),
-        1.35,
+        1.25,
         "×",
       ),
       atLeast("RGB PSNR against the PNG frames", reference.psnrOf(video), 40.5, " dB"),

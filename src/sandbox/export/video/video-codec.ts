@@ -54,11 +54,14 @@ export class VideoCodec {
     for (const streams of streamChoices(settings)) {
       let video: VideoCodec | undefined;
       try {
-        if (!(await passesTestCard(streams.color, quantizerOf(settings)))) continue;
         video = new VideoCodec(settings, streams, converter);
-        await video.#encode(picture);
-        const packets = await video.#flush();
-        if (packets.length === 1) {
+        // Each waits mostly for its encoder to start.
+        const [card, first] = await Promise.allSettled([
+          passesTestCard(streams.color, quantizerOf(settings)),
+          video.#encode(picture).then(() => video!.#flush()),
+        ]);
+        const packets = first.status === "fulfilled" ? first.value : [];
+        if (card.status === "fulfilled" && card.value && packets.length === 1) {
           if (settings.quality === "max") {
             video.#refiner = Refiner.after(packets[0]!.data, streams.color);
             await video.#refiner?.add(converter.planes);
