@@ -26,7 +26,8 @@ async function draw(
 ): Promise<CanvasImageSource> {
   const scale = Math.max(pixels.width / size.width, pixels.height / size.height);
   // Videos are decoded meanwhile. A failure is met again when they are drawn.
-  for (const item of items) if (!(item instanceof Blob) && item.footage) item.rasterize().catch(() => {});
+  for (const item of items)
+    if (!(item instanceof Blob) && item.footage) item.rasterize().catch(() => {});
   const plan = await planPhotos(snapshot, items, size, scale);
   const drawWith = (css: string, hasBackdrop = true): Promise<CanvasImageSource> => {
     const backdrop = hasBackdrop ? plan.backdrop : null;
