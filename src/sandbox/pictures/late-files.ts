@@ -2,6 +2,7 @@
 // Later ones still do so for a large image.
 import { within } from "../natives.ts";
 import { offscreenContext, prepare } from "./canvas-picture.ts";
+import { isSafari } from "./which-browser.ts";
 
 const SIDE_PX = 256;
 const PAUSE_MS = 40;
@@ -14,7 +15,6 @@ const LARGE_IMAGE_BYTES = 100_000;
 const NOTICE =
   "Safari does not always say when the fonts and images of HTML or SVG are ready. Each frame is given time for them; check the file, or use another browser.";
 
-const isSafari = navigator.vendor.startsWith("Apple");
 /** Browsers on iOS do not all name their version. Anchor positioning came in the same release. */
 const isBefore26 = !CSS.supports("anchor-name", "--a");
 

@@ -1,4 +1,5 @@
 // What one browser paints in a page, but leaves out of an SVG image.
+import { isFirefox, isSafari } from "../which-browser.ts";
 import { sceneMatrix } from "./compositing.ts";
 import { nameElement } from "./element-name.ts";
 import { isTransformed } from "./geometry.ts";
@@ -19,11 +20,7 @@ const inFirefox: Lack = (box, { backgroundClip, backgroundImage }) =>
     ? `Firefox exports ${nameElement(box)} without the image that fills its text.`
     : null;
 
-const lackOf = navigator.vendor.startsWith("Apple")
-  ? inSafari
-  : CSS.supports("-moz-orient", "block")
-    ? inFirefox
-    : null;
+const lackOf = isSafari ? inSafari : isFirefox ? inFirefox : null;
 
 export function reportBrowserLacks({ pairs }: TreeCopy): void {
   if (!lackOf) return;

@@ -3,6 +3,7 @@ import type { Size } from "../../../design/limits.ts";
 import { toImageFile } from "../../export/image-file.ts";
 import { loadImage, revokeObjectUrl } from "../../natives.ts";
 import { awaitLateFiles } from "../late-files.ts";
+import { isFirefox } from "../which-browser.ts";
 import { fillPlaceholders, splitAtPlaceholders } from "./attachments.ts";
 import type { Attachment } from "./attachments.ts";
 import { reportLimit, toDataUrl } from "./resources.ts";
@@ -49,7 +50,7 @@ async function dataUrlOf(item: Attachment): Promise<string> {
 async function embed(item: Attachment): Promise<string> {
   const url = await dataUrlOf(item);
   // Firefox may draw an SVG image without the images in it, unless it holds those already.
-  if (CSS.supports("-moz-orient", "block") && url.startsWith("data:image/")) {
+  if (isFirefox && url.startsWith("data:image/")) {
     if (!heldImages.has(item)) heldImages.set(item, loadImage(url));
     await heldImages.get(item);
   }

@@ -21,8 +21,8 @@ export interface Layer extends Box {
 const GROUPING = ["filter", "backdrop-filter", "clip-path", "view-transition-name"];
 const GROUPING_NAMES = /opacity|filter|clip-path|mask|mix-blend-mode/;
 
-function isSet(style: CSSStyleDeclaration, name: string): boolean {
-  return !/^(none)?$/.test(style.getPropertyValue(name));
+export function isSet(style: CSSStyleDeclaration, name: string, plain = "none"): boolean {
+  return !["", plain].includes(style.getPropertyValue(name));
 }
 
 /** Its content is painted on a surface of its own, so nothing in it sees what is behind it. */

@@ -4,12 +4,11 @@ import type { Size } from "../../../../design/limits.ts";
 import { splitOutside } from "../../../css-text.ts";
 import { setAttribute } from "../../../natives.ts";
 import { placeElement } from "../geometry.ts";
-import { isGroup, listLayers, readLayers } from "../paint-order.ts";
+import { isGroup, isSet, listLayers, readLayers } from "../paint-order.ts";
 import type { Layer } from "../paint-order.ts";
 import { appendStyle, important, TreeCopy } from "../tree-copy.ts";
 import type { Lifted } from "./lift.ts";
 import type { MarkupEditor } from "./markup-editor.ts";
-import { isSet } from "./surroundings.ts";
 
 const UNPAINTED = important(
   "background: none",

@@ -3,8 +3,9 @@ import type { Size } from "../../../../design/limits.ts";
 import { splitOutside } from "../../../css-text.ts";
 import { canvasHasFilters } from "../../canvas-filters.ts";
 import { intersect } from "../geometry.ts";
+import { isSet } from "../paint-order.ts";
 import { around, snapped } from "./rectangles.ts";
-import { clipsAround, isSet } from "./surroundings.ts";
+import { clipsAround } from "./surroundings.ts";
 import type { Use } from "./uses.ts";
 
 /** A use that can be drawn on a canvas just as the browser would draw it. */

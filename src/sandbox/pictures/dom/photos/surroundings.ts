@@ -1,5 +1,6 @@
 // What an element, and those around it, do to a photo on its way into the picture.
 import { isTransformed, ownMatrix } from "../geometry.ts";
+import { isSet } from "../paint-order.ts";
 
 export interface Surroundings {
   /** Nothing of it shows, whatever its place. */
@@ -14,10 +15,6 @@ export interface Surroundings {
 
 const NONE: Surroundings = { isHidden: false, isFlat: true, isFiltered: false, isMoved: false };
 const CLIPPING_DISPLAY = /^((inline-)?(block|flex|grid)|flow-root|list-item)$/;
-
-export function isSet(style: CSSStyleDeclaration, name: string, plain = "none"): boolean {
-  return !["", plain].includes(style.getPropertyValue(name));
-}
 
 function isFlat(style: CSSStyleDeclaration): boolean {
   if (isSet(style, "offset-path")) return false;

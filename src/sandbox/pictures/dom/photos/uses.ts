@@ -4,10 +4,11 @@ import { splitOutside } from "../../../css-text.ts";
 import { listCssUrls } from "../../../css-urls.ts";
 import { CANVAS_MARK } from "../detach.ts";
 import { placeElement } from "../geometry.ts";
+import { isSet } from "../paint-order.ts";
 import { hrefOf } from "../tree-copy.ts";
 import { fit, innerBox, tile } from "./fit.ts";
 import type { Photo } from "./photo.ts";
-import { isSet, surroundingsReader } from "./surroundings.ts";
+import { surroundingsReader } from "./surroundings.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** In an element's own coordinates. */
